@@ -1,0 +1,3 @@
+module github.com/objcgo/objcgo
+
+go 1.25

@@ -1,0 +1,9 @@
+export const ARCHITECTURES = ["amd64", "arm64"] as const;
+
+export type Architecture = (typeof ARCHITECTURES)[number];
+
+/** A constant's value as text: only its declaration says whether `1` is a number or a string. */
+export type ConstantText = Readonly<Record<Architecture, string>>;
+
+/** One framework's enum data, by C name, with overrides and layers applied. */
+export type EnumValues = ReadonlyMap<string, ConstantText>;

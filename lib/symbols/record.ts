@@ -1,0 +1,67 @@
+export const SYMBOL_KINDS = [
+  "Class",
+  "Constant",
+  "Enum",
+  "Framework",
+  "Function",
+  "Macro",
+  "Method",
+  "Property",
+  "Protocol",
+  "Struct",
+  "Union",
+  "Type",
+] as const;
+
+export type SymbolKind = (typeof SYMBOL_KINDS)[number];
+
+/** One entry of a symbols.zip. A field that is null, empty or false in the file is absent here. */
+export interface SymbolRecord {
+  Name: string;
+  Path: string;
+  Kind: SymbolKind;
+  /** The page's heading: "Instance Method", "Type Property", "Enumeration Case", … */
+  Type?: string;
+  Parent?: string;
+  Modules?: string[];
+  Platforms?: PlatformRecord[];
+  Declaration?: string;
+  /** By platform ("macos", "ios", …), where the declarations differ. */
+  Declarations?: Record<string, string>;
+  Description?: string;
+  Parameters?: { Name: string; Description?: string }[];
+  Return?: string;
+  Deprecated?: boolean;
+  InheritsFrom?: string;
+
+  /** Whether a protocol's member is optional. False is kept: absent means not recorded. */
+  Optional?: boolean;
+  Layout?: RecordLayout;
+  /** What an importer could not know and had to guess, a phrase each. */
+  Guessed?: string[];
+}
+
+export interface PlatformRecord {
+  Name: string;
+  IntroducedAt?: string;
+  Deprecated?: boolean;
+  DeprecatedAt?: string;
+}
+
+/** What a compiler made of a struct or union. It wins over a printed body. */
+export interface RecordLayout {
+  Size: number;
+  Align?: number;
+  /** In declaration order. */
+  Fields: LayoutField[];
+}
+
+export interface LayoutField {
+  Name: string;
+  /** In bytes; for a bit field, the byte that holds its first bit. */
+  Offset: number;
+  /** As in the struct's body: `double x;`, `unsigned int flag : 1;`. */
+  Declaration: string;
+  /** For a bit field whose place is known: its first bit, from the start of the struct. */
+  BitOffset?: number;
+}

@@ -1,0 +1,29 @@
+import type { SymbolKind, SymbolRecord } from "./record";
+
+/** The slice of every module that no registered framework claims. No framework can be so named. */
+export const UNREGISTERED = "_unregistered";
+
+/** One framework's part of the layered databases. */
+export interface Slice {
+  /** The registry name, or {@link UNREGISTERED}. */
+  framework: string;
+  /** Sorted by path. Empty where no database has the framework. */
+  records: SliceRecord[];
+}
+
+/** A record with all that needs the whole database to work out. */
+export interface SliceRecord extends Omit<
+  SymbolRecord,
+  "Parent" | "Modules" | "Declarations" | "InheritsFrom"
+> {
+  /** The title of the module that declares it. */
+  Module: string;
+  /** The class, protocol, enum, struct, union or typedef that it belongs to, in any framework. */
+  Owner?: { Name: string; Kind: SymbolKind };
+  /** Set when the record lists its platforms or declarations, and macOS is not among them. */
+  Unavailable?: true;
+  /** Set when the default database supplied it, as the layer under the user's databases. */
+  Borrowed?: true;
+  /** Set when the default database supplied just its `Layout`. */
+  BorrowedLayout?: true;
+}

@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { isUserError } from "../support/user-error";
+import { endProgress, note } from "./terminal";
+
+const COMMANDS: (() => Command)[] = [];
+
+/** Runs one command line and gives its exit status. Only a bug of ours is thrown. */
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    const program = makeProgram();
+    await program.parseAsync(withCommandInLowerCase(args), { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    if (!isUserError(error) && !isSystemError(error)) throw error;
+    note(`objcgo: ${error.message}`);
+    return 1;
+  } finally {
+    endProgress();
+  }
+}
+
+function makeProgram(): Command {
+  const program = new Command("objcgo")
+    .description("Turns Apple's Objective-C frameworks into Go packages.")
+    .version(version)
+    .exitOverride()
+    .addHelpText("after", "\nExample:\n  objcgo genmod appkit --out bindings");
+  for (const command of COMMANDS) program.addCommand(command().exitOverride());
+  return program;
+}
+
+function withCommandInLowerCase([first, ...rest]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  return [first.startsWith("-") ? first : first.toLowerCase(), ...rest];
+}
+
+/** A refusal by the operating system, whose message names the call, the cause and the path. */
+function isSystemError(error: unknown): error is Error {
+  return typeof error === "object" && error !== null && "syscall" in error && "message" in error;
+}

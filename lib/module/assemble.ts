@@ -1,0 +1,108 @@
+import { posix } from "node:path";
+import { BANNER } from "../codegen/banner";
+import { sortedBy } from "../support/order";
+import { goImports, modulePathOf, rewriteImports, withModulePath } from "./go-imports";
+import { isModuleSource } from "./sources";
+
+/** What the generate stage made of one framework. */
+export interface GeneratedPackage {
+  package: string;
+  /** By path under `macos/<package>/`. */
+  files: ReadonlyMap<string, string>;
+  /** Other frameworks' struct packages that it imports, by path under `macos/`. */
+  foreignLeaves: ReadonlyMap<string, string>;
+  report: string;
+}
+
+interface ModuleInput {
+  importPath: string;
+  /** Hand-written files, by path in the repository. Those that the module has no use for are left. */
+  sources: ReadonlyMap<string, string>;
+  /** Generated for `importPath`, with all of their deps. */
+  packages: readonly GeneratedPackage[];
+}
+
+type Files = Map<string, string>;
+
+/** A whole Go module that plain `go build` takes, as the text of each path, in order of path. */
+export function assembleModule({ importPath, sources, packages }: ModuleInput): Files {
+  const generated = generatedFiles(packages);
+  const ownPath = modulePathOf(sources.get("go.mod") ?? "") ?? importPath;
+  const copies: Files = new Map();
+  for (const [path, text] of sources) {
+    if (isModuleSource(path)) copies.set(path, copyOf(path, text, ownPath, importPath));
+  }
+  const kept = usablePackages(copies, generated, importPath);
+  const isKept = ([path]: [string, string]): boolean =>
+    !path.includes("/") || kept.has(posix.dirname(path));
+  const files = new Map([...[...copies].filter(isKept), ...generated]);
+  return new Map(sortedBy(files, ([path]) => path));
+}
+
+function generatedFiles(packages: readonly GeneratedPackage[]): Files {
+  const files: Files = new Map();
+  for (const { foreignLeaves } of packages) {
+    for (const [path, text] of foreignLeaves) files.set(`macos/${path}`, text);
+  }
+  for (const { package: name, files: own, report } of packages) {
+    for (const [path, text] of own) files.set(`macos/${name}/${path}`, text);
+    files.set(`macos/${name}.report.json`, report);
+  }
+  return files;
+}
+
+/** A copy has the banner wherever a comment can stand, so that a later run may replace it. */
+function copyOf(path: string, text: string, from: string, to: string): string {
+  if (path === "go.mod") return `${BANNER}\n\n${withModulePath(text, to)}`;
+  if (!path.includes("/")) return text;
+  if (!path.endsWith(".go")) return `${BANNER}\n\n${text}`;
+  return `${BANNER}\n\n${rewriteImports(withoutGoGenerate(text), from, to)}`;
+}
+
+/** Such a line finds the generator from where the original stands. */
+function withoutGoGenerate(source: string): string {
+  return source.replace(/(?:(?<=\n)\n)?(?:^\/\/go:generate .*\n)+/gm, "").trimStart();
+}
+
+/**
+ * The folders whose hand-written files compile in this module and are of use in it: `macos.RunApp`
+ * needs AppKit, a framework's own files need that framework, and an internal package needs a user.
+ */
+function usablePackages(copies: Files, generated: Files, importPath: string): Set<string> {
+  const imports = importsByFolder(copies, importPath);
+  const generatedImports = importsByFolder(generated, importPath);
+  const isFramework = (folder: string): boolean => /^macos\/[^/]+$/.test(folder);
+  const usable = new Set([
+    ...generatedImports.keys(),
+    ...[...imports.keys()].filter((folder) => !isFramework(folder)),
+  ]);
+  const importsOf = (folder: string): string[] => [
+    ...(imports.get(folder) ?? []),
+    ...(generatedImports.get(folder) ?? []),
+  ];
+  const isBroken = (folder: string): boolean =>
+    !generatedImports.has(folder) && importsOf(folder).some((other) => !usable.has(other));
+  for (let broken; (broken = [...usable].find(isBroken));) usable.delete(broken);
+
+  const isWanted = (folder: string): boolean =>
+    generatedImports.has(folder) || !/^(internal|macos)\//.test(folder);
+  const used = new Set([...usable].filter(isWanted));
+  for (const folder of used) {
+    for (const other of importsOf(folder)) if (usable.has(other)) used.add(other);
+  }
+  return used;
+}
+
+function importsByFolder(files: Files, importPath: string): Map<string, Set<string>> {
+  const imports = new Map<string, Set<string>>();
+  for (const [path, text] of files) {
+    if (!path.endsWith(".go")) continue;
+    const folder = posix.dirname(path);
+    const known = imports.get(folder) ?? new Set();
+    for (const imported of goImports(text)) {
+      if (imported.startsWith(`${importPath}/`)) known.add(imported.slice(importPath.length + 1));
+    }
+    imports.set(folder, known);
+  }
+  return imports;
+}

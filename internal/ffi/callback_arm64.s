@@ -36,10 +36,12 @@ TEXT stubs<>(SB), NOSPLIT|NOFRAME, $0
 // entry is where every thunk goes, with its thunkData in R16. It builds a
 // Frame that ends where the stack arguments begin.
 TEXT entry<>(SB), NOSPLIT|NOFRAME, $0
-	SUB $Frame__size, RSP
-	ADD $Frame_image, RSP, R9
-	STP (R29, R30), image_link(R9)
-	ADD $image_link, R9, R29
+	// By way of R9, or the linker would charge the frame to a goroutine's nosplit allowance.
+	SUB  $Frame__size, RSP, R9
+	MOVD R9, RSP
+	ADD  $Frame_image, R9
+	STP  (R29, R30), image_link(R9)
+	ADD  $image_link, R9, R29
 
 	STP   (R0, R1), INTEGERS(0)
 	STP   (R2, R3), INTEGERS(2)
@@ -69,7 +71,7 @@ TEXT entry<>(SB), NOSPLIT|NOFRAME, $0
 	MOVD  Frame_thrower(RSP), R16
 	MOVD  Frame_thrown(RSP), R17
 	LDP   image_link(R9), (R29, R30)
-	ADD   $Frame__size, RSP
+	ADD   $image__size, R9, RSP
 	CBNZ  R16, throw
 	RET
 

@@ -39,6 +39,8 @@ export interface SymbolRecord {
   Layout?: RecordLayout;
   /** What an importer could not know and had to guess, a phrase each. */
   Guessed?: string[];
+  /** What the default database took from its table of facts, and so from another database. */
+  Restored?: string[];
 }
 
 export interface PlatformRecord {

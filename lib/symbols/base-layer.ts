@@ -1,0 +1,42 @@
+import type { Database } from "./database";
+import { isType } from "./kinds";
+import { folderOf, stemOf, withPrefix } from "./paths";
+import { append } from "./place";
+import type { SymbolRecord } from "./record";
+
+/**
+ * The default database as the layer under others. Little of it is needed, and that is found by
+ * path, since its importer files each top-level symbol at `<folder>/<name>[-suffix]`.
+ */
+export class BaseLayer {
+  readonly folders: string[] = [];
+  private readonly pathsByStem = new Map<string, string[]>();
+  private readonly typesByPath = new Map<string, SymbolRecord | undefined>();
+
+  constructor(readonly database: Database) {
+    for (const path of database.paths) {
+      const folder = folderOf(path);
+      if (folder !== this.folders.at(-1) && !this.folders.includes(folder)) {
+        this.folders.push(folder);
+      }
+      if (path.lastIndexOf("/") === folder.length) append(this.pathsByStem, stemOf(path), path);
+    }
+  }
+
+  typeAt(path: string): SymbolRecord | undefined {
+    if (!this.typesByPath.has(path)) {
+      const record = this.database.read(path);
+      this.typesByPath.set(path, record && isType(record) ? record : undefined);
+    }
+    return this.typesByPath.get(path);
+  }
+
+  typesNamed(name: string): SymbolRecord[] {
+    const types = this.pathsByStem.get(name.toLowerCase())?.map((path) => this.typeAt(path));
+    return types?.filter((type): type is SymbolRecord => type?.Name === name) ?? [];
+  }
+
+  pathsUnder(path: string): string[] {
+    return withPrefix(this.database.paths, `${path}/`);
+  }
+}

@@ -1,0 +1,127 @@
+import type { BaseLayer } from "./base-layer";
+import { aliasedName, definedTag, identifiersIn } from "./c-text";
+import { definitionsIn } from "./identity";
+import { isMember } from "./kinds";
+import type { Modules } from "./modules";
+import { folderOf, parentOf } from "./paths";
+import { place, type Surroundings } from "./place";
+import type { RecordLayout } from "./record";
+import { type SliceRecord, UNREGISTERED } from "./slice";
+
+/** Longer chains of typedefs than this are loops, which a later stage reports. */
+const LONGEST_ALIAS_CHAIN = 8;
+
+/**
+ * Completes the user's records from the default database. It gives `own` the layouts that they
+ * lack, and returns the frameworks and the mentioned types that they lack.
+ */
+export function borrow(
+  own: readonly SliceRecord[],
+  base: BaseLayer,
+  modules: Modules,
+): SliceRecord[] {
+  const around: Surroundings = {
+    modules,
+    typeAt: (path) => base.typeAt(path),
+    typesNamed: (name) => base.typesNamed(name),
+  };
+  const frameworkOf = (record: SliceRecord): string => modules.frameworkOf(record.Module);
+  const isDefined = definitionsIn(own, modules);
+  const borrowed = new Map<string, SliceRecord>();
+  const mentioned = new Set<string>();
+  const take = (record: SliceRecord): void => {
+    if (borrowed.has(record.Path) || isDefined(record)) return;
+    record.Borrowed = true;
+    borrowed.set(record.Path, record);
+    noteMentions(record, mentioned);
+  };
+
+  for (const record of own) {
+    if (record.Unavailable) continue;
+    const layout = record.Layout ? undefined : layoutFor(record, base);
+    if (layout) Object.assign(record, { Layout: layout, BorrowedLayout: true });
+    noteMentions(record, mentioned);
+  }
+
+  const present = frameworksIn(own, modules);
+  const isLacking = (framework: string): boolean =>
+    framework !== UNREGISTERED && !present.has(framework);
+  const holdsLacking = (title: string): boolean => isLacking(modules.frameworkOf(title));
+  for (const source of base.database.readAll(pathsOfModules(base, modules, holdsLacking))) {
+    const record = place(source, around);
+    if (!isLacking(frameworkOf(record))) continue;
+    // Where the user has a type in another framework, its members are the user's too.
+    const owner = record.Owner && base.typeAt(parentOf(record.Path));
+    const placedOwner = owner && place(owner, around);
+    if (placedOwner && placedOwner.Module === record.Module && isDefined(placedOwner)) continue;
+    take(record);
+  }
+
+  // Taking a record adds to the set, and the loop goes on to what was added.
+  for (const name of mentioned) {
+    for (const source of base.typesNamed(name)) {
+      const type = place(source, around);
+      if (borrowed.has(type.Path) || isDefined(type)) continue;
+      take(type);
+      for (const member of base.database.readAll(base.pathsUnder(type.Path))) {
+        const record = place(member, around);
+        // Another framework's category on the type is that framework's business.
+        if (frameworkOf(record) === frameworkOf(type)) take(record);
+      }
+    }
+  }
+  return [...borrowed.values()];
+}
+
+/** A module's title alone, or its categories on others' classes, do not make it present. */
+function frameworksIn(own: readonly SliceRecord[], modules: Modules): Set<string> {
+  const present = new Set<string>();
+  for (const record of own) {
+    const framework = modules.frameworkOf(record.Module);
+    if (record.Kind === "Framework" || present.has(framework)) continue;
+    const home = modules.frameworkOf(modules.titleOf(folderOf(record.Path)));
+    if (!isMember(record) || home === framework) present.add(framework);
+  }
+  return present;
+}
+
+/** The paths at which records of the wanted modules may be: all, if the zip does not say. */
+function pathsOfModules(
+  base: BaseLayer,
+  modules: Modules,
+  isWanted: (title: string) => boolean,
+): Iterable<string> {
+  const { paths, strays } = base.database;
+  if (!strays) return paths;
+  const folders = base.folders.filter((folder) => isWanted(modules.titleOf(folder)));
+  return new Set([
+    ...folders.flatMap((folder) => [folder, ...base.pathsUnder(folder)]),
+    ...[...strays].filter(([, titles]) => titles.some(isWanted)).map(([path]) => path),
+  ]);
+}
+
+function noteMentions({ Declaration, Layout, Owner }: SliceRecord, names: Set<string>): void {
+  if (Owner) names.add(Owner.Name);
+  for (const name of identifiersIn(Declaration ?? "")) names.add(name);
+  for (const field of Layout?.Fields ?? []) {
+    for (const name of identifiersIn(field.Declaration)) names.add(name);
+  }
+}
+
+/** The default database knows a struct by its tag, or through a typedef of the user's name. */
+function layoutFor(record: SliceRecord, base: BaseLayer): RecordLayout | undefined {
+  const { Kind, Name, Declaration } = record;
+  if (Kind !== "Struct" && Kind !== "Union" && Kind !== "Type") return undefined;
+  const body = definedTag(Declaration);
+  const isAggregate = body ? body.keyword !== "enum" : aliasedName(Declaration) === Name;
+  if (Kind === "Type" && !isAggregate) return undefined;
+  return (body?.tag ? layoutNamed(body.tag, base) : undefined) ?? layoutNamed(Name, base);
+}
+
+function layoutNamed(name: string, base: BaseLayer, depth = 0): RecordLayout | undefined {
+  const types = base.typesNamed(name);
+  const layout = types.find((type) => type.Layout)?.Layout;
+  if (layout || depth === LONGEST_ALIAS_CHAIN) return layout;
+  const target = aliasedName(types.find((type) => type.Kind === "Type")?.Declaration);
+  return target === undefined ? undefined : layoutNamed(target, base, depth + 1);
+}

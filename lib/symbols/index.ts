@@ -1,0 +1,8 @@
+export { type Database, openDatabase } from "./database";
+export type { ModuleMap } from "./modules";
+export { findTypes, listModules, type ModuleSummary, readPrefix } from "./queries";
+export type { LayoutField, PlatformRecord, RecordLayout, SymbolKind, SymbolRecord } from "./record";
+export { SYMBOL_KINDS } from "./record";
+export { type Slice, type SliceRecord, UNREGISTERED } from "./slice";
+export { splitDatabases, type SplitInput } from "./split";
+export { writeDatabase } from "./write-database";

@@ -1,0 +1,161 @@
+import { quote, sortedBy } from "../support";
+import { cleanPath } from "./paths";
+import type { LayoutField, PlatformRecord, RecordLayout, SymbolKind, SymbolRecord } from "./record";
+import { SYMBOL_KINDS } from "./record";
+
+/** What is wrong with a record. Whoever catches it knows where the record came from. */
+export class RecordFault extends Error {}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const KINDS = new Map<string, SymbolKind>(
+  SYMBOL_KINDS.flatMap((kind) => [
+    [kind, kind],
+    [kind.toLowerCase(), kind],
+  ]),
+);
+
+/** What a page's heading says of a record that has no `Kind`. */
+const KINDS_BY_HEADING = new Map<string, SymbolKind>([
+  ...KINDS,
+  ["instance method", "Method"],
+  ["type method", "Method"],
+  ["initializer", "Method"],
+  ["instance property", "Property"],
+  ["type property", "Property"],
+  ["enumeration", "Enum"],
+  ["enumeration case", "Constant"],
+  ["global variable", "Constant"],
+  ["structure", "Struct"],
+  ["type alias", "Type"],
+]);
+
+/**
+ * Checks parsed JSON, and gives it the one form that all later stages rely on: known fields only,
+ * in a fixed order, and none that is null, empty or false.
+ */
+export function normalizeRecord(json: unknown, fallbackPath: string): SymbolRecord {
+  const raw = object(json, "a record");
+  const statedPath = text(raw.Path, "Path") ?? fallbackPath;
+  const record: SymbolRecord = {
+    Name: text(raw.Name, "Name") ?? fault('it has no "Name"'),
+    Path:
+      cleanPath(statedPath) ??
+      fault(`its path ${quote(statedPath)} is empty, or has ".." or a control character`),
+    Kind: kindOf(raw),
+  };
+  // Spelled out, since a computed key is slow and this runs for every record.
+  let value;
+  if ((value = text(raw.Type, "Type"))) record.Type = value;
+  if ((value = text(raw.Parent, "Parent"))) record.Parent = value;
+  if ((value = list(raw.Modules, "Modules", text))) record.Modules = value;
+  if ((value = list(raw.Platforms, "Platforms", platform))) record.Platforms = value;
+  if ((value = text(raw.Declaration, "Declaration"))) record.Declaration = value;
+  if ((value = declarations(raw.Declarations))) record.Declarations = value;
+  if ((value = text(raw.Description, "Description"))) record.Description = value;
+  if ((value = list(raw.Parameters, "Parameters", parameter))) record.Parameters = value;
+  if ((value = text(raw.Return, "Return"))) record.Return = value;
+  if (flag(raw.Deprecated, "Deprecated")) record.Deprecated = true;
+  if ((value = text(raw.InheritsFrom, "InheritsFrom"))) record.InheritsFrom = value;
+  if ((value = flag(raw.Optional, "Optional")) !== undefined) record.Optional = value;
+  if (raw.Layout != null) record.Layout = layout(raw.Layout);
+  if ((value = list(raw.Guessed, "Guessed", text))) record.Guessed = value;
+  return record;
+}
+
+function kindOf(raw: Fields): SymbolKind {
+  const stated = text(raw.Kind, "Kind");
+  const kind =
+    stated === undefined
+      ? KINDS_BY_HEADING.get(text(raw.Type, "Type")?.toLowerCase() ?? "")
+      : (KINDS.get(stated) ?? KINDS.get(stated.toLowerCase()));
+  const what = stated === undefined ? "is missing" : "is unknown";
+  return kind ?? fault(`its "Kind" ${what}; the kinds are ${SYMBOL_KINDS.join(", ")}`);
+}
+
+function platform(json: unknown): PlatformRecord | undefined {
+  const raw = object(json, 'each of "Platforms"');
+  const Name = text(raw.Name, "Platforms.Name");
+  if (Name === undefined) return undefined;
+  const result: PlatformRecord = { Name };
+  let value;
+  if ((value = text(raw.IntroducedAt, "Platforms.IntroducedAt"))) result.IntroducedAt = value;
+  if (flag(raw.Deprecated, "Platforms.Deprecated")) result.Deprecated = true;
+  if ((value = text(raw.DeprecatedAt, "Platforms.DeprecatedAt"))) result.DeprecatedAt = value;
+  return result;
+}
+
+function parameter(json: unknown): { Name: string; Description?: string } {
+  const raw = object(json, 'each of "Parameters"');
+  const Name = text(raw.Name, "Parameters.Name") ?? "";
+  const Description = text(raw.Description, "Parameters.Description");
+  return Description === undefined ? { Name } : { Name, Description };
+}
+
+function declarations(json: unknown): Record<string, string> | undefined {
+  if (json == null) return undefined;
+  const stated = Object.entries(object(json, '"Declarations"')).flatMap(([platform, value]) => {
+    const declaration = text(value, `Declarations.${platform}`);
+    return declaration === undefined ? [] : [[platform.toLowerCase(), declaration] as const];
+  });
+  return stated.length > 0 ? Object.fromEntries(sortedBy(stated, ([name]) => name)) : undefined;
+}
+
+function layout(json: unknown): RecordLayout {
+  const raw = object(json, '"Layout"');
+  return {
+    Size: count(raw.Size, "Layout.Size"),
+    ...(raw.Align == null ? {} : { Align: count(raw.Align, "Layout.Align") }),
+    Fields: list(raw.Fields, "Layout.Fields", layoutField) ?? [],
+  };
+}
+
+function layoutField(json: unknown): LayoutField {
+  const raw = object(json, 'each of "Layout.Fields"');
+  return {
+    Name: text(raw.Name, "Layout.Fields.Name") ?? "",
+    Offset: count(raw.Offset, "Layout.Fields.Offset"),
+    Declaration: text(raw.Declaration, "Layout.Fields.Declaration") ?? "",
+    ...(raw.BitOffset == null
+      ? {}
+      : { BitOffset: count(raw.BitOffset, "Layout.Fields.BitOffset") }),
+  };
+}
+
+function object(json: unknown, what: string): Fields {
+  const isObject = typeof json === "object" && json !== null && !Array.isArray(json);
+  return isObject ? (json as Fields) : fault(`${what} must be a JSON object`);
+}
+
+function text(json: unknown, field: string): string | undefined {
+  if (typeof json === "string") return json || undefined;
+  return json == null ? undefined : fault(`"${field}" must be a string`);
+}
+
+function flag(json: unknown, field: string): boolean | undefined {
+  if (typeof json === "boolean") return json;
+  return json == null ? undefined : fault(`"${field}" must be true or false`);
+}
+
+function count(json: unknown, field: string): number {
+  const isCount = typeof json === "number" && Number.isSafeInteger(json) && json >= 0;
+  return isCount ? json : fault(`"${field}" must be a whole number, 0 or more`);
+}
+
+/** A lone item counts as a list of one, which is how PowerShell writes such a list. */
+function list<T>(
+  json: unknown,
+  field: string,
+  readItem: (item: unknown, field: string) => T | undefined,
+): T[] | undefined {
+  if (json == null) return undefined;
+  const items: unknown[] = Array.isArray(json) ? json : [json];
+  // `map` allocates exactly, where `push` would leave room for 16 more in every record.
+  let values = items.map((item) => (item == null ? undefined : readItem(item, field)));
+  if (values.includes(undefined)) values = values.filter((value) => value !== undefined);
+  return values.length > 0 ? (values as T[]) : undefined;
+}
+
+function fault(problem: string): never {
+  throw new RecordFault(problem);
+}

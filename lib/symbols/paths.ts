@@ -1,0 +1,56 @@
+import { compareText } from "../support";
+
+/** Anything but what most paths are made of, so that the usual path costs one test. */
+const UNUSUAL = /[^a-z0-9_/():.-]|^\/|\/$|\/\/|(?:^|\/)\./;
+
+/**
+ * A path as it is compared: in lower case, composed, with single `/` between its parts. Undefined
+ * for one that is empty, has a control character, or would lead out of the database.
+ */
+export function cleanPath(path: string): string | undefined {
+  if (!UNUSUAL.test(path)) return path || undefined;
+  const parts = foldPath(path)
+    .split("/")
+    .filter((part) => part !== "" && part !== ".");
+  if (parts.includes("..") || /\p{Cc}/u.test(path)) return undefined;
+  return parts.join("/") || undefined;
+}
+
+/** Undoes what file systems and archivers do to a name. */
+export function foldPath(path: string): string {
+  return path.toLowerCase().normalize("NFC").replaceAll("\\", "/");
+}
+
+/** The first part of a path, which stands for a module. */
+export function folderOf(path: string): string {
+  const end = path.indexOf("/");
+  return end < 0 ? path : path.slice(0, end);
+}
+
+/** Empty for a path of one part. */
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** A path's last part, without what tells namesakes apart: `1419-nsfoo`, `nsfoo-c.struct`. */
+export function stemOf(path: string): string {
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  return name.includes("-") ? name.replace(/^\d+-/, "").replace(/-.*/, "") : name;
+}
+
+/** The paths that start with `prefix`, of a sorted list. */
+export function withPrefix(sorted: readonly string[], prefix: string): string[] {
+  let [start, limit] = [0, sorted.length];
+  while (start < limit) {
+    const middle = (start + limit) >>> 1;
+    if ((sorted[middle] ?? "") < prefix) start = middle + 1;
+    else limit = middle;
+  }
+  let end = start;
+  while (sorted[end]?.startsWith(prefix)) end++;
+  return sorted.slice(start, end);
+}
+
+export function byPath(a: { Path: string }, b: { Path: string }): number {
+  return compareText(a.Path, b.Path);
+}

@@ -1,0 +1,83 @@
+import { BaseLayer } from "./base-layer";
+import { borrow } from "./borrow";
+import type { Database } from "./database";
+import { definitionsIn } from "./identity";
+import { type ModuleMap, Modules } from "./modules";
+import { byPath } from "./paths";
+import { indexTypes, place } from "./place";
+import type { SymbolRecord } from "./record";
+import { type Slice, type SliceRecord, UNREGISTERED } from "./slice";
+
+export interface SplitInput {
+  /** The user's databases, topmost first. With none, `base` is the database. */
+  layers: readonly Database[];
+  /** The default database. */
+  base?: Database | undefined;
+  modules: ModuleMap;
+  /** The slices to return, if not all. Each is the same as it would be among all. */
+  only?: ReadonlySet<string> | undefined;
+}
+
+/** Cuts layered databases into a slice for each registered framework, and one for the rest. */
+export function splitDatabases(input: SplitInput): Map<string, Slice> {
+  const hasLayers = input.layers.length > 0;
+  const layers = (hasLayers || !input.base ? input.layers : [input.base]).map((db) => db.readAll());
+  const base = hasLayers && input.base ? new BaseLayer(input.base) : undefined;
+  const baseFolders = base?.database.readAll(base.folders) ?? [];
+  const modules = new Modules(input.modules, [...layers, baseFolders].flatMap(frameworkRecords));
+
+  const own = mergeLayers(placeLayers(layers, modules, base), modules);
+  const borrowed = base ? borrow(own, base, modules) : [];
+
+  const slices = new Map<string, Slice>();
+  for (const framework of [...Object.keys(input.modules).sort(), UNREGISTERED]) {
+    if (input.only?.has(framework) ?? true) slices.set(framework, { framework, records: [] });
+  }
+  for (const record of own.concat(borrowed)) {
+    slices.get(modules.frameworkOf(record.Module))?.records.push(record);
+  }
+  for (const { records } of slices.values()) sortWithDistinctPaths(records);
+  return slices;
+}
+
+export function frameworkRecords(records: readonly SymbolRecord[]): SymbolRecord[] {
+  return records.filter(({ Kind }) => Kind === "Framework");
+}
+
+/** A path is looked up in the record's own layer first; a name from the top down. */
+export function placeLayers(
+  layers: readonly (readonly SymbolRecord[])[],
+  modules: Modules,
+  base?: BaseLayer,
+): SliceRecord[][] {
+  const indexed = layers.map((records) => ({ records, ...indexTypes(records) }));
+  const typesNamed = (name: string): SymbolRecord[] => {
+    const types = indexed.flatMap(({ byName }) => byName.get(name) ?? []);
+    return types.length > 0 ? types : (base?.typesNamed(name) ?? []);
+  };
+  return indexed.map((layer) => {
+    const typeAt = (path: string): SymbolRecord | undefined =>
+      layer.byPath.get(path) ??
+      indexed.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ??
+      base?.typeAt(path);
+    const around = { modules, typeAt, typesNamed };
+    return layer.records.map((record) => place(record, around));
+  });
+}
+
+/** The upper layer wins, symbol by symbol. Within a layer, every record stays. */
+function mergeLayers([top = [], ...lower]: SliceRecord[][], modules: Modules): SliceRecord[] {
+  return lower.reduce((merged, layer) => {
+    const isCovered = definitionsIn(merged, modules);
+    return merged.concat(layer.filter((record) => !isCovered(record)));
+  }, top);
+}
+
+/** Two layers can use one path for different symbols. The upper keeps it. */
+function sortWithDistinctPaths(records: SliceRecord[]): void {
+  records.sort(byPath);
+  const clashing = records.filter((record, index) => records[index - 1]?.Path === record.Path);
+  if (clashing.length === 0) return;
+  for (const record of clashing) record.Path += "-below";
+  sortWithDistinctPaths(records);
+}

@@ -1,0 +1,38 @@
+import { quote, UserError, writeFileAtomic } from "../support";
+import { MODULE_NOTES_MARK, sizeGuard } from "./archive";
+import { normalizeRecord, RecordFault } from "./normalize";
+import { byPath, folderOf } from "./paths";
+import type { SymbolRecord } from "./record";
+import { packZip } from "./zip-writer";
+
+/** Writes a symbols.zip, whose bytes depend only on the set of records. */
+export async function writeDatabase(path: string, records: Iterable<SymbolRecord>): Promise<void> {
+  const sorted = Array.from(records, (record) => checked(record, path)).sort(byPath);
+  const titles = new Map(
+    sorted.filter(({ Kind }) => Kind === "Framework").map(({ Path, Name }) => [Path, Name]),
+  );
+  const guardSize = sizeGuard(path);
+  const files = sorted.map((record, index) => {
+    const previous = sorted[index - 1];
+    if (previous?.Path === record.Path) {
+      throw new UserError(
+        `cannot write ${path}: ${quote(previous.Name)} and ${quote(record.Name)} ` +
+          `have one path, ${quote(record.Path)}`,
+      );
+    }
+    const [name, text] = [`symbols/${record.Path}.json`, JSON.stringify(record)];
+    guardSize(name, Buffer.byteLength(text));
+    const modules = record.Modules?.filter((m) => m !== titles.get(folderOf(record.Path)));
+    return { name, text, comment: modules?.join("\n") ?? "" };
+  });
+  writeFileAtomic(path, packZip(files, MODULE_NOTES_MARK));
+}
+
+function checked(record: SymbolRecord, path: string): SymbolRecord {
+  try {
+    return normalizeRecord(record, "");
+  } catch (error) {
+    if (!(error instanceof RecordFault)) throw error;
+    throw new UserError(`cannot write ${path}: the record ${quote(record.Path)}: ${error.message}`);
+  }
+}

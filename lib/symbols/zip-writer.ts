@@ -1,0 +1,87 @@
+import { crc32 } from "node:zlib";
+import { LOCAL_HEADER_SIZE, LOCAL_SIGNATURE } from "./zip-archive";
+import { DIRECTORY_SIGNATURE, STORED } from "./zip-directory";
+
+export interface ZipFile {
+  name: string;
+  text: string;
+  comment: string;
+}
+
+const DIRECTORY_HEADER_SIZE = 46;
+const VERSION = 20;
+const ZIP64_VERSION = 45;
+const UTF8_NAMES = 0x800;
+const JANUARY_1980 = 0x21;
+
+/**
+ * Packs files, under 4 GiB in all, into a zip that depends on nothing else. They are stored, since
+ * what zlib makes of them varies with its version and the processor. (yazl takes time in the square
+ * of the number of files, which is minutes here.)
+ */
+export function packZip(files: readonly ZipFile[], comment: string): Buffer {
+  const total = (size: (file: ZipFile) => number): number => files.reduce((n, f) => n + size(f), 0);
+  const dataSize = total((f) => LOCAL_HEADER_SIZE + byteLength(f.name) + byteLength(f.text));
+  const directorySize = total((f) => DIRECTORY_HEADER_SIZE + byteLength(f.name + f.comment));
+  const end = endRecords(files.length, dataSize, directorySize, comment);
+  const zip = Buffer.alloc(dataSize + directorySize + end.length);
+
+  let [local, central] = [0, dataSize];
+  for (const file of files) {
+    const nameStart = local + LOCAL_HEADER_SIZE;
+    const textStart = nameStart + zip.write(file.name, nameStart);
+    const size = zip.write(file.text, textStart);
+    zip.writeUInt32LE(LOCAL_SIGNATURE, local);
+    zip.writeUInt16LE(VERSION, local + 4);
+    zip.writeUInt16LE(UTF8_NAMES, local + 6);
+    zip.writeUInt16LE(STORED, local + 8);
+    zip.writeUInt16LE(JANUARY_1980, local + 12);
+    zip.writeUInt32LE(crc32(zip.subarray(textStart, textStart + size)), local + 14);
+    zip.writeUInt32LE(size, local + 18);
+    zip.writeUInt32LE(size, local + 22);
+    zip.writeUInt16LE(textStart - nameStart, local + 26);
+
+    zip.writeUInt32LE(DIRECTORY_SIGNATURE, central);
+    zip.writeUInt16LE(VERSION, central + 4);
+    zip.copyWithin(central + 6, local + 4, nameStart);
+    zip.writeUInt16LE(byteLength(file.comment), central + 32);
+    zip.writeUInt32LE(local, central + 42);
+    central += DIRECTORY_HEADER_SIZE;
+    central += zip.write(file.name + file.comment, central);
+    local = textStart + size;
+  }
+  end.copy(zip, central);
+  return zip;
+}
+
+/** The end of central directory record, after the two of Zip64 if the count needs them. */
+function endRecords(count: number, start: number, size: number, comment: string): Buffer {
+  const shortCount = Math.min(count, 0xffff);
+  const end = Buffer.alloc(22 + byteLength(comment));
+  end.writeUInt32LE(0x06054b50, 0);
+  end.writeUInt16LE(shortCount, 8);
+  end.writeUInt16LE(shortCount, 10);
+  end.writeUInt32LE(size, 12);
+  end.writeUInt32LE(start, 16);
+  end.writeUInt16LE(end.write(comment, 22), 20);
+  if (count < 0xffff) return end;
+
+  const end64 = Buffer.alloc(56);
+  end64.writeUInt32LE(0x06064b50, 0);
+  end64.writeUInt32LE(end64.length - 12, 4);
+  end64.writeUInt16LE(ZIP64_VERSION, 12);
+  end64.writeUInt16LE(ZIP64_VERSION, 14);
+  end64.writeUInt32LE(count, 24);
+  end64.writeUInt32LE(count, 32);
+  end64.writeUInt32LE(size, 40);
+  end64.writeUInt32LE(start, 48);
+  const locator = Buffer.alloc(20);
+  locator.writeUInt32LE(0x07064b50, 0);
+  locator.writeUInt32LE(start + size, 8);
+  locator.writeUInt32LE(1, 16);
+  return Buffer.concat([end64, locator, end]);
+}
+
+function byteLength(text: string): number {
+  return Buffer.byteLength(text);
+}

@@ -84,6 +84,7 @@ export const FIELDS: Readonly<Record<keyof Framework, FieldShape>> = {
   skipModules: { shape: "reasons", rule: MODULE },
   abstractModules: { shape: "reasons", rule: MODULE },
   cutDeps: { shape: "reasons", rule: DEPENDENCY },
+  keepDeps: { shape: "reasons", rule: DEPENDENCY },
   skipTypes: { shape: "reasons", rule: C_NAME },
   varyingConstants: { shape: "reasons", rule: C_NAME },
   ignoreConstants: { shape: "reasons", rule: C_NAME },

@@ -26,6 +26,8 @@ export interface Framework {
   abstractModules: Reasons;
   /** Dependencies that `objcgo imports --fix` left out. It rewrites this list with `deps`. */
   cutDeps: Reasons;
+  /** Dependencies that `objcgo imports --fix` must not cut. */
+  keepDeps: Reasons;
   /** Types, by C name, that are not generated; nor are the members that mention them. */
   skipTypes: Reasons;
   /** Constants that differ from system to system, so are read when the program runs. */

@@ -2,10 +2,11 @@ export { editFramework, formatFramework } from "./format";
 export { type Framework, moduleKey, type Reasons, type Registry } from "./framework";
 export { parseFramework } from "./parse";
 export {
+  checkRegistry,
   depsClosure,
   findFramework,
   loadRegistry,
   moduleMap,
-  parseRegistry,
-  type RegistryFile,
+  readFrameworks,
+  type RegistryEntry,
 } from "./registry";

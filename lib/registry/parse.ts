@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Node } from "jsonc-parser";
 import { didYouMean, quote } from "../support";
 import * as fields from "./fields";
-import { type Framework, moduleKey } from "./framework";
+import { type Framework, moduleKey, type Reasons } from "./framework";
 import { type JsonSource, parseJsonSource } from "./json-source";
 
 interface Property {
@@ -58,8 +58,13 @@ export function parseFramework(text: string, file: string): Framework {
     header,
     libraries: { darwin: fields.defaultDarwinLibrary(header), ...read.libraries },
     deps: read.deps.map(moduleKey),
-    cutDeps: table(Object.entries(read.cutDeps).map(([dep, reason]) => [moduleKey(dep), reason])),
+    cutDeps: byFrameworkName(read.cutDeps),
+    keepDeps: byFrameworkName(read.keepDeps),
   };
+}
+
+function byFrameworkName(reasons: Reasons): Reasons {
+  return table(Object.entries(reasons).map(([name, reason]) => [moduleKey(name), reason]));
 }
 
 function readField(source: JsonSource, field: keyof Framework, node: Node | undefined): unknown {

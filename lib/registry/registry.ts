@@ -13,26 +13,46 @@ import {
 import { type Framework, moduleKey, type Registry } from "./framework";
 import { frameworkNameOf, parseFramework } from "./parse";
 
-/** A registry file's path, which names the framework, and its content. */
-export interface RegistryFile {
+/** A framework, and the file that it was read from. */
+export interface RegistryEntry {
+  framework: Framework;
   file: string;
-  text: string;
 }
 
-/** Reads folders of registry files, topmost first. An upper file replaces a lower one whole. */
+/** Reads and checks folders of registry files, topmost first. Any folder may be absent. */
 export function loadRegistry(dirs: readonly string[]): Registry {
-  const files: string[] = [];
+  return checkRegistry(readFrameworks(dirs).values());
+}
+
+/**
+ * Reads each file but does not check them against each other, for the commands that mend `deps`.
+ * An upper file replaces a lower one whole.
+ */
+export function readFrameworks(dirs: readonly string[]): Map<string, RegistryEntry> {
+  const files = new Map<string, string>();
   for (const dir of dirs) {
-    const covered = new Set(files.map(frameworkNameOf));
-    files.push(...registryFilesIn(dir).filter((file) => !covered.has(frameworkNameOf(file))));
+    const covered = new Set(files.keys());
+    for (const file of registryFilesIn(dir)) {
+      const name = frameworkNameOf(file);
+      if (covered.has(name)) continue;
+      const twin = files.get(name);
+      if (twin) throw new UserError(`${file} and ${twin} are both for "${name}"; remove one`);
+      files.set(name, file);
+    }
   }
-  return parseRegistry(files.map((file) => ({ file, text: readText(file) })));
+  return new Map(
+    sortedBy(files, ([name]) => name).map(([name, file]) => [
+      name,
+      { framework: parseFramework(readText(file), file), file },
+    ]),
+  );
 }
 
 function registryFilesIn(dir: string): string[] {
   try {
     return readdirSync(dir)
       .filter((name) => /^[^.].*\.json$/i.test(name))
+      .sort()
       .map((name) => join(dir, name));
   } catch (error) {
     if (errorCode(error) === "ENOENT") return [];
@@ -40,12 +60,9 @@ function registryFilesIn(dir: string): string[] {
   }
 }
 
-/** Parses one file a framework, and checks them against each other. */
-export function parseRegistry(files: readonly RegistryFile[]): Registry {
-  const parsed = sortedBy(files, ({ file }) => `${frameworkNameOf(file)} ${file}`).map(
-    ({ file, text }) => ({ file, framework: parseFramework(text, file) }),
-  );
-
+/** Checks frameworks against each other, and spells each of their `deps` as the framework's name. */
+export function checkRegistry(entries: Iterable<RegistryEntry>): Registry {
+  const parsed = sortedBy(entries, ({ framework }) => framework.name);
   const claims = new Map<string, string>();
   for (const { file, framework } of parsed) {
     const claim = (what: string, name: string, key = name): void => {

@@ -1,3 +1,4 @@
+import { definedTag } from "./c-text";
 import type { Database } from "./database";
 import { isType } from "./kinds";
 import { folderOf, stemOf, withPrefix } from "./paths";
@@ -34,6 +35,15 @@ export class BaseLayer {
   typesNamed(name: string): SymbolRecord[] {
     const types = this.pathsByStem.get(name.toLowerCase())?.map((path) => this.typeAt(path));
     return types?.filter((type): type is SymbolRecord => type?.Name === name) ?? [];
+  }
+
+  /** Also the struct or union with that tag, which is filed without its leading underscore. */
+  typesCalled(name: string): SymbolRecord[] {
+    const named = this.typesNamed(name);
+    if (named.length > 0 || !name.startsWith("_")) return named;
+    return this.typesNamed(name.slice(1)).filter(
+      (type) => definedTag(type.Declaration)?.tag === name,
+    );
   }
 
   pathsUnder(path: string): string[] {

@@ -59,7 +59,7 @@ export function borrow(
 
   // Taking a record adds to the set, and the loop goes on to what was added.
   for (const name of mentioned) {
-    for (const source of base.typesNamed(name)) {
+    for (const source of base.typesCalled(name)) {
       const type = place(source, around);
       if (borrowed.has(type.Path) || isDefined(type)) continue;
       take(type);
@@ -119,7 +119,7 @@ function layoutFor(record: SliceRecord, base: BaseLayer): RecordLayout | undefin
 }
 
 function layoutNamed(name: string, base: BaseLayer, depth = 0): RecordLayout | undefined {
-  const types = base.typesNamed(name);
+  const types = base.typesCalled(name);
   const layout = types.find((type) => type.Layout)?.Layout;
   if (layout || depth === LONGEST_ALIAS_CHAIN) return layout;
   const target = aliasedName(types.find((type) => type.Kind === "Type")?.Declaration);

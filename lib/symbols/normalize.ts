@@ -60,6 +60,7 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   if ((value = flag(raw.Optional, "Optional")) !== undefined) record.Optional = value;
   if (raw.Layout != null) record.Layout = layout(raw.Layout);
   if ((value = list(raw.Guessed, "Guessed", text))) record.Guessed = value;
+  if ((value = list(raw.Restored, "Restored", text))) record.Restored = value;
   return record;
 }
 

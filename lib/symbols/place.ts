@@ -35,6 +35,7 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Optional) !== undefined) placed.Optional = value;
   if ((value = record.Layout)) placed.Layout = value;
   if ((value = record.Guessed)) placed.Guessed = value;
+  if ((value = record.Restored)) placed.Restored = value;
   if (!isOnMacos(record, owner, placed.Module, around)) placed.Unavailable = true;
   return placed;
 }

@@ -15,7 +15,10 @@ export type Declaration =
   | EnumCaseDeclaration
   | MacroDeclaration;
 
-/** `__attribute__((name(arguments)))`, or an annotation macro such as `NS_RETURNS_RETAINED`. */
+/**
+ * `__attribute__((name(arguments)))`, an annotation macro such as `NS_RETURNS_RETAINED`, or a word
+ * that says how a value is owned or passed: `__autoreleasing`, `out`, `oneway`.
+ */
 export interface Attribute {
   name: string;
   /** The source text of each argument. */
@@ -32,6 +35,8 @@ export interface InterfaceDeclaration extends Attributed {
   name: string;
   typeParameters?: TypeParameter[];
   superclass?: string;
+  /** The type arguments of `: NSArray<ObjectType>`. */
+  superclassArguments?: CType[];
   protocols?: string[];
 }
 

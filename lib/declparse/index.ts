@@ -1,0 +1,2 @@
+export { parseDeclaration, type ParseError, type ParseResult } from "./parse";
+export type * from "./syntax";

@@ -1,0 +1,40 @@
+package bridge
+
+import (
+	"sync"
+	"unsafe"
+
+	"github.com/objcgo/objcgo/internal/ffi"
+)
+
+// A Frame holds the arguments and the result of a call from C into Go. It is
+// valid until that call returns.
+type Frame struct {
+	call     *ffi.Frame
+	implicit int // how many C arguments come before the declared ones
+}
+
+// Arg returns the address of an argument. It counts from the first declared
+// parameter, leaving out self, _cmd and the block.
+func (f *Frame) Arg(i int) unsafe.Pointer { return f.call.Arg(f.implicit + i) }
+
+// Result returns where to store the result, which starts as zero.
+func (f *Frame) Result() unsafe.Pointer { return f.call.Result() }
+
+// receiver returns self, or the block.
+func (f *Frame) receiver() unsafe.Pointer { return *(*unsafe.Pointer)(f.call.Arg(0)) }
+
+// A Frame is handed to a func value, so it cannot be on the stack.
+var frames sync.Pool
+
+func newCallback(plan *callPlan, implicit int, handler func(*Frame)) ffi.Callback {
+	return ffi.NewCallback(plan.Plan, func(call *ffi.Frame) {
+		frame, _ := frames.Get().(*Frame)
+		if frame == nil {
+			frame = new(Frame)
+		}
+		*frame = Frame{call, implicit}
+		handler(frame)
+		frames.Put(frame)
+	})
+}

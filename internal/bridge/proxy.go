@@ -1,0 +1,193 @@
+package bridge
+
+import (
+	"reflect"
+	"slices"
+	"sync"
+	"unsafe"
+)
+
+// A Protocol describes how Objective-C reaches a Go value that implements a protocol.
+type Protocol struct {
+	Name     string
+	Inherits []string         // every protocol that it inherits, at any depth
+	Methods  []ProtocolMethod // inherited ones too
+	// Responds reports whether impl has Methods[method] at this moment.
+	Responds func(impl any, method int) bool
+	// Invoke calls Methods[method] on impl.
+	Invoke func(impl any, method int, frame *Frame)
+
+	once  sync.Once
+	class unsafe.Pointer
+}
+
+// A ProtocolMethod is an instance method of a protocol.
+type ProtocolMethod struct {
+	Selector  string
+	Signature string
+}
+
+// A proxy is an Objective-C object that stands for a Go value.
+var proxies struct {
+	sync.RWMutex
+	impls  map[unsafe.Pointer]any
+	byImpl map[proxyKey]unsafe.Pointer // for Go pointers, which have an identity
+}
+
+type proxyKey struct {
+	protocol *Protocol
+	impl     any
+}
+
+// NewProxy returns an object that forwards the protocol's messages to impl. A Go
+// pointer has one proxy for as long as that lives, so removeObserver: and the
+// like find what was added. An impl that wraps an object is that object.
+func NewProxy(p *Protocol, impl any) unsafe.Pointer {
+	value := reflect.ValueOf(impl)
+	hasIdentity := value.Kind() == reflect.Pointer
+	if impl == nil || hasIdentity && value.IsNil() {
+		return nil
+	}
+	if native, ok := impl.(Handle); ok {
+		return Retain(native.Ptr())
+	}
+	p.once.Do(p.defineClass)
+
+	proxies.Lock()
+	defer proxies.Unlock()
+	if hasIdentity {
+		if proxy := proxies.byImpl[proxyKey{p, impl}]; proxy != nil {
+			return Retain(proxy)
+		}
+	}
+	if proxies.impls == nil {
+		proxies.impls, proxies.byImpl = map[unsafe.Pointer]any{}, map[proxyKey]unsafe.Pointer{}
+	}
+	proxy := Ask[unsafe.Pointer](&newInstance, p.class)
+	proxies.impls[proxy] = impl
+	if hasIdentity {
+		proxies.byImpl[proxyKey{p, impl}] = proxy
+	}
+	return proxy
+}
+
+// ProxyImpl returns the Go value that a proxy stands for, and nil for any other object.
+func ProxyImpl(object unsafe.Pointer) any {
+	proxies.RLock()
+	defer proxies.RUnlock()
+	return proxies.impls[object]
+}
+
+// Keep makes owner keep a proxy alive, since Cocoa does not retain delegates. A
+// slot holds one proxy, which the next Keep replaces; the slot "" holds any
+// number. An object that is not a proxy has an owner of its own and is not kept.
+func Keep(owner, proxy unsafe.Pointer, slot string) {
+	if ProxyImpl(proxy) == nil {
+		proxy = nil
+	}
+	switch {
+	case slot != "":
+		SetAssociated(owner, AssociationKey(slot), proxy, AssociationRetain)
+	case proxy != nil:
+		SetAssociated(owner, proxy, proxy, AssociationRetain)
+	}
+}
+
+var (
+	dealloc            = Method{Selector: "dealloc", Signature: "v"}
+	conformsToProtocol = Method{Selector: "conformsToProtocol:", Signature: "b p"}
+)
+
+// proxyOwnSelectors are what makes a proxy a sound object. A protocol that
+// inherits NSObject lists them, but a Go value does not get to answer them.
+var proxyOwnSelectors = []string{
+	"retain", "release", "autorelease", "retainCount", "dealloc", "zone", "self", "class", "superclass", "init",
+	"respondsToSelector:", "conformsToProtocol:", "isKindOfClass:", "isMemberOfClass:", "isProxy",
+}
+
+func (p *Protocol) defineClass() {
+	root := objectClass.Get()
+	class := allocateUniqueClass(root, "GoProxy_"+p.Name)
+	indexes := map[string]int{}
+	for index, method := range p.Methods {
+		if !slices.Contains(proxyOwnSelectors, method.Selector) {
+			indexes[method.Selector] = index
+			p.addForwarder(class, index)
+		}
+	}
+	names := append([]string{p.Name}, p.Inherits...)
+	for _, name := range names {
+		if protocol := FindProtocol(name); protocol != nil {
+			AddProtocol(class, protocol)
+		}
+	}
+
+	AddMethod(class, &respondsToSelector, func(self unsafe.Pointer, frame *Frame) {
+		selector := *(*unsafe.Pointer)(frame.Arg(0))
+		if index, ours := indexes[SelectorName(selector)]; ours {
+			*(*bool)(frame.Result()) = p.responds(ProxyImpl(self), index) || MethodEncoding(root, selector) != ""
+			return
+		}
+		respondsToSelector.SendSuper(self, root, frame.Result(), unsafe.Pointer(&selector))
+	})
+	// By name, because a protocol may reach the runtime only with a library loaded later.
+	AddMethod(class, &conformsToProtocol, func(self unsafe.Pointer, frame *Frame) {
+		if slices.Contains(names, ProtocolName(*(*unsafe.Pointer)(frame.Arg(0)))) {
+			*(*bool)(frame.Result()) = true
+			return
+		}
+		conformsToProtocol.SendSuper(self, root, frame.Result(), frame.Arg(0))
+	})
+	AddMethod(class, &release, func(self unsafe.Pointer, _ *Frame) {
+		if p.releaseUnlessLast(self, root) {
+			return
+		}
+		release.SendSuper(self, root, nil)
+	})
+	AddMethod(class, &dealloc, func(self unsafe.Pointer, _ *Frame) {
+		proxies.Lock()
+		delete(proxies.impls, self)
+		proxies.Unlock()
+		dealloc.SendSuper(self, root, nil)
+	})
+	RegisterClass(class)
+	p.class = class
+}
+
+func (p *Protocol) responds(impl any, index int) bool {
+	return impl != nil && p.Responds(impl, index)
+}
+
+// addForwarder sends a method to the Go value. If that lacks it and the sender
+// did not ask first, the answer is NSObject's, or else zero.
+func (p *Protocol) addForwarder(class unsafe.Pointer, index int) {
+	method := &Method{Selector: p.Methods[index].Selector, Signature: p.Methods[index].Signature}
+	AddMethod(class, method, func(self unsafe.Pointer, frame *Frame) {
+		if impl := ProxyImpl(self); p.responds(impl, index) {
+			p.Invoke(impl, index, frame)
+		} else if root := objectClass.Get(); MethodEncoding(root, method.sel()) != "" {
+			args := make([]unsafe.Pointer, ParameterCount(method.Selector))
+			for i := range args {
+				args[i] = frame.Arg(i)
+			}
+			sendSuper(planFor(methodPrefix, method.Signature).Plan, &superMessage{self, root}, method.sel(), frame.Result(), args)
+		}
+	})
+}
+
+// releaseUnlessLast gives up a reference under the lock. The last one it leaves
+// to the caller, having unlisted the proxy so that NewProxy cannot revive it.
+func (p *Protocol) releaseUnlessLast(proxy, root unsafe.Pointer) (released bool) {
+	proxies.Lock()
+	defer proxies.Unlock()
+	if Ask[uint](&retainCount, proxy) > 1 {
+		release.SendSuper(proxy, root, nil)
+		return true
+	}
+	if impl := proxies.impls[proxy]; reflect.ValueOf(impl).Kind() == reflect.Pointer {
+		if key := (proxyKey{p, impl}); proxies.byImpl[key] == proxy {
+			delete(proxies.byImpl, key)
+		}
+	}
+	return false
+}

@@ -1,0 +1,41 @@
+package objc
+
+import (
+	"unsafe"
+
+	"github.com/objcgo/objcgo/internal/bridge"
+)
+
+// IProtocol is the interface of [Protocol].
+type IProtocol interface {
+	Handle
+	Name() string
+}
+
+// A Protocol is the runtime's record of a protocol.
+type Protocol struct{ ptr unsafe.Pointer }
+
+// GetProtocol returns the protocol of that name. It is nil unless some loaded
+// code adopts or mentions the protocol.
+func GetProtocol(name string) Protocol { return Protocol{bridge.FindProtocol(name)} }
+
+// ProtocolFrom wraps a Protocol *.
+func ProtocolFrom(ptr unsafe.Pointer) Protocol { return Protocol{ptr} }
+
+// Ptr returns the Protocol *.
+func (p Protocol) Ptr() unsafe.Pointer { return p.ptr }
+
+// IsNil reports whether the pointer is nil.
+func (p Protocol) IsNil() bool { return p.ptr == nil }
+
+// Name returns the protocol's name, and "" for nil.
+func (p Protocol) Name() string { return bridge.ProtocolName(p.ptr) }
+
+// AddProtocol declares that class adopts protocol, and reports whether that is new.
+func AddProtocol(class IClass, protocol Protocol) bool {
+	return protocol.ptr != nil && bridge.AddProtocol(mustClass(class), protocol.ptr)
+}
+
+// GoValue returns the Go value behind a delegate or other protocol object that
+// was implemented in Go, and nil for any other object.
+func GoValue(o Handle) any { return bridge.ProxyImpl(Ptr(o)) }

@@ -1,0 +1,118 @@
+package dispatch
+
+import (
+	"os"
+	"sync"
+	"syscall"
+	"time"
+	"unsafe"
+
+	"github.com/objcgo/objcgo/objc"
+)
+
+// A Queue is a dispatch queue.
+type Queue struct {
+	serial *serialQueue // nil for a global queue
+}
+
+type serialQueue struct {
+	mutex    sync.Mutex
+	tasks    []func()
+	draining bool // or about to be
+}
+
+var mainTasks serialQueue
+
+func mainQueue() Queue                         { return Queue{&mainTasks} }
+func globalQueue(QueuePriority, uintptr) Queue { return Queue{} }
+func newSerialQueue(string) Queue              { return Queue{new(serialQueue)} }
+
+// IsMainThread reports whether the caller is on the main thread.
+func IsMainThread() bool { return syscall.Gettid() == os.Getpid() }
+
+// Ptr returns the dispatch_queue_t, which on GNUstep is nil.
+func (Queue) Ptr() unsafe.Pointer { return nil }
+
+// Retain takes a reference to the queue. On GNUstep, Go's collector manages queues.
+func (Queue) Retain() {}
+
+// Release gives up a reference to the queue. Tasks that were submitted still run.
+func (Queue) Release() {}
+
+func (q Queue) submit(task func()) {
+	switch {
+	case q.serial == nil:
+		go task()
+	case q.serial.push(task):
+		q.serial.wake()
+	}
+}
+
+// push reports whether the queue was idle.
+func (q *serialQueue) push(task func()) bool {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	q.tasks = append(q.tasks, task)
+	wasIdle := !q.draining
+	q.draining = true
+	return wasIdle
+}
+
+func (q *serialQueue) wake() {
+	if q == &mainTasks {
+		wakeMainThread()
+	} else {
+		go q.drain()
+	}
+}
+
+// drain runs the tasks that are waiting. Those that arrive meanwhile get a turn
+// of their own, so that a busy main queue does not starve the run loop of events.
+func (q *serialQueue) drain() {
+	q.mutex.Lock()
+	batch := q.tasks
+	q.tasks = nil
+	q.mutex.Unlock()
+
+	defer func() { // deferred, to go on after a panic that the run loop's caller recovers
+		q.mutex.Lock()
+		q.tasks = append(batch, q.tasks...)
+		more := len(q.tasks) > 0
+		q.draining = more
+		q.mutex.Unlock()
+		if more {
+			q.wake()
+		}
+	}()
+	for len(batch) > 0 {
+		task := batch[0]
+		batch[0], batch = nil, batch[1:]
+		task()
+	}
+}
+
+var drainer struct {
+	once   sync.Once
+	object objc.Object
+}
+
+// GNUstep has no common modes, so these are the modes that AppKit runs in.
+var mainModes = []string{"NSDefaultRunLoopMode", "NSModalPanelRunLoopMode", "NSEventTrackingRunLoopMode"}
+
+func wakeMainThread() {
+	drainer.once.Do(func() {
+		class := objc.AllocateClass(objc.LazyClass("NSObject"), "GoMainQueueDrainer", 0)
+		objc.AddMethod(class, objc.Sel("drain:"), func(_, _ objc.Object) { mainTasks.drain() })
+		objc.RegisterClass(class)
+		drainer.object = objc.Call[objc.Object](class, objc.Sel("new"))
+	})
+	objc.WithAutoreleasePool(func() {
+		if objc.Call[objc.Object](objc.LazyClass("NSThread"), objc.Sel("mainThread")).IsNil() {
+			// GNUstep learns of the main thread only when that first calls it.
+			time.AfterFunc(10*time.Millisecond, wakeMainThread)
+			return
+		}
+		objc.Call[objc.Void](drainer.object, objc.Sel("performSelectorOnMainThread:withObject:waitUntilDone:modes:"),
+			objc.Sel("drain:"), nil, false, mainModes)
+	})
+}

@@ -1,7 +1,8 @@
-import { delimiter } from "node:path";
-import { Command } from "commander";
+import { delimiter, resolve } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
 import { openProject, type Project } from "../pipeline";
-import { progress } from "./terminal";
+import { didYouMean, UserError } from "../support";
+import { note, progress } from "./terminal";
 
 /** The options that every command takes. */
 export interface SharedOptions {
@@ -38,14 +39,37 @@ function lowerCase(value: string): string {
   return value.toLowerCase();
 }
 
+/** `go generate` runs a command in the folder of the package, and names the package. */
+export function goGeneratePackage(): string | undefined {
+  return process.env.GOFILE ? process.env.GOPACKAGE : undefined;
+}
+
 /** The project that the shared options and the environment describe. */
 export function projectFrom(options: SharedOptions): Project {
-  const { OBJCGO_SYMBOLS = "", OBJCGO_ENUMS } = process.env;
+  const { OBJCGO_SYMBOLS = "", OBJCGO_DEFAULT_SYMBOLS, OBJCGO_ENUMS } = process.env;
+  // The user who set the environment for `go generate` stands in the root, not in each package.
+  const here = goGeneratePackage() === undefined ? "." : "../..";
+  const fromHere = (path: string | undefined): string | undefined =>
+    path ? resolve(here, path) : undefined;
+  if (/^https?:\/\//.test(options.symbols?.[0] ?? OBJCGO_SYMBOLS)) {
+    throw new UserError("only Bazel fetches a database from a URL; download it and give its path");
+  }
   return openProject({
-    root: options.root ?? ".",
-    symbols: options.symbols ?? OBJCGO_SYMBOLS.split(delimiter).filter(Boolean),
-    enums: options.enums ?? (OBJCGO_ENUMS || undefined),
+    root: options.root ?? here,
+    symbols:
+      options.symbols ?? OBJCGO_SYMBOLS.split(delimiter).flatMap((path) => fromHere(path) ?? []),
+    defaultSymbols: fromHere(OBJCGO_DEFAULT_SYMBOLS),
+    enums: options.enums ?? fromHere(OBJCGO_ENUMS),
     platform: options.platform,
     progress,
+    note,
   });
+}
+
+/** The parser of the first argument of `initmod` and `regen`, which DarwinKit's tools have too. */
+export function macosOnly(platform: string): string {
+  if (platform.toLowerCase() === "macos") return "macos";
+  throw new InvalidArgumentError(
+    `Packages are made only for macos${didYouMean(platform, ["macos"]) || "."}`,
+  );
 }

@@ -1,9 +1,32 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { isUserError } from "../support/user-error";
+import { clobbergenCommand } from "./clobbergen";
+import { constantCommand } from "./constant";
+import { declcheckCommand } from "./declcheck";
+import { genmodCommand } from "./genmod";
+import { importsCommand } from "./imports";
+import { initmodCommand } from "./initmod";
+import { lookupCommand } from "./lookup";
+import { regenCommand } from "./regen";
+import { statsCommand } from "./stats";
+import { structsCommand } from "./structs";
+import { typeCommand } from "./type";
 import { endProgress, note } from "./terminal";
 
-const COMMANDS: (() => Command)[] = [];
+const COMMANDS: (() => Command)[] = [
+  genmodCommand,
+  initmodCommand,
+  regenCommand,
+  clobbergenCommand,
+  importsCommand,
+  statsCommand,
+  declcheckCommand,
+  lookupCommand,
+  typeCommand,
+  constantCommand,
+  structsCommand,
+];
 
 /** Runs one command line and gives its exit status. Only a bug of ours is thrown. */
 export async function run(args: readonly string[]): Promise<number> {

@@ -28,7 +28,3 @@ export function endProgress(): void {
   if (showingProgress) process.stderr.write(CLEAR_LINE);
   showingProgress = false;
 }
-
-export function count(n: number, noun: string, plural = `${noun}s`): string {
-  return `${n} ${n === 1 ? noun : plural}`;
-}

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { BANNER } from "../codegen/banner";
 import { sortedBy } from "../support/order";
-import { goImports, modulePathOf, rewriteImports, withModulePath } from "./go-imports";
+import { goImports, rewriteImports } from "./go-imports";
+import { modulePathOf, withModulePath } from "./go-mod";
 import { isModuleSource } from "./sources";
 
 /** What the generate stage made of one framework. */
@@ -51,9 +52,12 @@ function generatedFiles(packages: readonly GeneratedPackage[]): Files {
   return files;
 }
 
-/** A copy has the banner wherever a comment can stand, so that a later run may replace it. */
+/**
+ * A copied source has the banner, so that a later run may replace it. go.mod has none: the go
+ * command edits it, so it is the user's from the start.
+ */
 function copyOf(path: string, text: string, from: string, to: string): string {
-  if (path === "go.mod") return `${BANNER}\n\n${withModulePath(text, to)}`;
+  if (path === "go.mod") return withModulePath(text, to);
   if (!path.includes("/")) return text;
   if (!path.endsWith(".go")) return `${BANNER}\n\n${text}`;
   return `${BANNER}\n\n${rewriteImports(withoutGoGenerate(text), from, to)}`;

@@ -42,13 +42,3 @@ function sortImportGroups(block: string): string {
     sortedBy(group.split(/(?<=\n)/), pathIn).join(""),
   );
 }
-
-const MODULE_LINE = /^([ \t]*module[ \t]+)"?([^\s"]+)"?/m;
-
-export function modulePathOf(goMod: string): string | undefined {
-  return MODULE_LINE.exec(goMod)?.[2];
-}
-
-export function withModulePath(goMod: string, path: string): string {
-  return goMod.replace(MODULE_LINE, (_, keyword: string) => keyword + path);
-}

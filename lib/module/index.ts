@@ -1,3 +1,5 @@
 export { assembleModule, type GeneratedPackage } from "./assemble";
-export { goImports, modulePathOf, rewriteImports } from "./go-imports";
+export { goImports, rewriteImports } from "./go-imports";
+export { goRequirements, modulePathOf } from "./go-mod";
+export { declaredNames, mentionedNames } from "./go-names";
 export { isModuleSource, readModuleSources } from "./sources";

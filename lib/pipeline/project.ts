@@ -3,15 +3,18 @@ import { join, resolve } from "node:path";
 import { loadRegistry } from "../registry";
 import type { Registry } from "../registry/framework";
 import { UserError } from "../support/user-error";
+import { cacheFolder, openCache, type Cache } from "./cache";
 import { HOME } from "./home";
 
 export interface ProjectOptions {
   root: string;
   /** Topmost first. */
   symbols: readonly string[];
+  defaultSymbols?: string;
   enums?: string;
   platform: string;
-  progress?: (doing: string) => void;
+  progress: (doing: string) => void;
+  note: (text: string) => void;
 }
 
 /** All that the stages read: the user's files, lying over the built-in ones. */
@@ -21,6 +24,10 @@ export interface Project {
   platform: string;
   /** The user's databases, topmost first. */
   symbols: readonly string[];
+  /** A ready-made default database, which saves importing it. */
+  defaultSymbols?: string;
+  /** What `--enums` named. */
+  enums?: string;
   /** The platform's folders of enum files that exist, topmost first. */
   enumDirs: string[];
   /** The platform's folder that new values go to. */
@@ -29,7 +36,10 @@ export interface Project {
   registryDirs: string[];
   /** Read and checked on first use. */
   registry(): Registry;
+  cache(): Cache;
   progress(doing: string): void;
+  /** Tells the user something that is no failure. */
+  note(text: string): void;
 }
 
 export function openProject(options: ProjectOptions): Project {
@@ -44,15 +54,20 @@ export function openProject(options: ProjectOptions): Project {
   const enumRoots = [...(enums ? [enums] : []), join(root, "enums"), join(HOME, "enums")];
   const registryDirs = existingFolders([root, HOME].map((dir) => join(dir, "frameworks")));
   let registry: Registry | undefined;
+  let cache: Cache | undefined;
   return {
     root,
     platform,
     symbols: options.symbols.map((file) => resolve(file)),
+    defaultSymbols: options.defaultSymbols && resolve(options.defaultSymbols),
+    enums,
     enumDirs: existingFolders(enumRoots.map((dir) => join(dir, platform))),
     writableEnumDir: join(enums ?? join(root, "enums"), platform),
     registryDirs,
     registry: () => (registry ??= loadRegistry(registryDirs)),
-    progress: options.progress ?? (() => {}),
+    cache: () => (cache ??= openCache(cacheFolder())),
+    progress: options.progress,
+    note: options.note,
   };
 }
 

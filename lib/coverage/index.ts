@@ -1,0 +1,2 @@
+export { coverageMarkdown, coverageText, percent } from "./format";
+export { measureCoverage, type Coverage } from "./measure";

@@ -1,0 +1,53 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { HOME } from "./home";
+
+/** A name for whatever is computed from exactly these parts. */
+export function contentKey(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex").slice(0, 32);
+}
+
+/** The key of a file's bytes, or of all the files in a folder. */
+export function pathKey(path: string): string {
+  if (!statSync(path).isDirectory()) return contentKey(readFileSync(path));
+  const names = readdirSync(path).sort();
+  return contentKey(...names.flatMap((name) => [name, pathKey(join(path, name))]));
+}
+
+const codeKeys = new Map<string, string>();
+
+/**
+ * The key of a stage's code: its entry under `lib/`, all that it imports, and the pinned packages.
+ * As under Bazel, a change to the emitter then leaves what was parsed in the cache.
+ */
+export function codeKey(stage: string): string {
+  let key = codeKeys.get(stage);
+  if (key === undefined) {
+    const files = new Set([join(HOME, "package.json"), join(HOME, "lib", stage, "index.ts")]);
+    const parts: string[] = [];
+    for (const file of files) {
+      const text = readFileSync(file, "utf8");
+      parts.push(relative(HOME, file), file.endsWith("package.json") ? pins(text) : text);
+      for (const imported of importedFiles(file, text)) files.add(imported);
+    }
+    codeKeys.set(stage, (key = contentKey(...parts)));
+  }
+  return key;
+}
+
+function pins(packageJson: string): string {
+  return JSON.stringify((JSON.parse(packageJson) as { dependencies: unknown }).dependencies);
+}
+
+const RELATIVE_IMPORT = /\b(?:from|import|require)[ (]"(\.[^"]*)"/g;
+
+function importedFiles(file: string, text: string): string[] {
+  return [...text.matchAll(RELATIVE_IMPORT)].flatMap(([, specifier = ""]) => {
+    const base = join(dirname(file), specifier);
+    const candidates = [`${base}.ts`, `${base}.js`, join(base, "index.ts"), base];
+    return candidates.find((path) => existsSync(path) && statSync(path).isFile()) ?? [];
+  });
+}

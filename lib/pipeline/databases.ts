@@ -1,0 +1,78 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { openDatabase, writeDatabase, type Database } from "../symbols";
+import { codeKey, contentKey, pathKey } from "./content-key";
+import { dependencyDir, HOME } from "./home";
+import type { Project } from "./project";
+
+const DEFAULT_PACKAGE = "@nativescript/macos-node-api";
+const IMPORTER = "importers/default-database";
+const FACTS = join(HOME, "facts");
+
+export interface Databases {
+  /** The user's, topmost first. */
+  layers: Database[];
+  base: Database;
+}
+
+/** Opens the project's databases for as long as `use` runs. */
+export async function withDatabases<T>(
+  project: Project,
+  use: (databases: Databases) => T,
+): Promise<T> {
+  const layers: Database[] = [];
+  let base: Database | undefined;
+  try {
+    for (const file of project.symbols) layers.push(await openDatabase(file));
+    base = await openDefaultDatabase(project);
+    return use({ layers, base });
+  } finally {
+    for (const database of [...layers, base]) database?.close();
+  }
+}
+
+/** Opens one database after another, topmost first, so that a search can stop short of the last. */
+export async function* eachDatabase(project: Project): AsyncGenerator<Database> {
+  for (const file of [...project.symbols, undefined]) {
+    const database = await (file ? openDatabase(file) : openDefaultDatabase(project));
+    try {
+      yield database;
+    } finally {
+      database.close();
+    }
+  }
+}
+
+/** Changes whenever the content of any of the project's databases does. */
+export async function databasesKey(project: Project): Promise<string> {
+  const keys = [];
+  for (const file of project.symbols) keys.push(await databaseKey(file));
+  const { defaultSymbols } = project;
+  return contentKey(...keys, defaultSymbols ? await databaseKey(defaultSymbols) : importKey());
+}
+
+async function databaseKey(file: string): Promise<string> {
+  try {
+    return pathKey(file);
+  } catch (error) {
+    // The reader knows best what to say about a file that cannot be read.
+    (await openDatabase(file)).close();
+    throw error;
+  }
+}
+
+function importKey(): string {
+  return contentKey(codeKey(IMPORTER), codeKey("symbols"), pathKey(FACTS));
+}
+
+async function openDefaultDatabase(project: Project): Promise<Database> {
+  if (project.defaultSymbols) return openDatabase(project.defaultSymbols);
+  const file = project.cache().path(`${importKey()}.zip`);
+  const cached = existsSync(file) ? await openDatabase(file).catch(() => undefined) : undefined;
+  if (cached) return cached;
+  project.progress("importing the default database (once)");
+  const { importDefaultDatabase } = await import("../importers/default-database");
+  const packageDir = dependencyDir(DEFAULT_PACKAGE);
+  await writeDatabase(file, importDefaultDatabase({ packageDir, factsDir: FACTS }));
+  return openDatabase(file);
+}

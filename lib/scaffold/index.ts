@@ -1,0 +1,1 @@
+export { addFrameworks, type Choices } from "./add-frameworks";

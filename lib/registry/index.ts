@@ -7,6 +7,8 @@ export {
   findFramework,
   loadRegistry,
   moduleMap,
+  parseRegistry,
   readFrameworks,
   type RegistryEntry,
+  type RegistryFile,
 } from "./registry";

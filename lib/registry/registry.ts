@@ -13,6 +13,12 @@ import {
 import { type Framework, moduleKey, type Registry } from "./framework";
 import { frameworkNameOf, parseFramework } from "./parse";
 
+/** A registry file's path, which names the framework, and its content. */
+export interface RegistryFile {
+  file: string;
+  text: string;
+}
+
 /** A framework, and the file that it was read from. */
 export interface RegistryEntry {
   framework: Framework;
@@ -58,6 +64,13 @@ function registryFilesIn(dir: string): string[] {
     if (errorCode(error) === "ENOENT") return [];
     throw fileError(error, "read", dir);
   }
+}
+
+/** As {@link loadRegistry}, for files that are not on disk, or not yet. */
+export function parseRegistry(files: readonly RegistryFile[]): Registry {
+  return checkRegistry(
+    files.map(({ file, text }) => ({ file, framework: parseFramework(text, file) })),
+  );
 }
 
 /** Checks frameworks against each other, and spells each of their `deps` as the framework's name. */

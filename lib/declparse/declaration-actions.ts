@@ -38,7 +38,8 @@ export const declarationActions: DeclarationActionDict<Declaration> = {
       name: textOf(name),
       typeParameters: optional(parameters, (own) => typeParametersOf(own.child(0))),
       superclass: optional(superclass, textOf),
-      superclassArguments: types.children[0] && optional(types.child(0), (list) => typeArgumentsOf(list.child(0))),
+      superclassArguments:
+        types.children[0] && optional(types.child(0), (list) => typeArgumentsOf(list.child(0))),
       protocols: optional(protocols, protocolsOf),
       attributes: attributesOf(ending),
     }),
@@ -83,7 +84,11 @@ export const declarationActions: DeclarationActionDict<Declaration> = {
     const all = (name: string): Node[] =>
       forms.filter((form) => form.ctorName === `PropertyItem_${name}`);
     const accessor = (name: string): string | undefined => all(name)[0]?.child(2).sourceString;
-    const { name = "", type, attributes } = declare(specifiersOf(specifiers), declaratorOf(declarator));
+    const {
+      name = "",
+      type,
+      attributes,
+    } = declare(specifiersOf(specifiers), declaratorOf(declarator));
     const setter = accessor("setter");
     return annotate(
       attributes,
@@ -109,7 +114,10 @@ export const declarationActions: DeclarationActionDict<Declaration> = {
       kind: "typedef",
       ...(names[0] as { name: string; type: CType }),
       others: nonEmpty(names.slice(1)),
-      attributes: nonEmpty([...(attributesOf(annotations) ?? []), ...(members[0]?.attributes ?? [])]),
+      attributes: nonEmpty([
+        ...(attributesOf(annotations) ?? []),
+        ...(members[0]?.attributes ?? []),
+      ]),
     });
   },
   Typedef_enum: (annotations, _typedef, leading, macro, trailing, _semicolon, _end) =>

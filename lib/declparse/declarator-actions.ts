@@ -55,7 +55,7 @@ export const declaratorActions: DeclarationActionDict<Declarator> = {
       qualifying(qualifiers),
     );
   },
-  Suffix_function(list) {
+  Suffix_function(_open, list) {
     const parameters = parametersOf(list);
     return step((result) => ({ kind: "function", signature: { result, ...parameters } }));
   },

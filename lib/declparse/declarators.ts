@@ -71,7 +71,8 @@ export function builtinName(words: string[]): string {
   const sizes = words.filter((word) => word === "short" || word === "long");
   const cores = words.filter((word) => /^(void|char|float|double|__int128)$/.test(word));
   const isComplex = words.includes("_Complex");
-  if (sizes.length + cores.length === 0) cores.push(words.length === 1 && isComplex ? "double" : "int");
+  if (sizes.length + cores.length === 0)
+    cores.push(words.length === 1 && isComplex ? "double" : "int");
   return [
     ...(isComplex ? ["_Complex"] : []),
     ...(words.includes("unsigned") ? ["unsigned"] : []),

@@ -123,14 +123,16 @@ function cast(operand: Scalar, target: CType, scope: Scope): Scalar | undefined 
 function call(name: string, argument: Expression, scope: Scope): Scalar | string | undefined {
   const value = valueOf(argument, scope);
   if (name === "CFSTR" || name === "FOUR_CHAR_CODE") return value;
-  const type = /^U?INT\d+_C$/.test(name) && SCALAR_TYPES.get(`${name.slice(0, -2).toLowerCase()}_t`);
+  const type =
+    /^U?INT\d+_C$/.test(name) && SCALAR_TYPES.get(`${name.slice(0, -2).toLowerCase()}_t`);
   return type && typeof value === "object" ? convert(value, type) : undefined;
 }
 
 function unary(operator: string, operand: Scalar): Scalar | undefined {
   if (operator === "!") return truth(!operand.value);
   if (operator === "+") return operand;
-  if ("float" in operand) return operator === "-" ? float(-operand.value, operand.float) : undefined;
+  if ("float" in operand)
+    return operator === "-" ? float(-operand.value, operand.float) : undefined;
   if (operator === "-") return integer(-operand.value, promote(operand));
   return operator === "~" ? integer(~operand.value, promote(operand)) : undefined;
 }

@@ -1,4 +1,4 @@
-import { grammar, type Grammar, type MatchResult, type Node } from "ohm-js";
+import { grammar, type Grammar, type Node } from "ohm-js";
 import { declarationActions } from "./declaration-actions";
 import source from "./declaration.ohm";
 import type { DeclarationGrammar, DeclarationSemantics } from "./declaration.ohm-bundle";
@@ -10,8 +10,8 @@ import {
 } from "./declarator-actions";
 import { expressionActions } from "./expression-actions";
 import { modifierActions } from "./modifier-actions";
-import { declarationOf, parametersOf, typedOf, type ParameterList } from "./operations";
-import type { Declaration, Parameter } from "./syntax";
+import { declarationOf, fieldsOf, parametersOf, typedOf, type ParameterList } from "./operations";
+import type { Declaration, Field, Parameter } from "./syntax";
 import { specifiersActions, typeActions } from "./type-actions";
 
 /** The rules that a parse can start from, and what each gives. */
@@ -19,6 +19,7 @@ export interface Trees {
   Declaration: Declaration;
   MethodType: Parameter;
   Parameters: ParameterList;
+  Fields: Field[];
 }
 export type Rule = keyof Trees;
 
@@ -26,6 +27,7 @@ const OPERATIONS: { [R in Rule]: (node: Node) => Trees[R] } = {
   Declaration: declarationOf,
   MethodType: typedOf,
   Parameters: parametersOf,
+  Fields: fieldsOf,
 };
 
 let loaded: { grammar: Grammar; semantics: DeclarationSemantics } | undefined;
@@ -48,10 +50,15 @@ function load(): NonNullable<typeof loaded> {
   return (loaded = { grammar: built, semantics });
 }
 
-export function match(rule: Rule, text: string): MatchResult {
-  return load().grammar.match(text, rule);
+export function parseRule<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
+  const { grammar, semantics } = load();
+  const result = grammar.match(text, rule);
+  return result.succeeded() ? OPERATIONS[rule](semantics(result) as Node) : undefined;
 }
 
-export function treeOf<R extends Rule>(rule: R, result: MatchResult): Trees[R] {
-  return OPERATIONS[rule](load().semantics(result) as Node);
+/** How far the grammar gets in a text that it refuses, and what would have let it go on. */
+export function explainFailure(text: string): { offset: number; expected: string } {
+  const result = load().grammar.match(text);
+  if (!result.failed()) throw new Error(`The grammar accepts this, but not its shape: ${text}`);
+  return { offset: result.getRightmostFailurePosition(), expected: result.getExpectedText() };
 }

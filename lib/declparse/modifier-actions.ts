@@ -8,7 +8,8 @@ import { compact, itemsOf, optional, textOf } from "./tree";
 export const modifierActions: DeclarationActionDict<Modifier[]> = {
   _iter: (...children) => children.flatMap(modifiersOf),
   _terminal: () => [],
-  Leading_macro: (macro, _next) => modifiersOf(macro),
+  LeadingMacro: (macro, _next) => modifiersOf(macro),
+  Qualifiers_none: (_nothing) => [],
   Qualifiers_beforeName: (qualifiers, _next) => modifiersOf(qualifiers),
   TagAnnotation_known: (annotation, _next) => modifiersOf(annotation),
   TagAnnotation_macro: (macro, _name, _brace) => modifiersOf(macro),
@@ -19,7 +20,7 @@ export const modifierActions: DeclarationActionDict<Modifier[]> = {
   ParameterAttribute: (annotation, _word, _colon) => modifiersOf(annotation),
   Ending: (annotations, _end) => modifiersOf(annotations),
 
-  KnownAnnotation_macro: (name, list) => macro(textOf(name), optional(list, argumentsOf)),
+  KnownMacro: (name, list) => macro(textOf(name), optional(list, argumentsOf)),
   MacroCall: (name, list) => attribute(textOf(name), optional(list, argumentsOf)),
   Attribute_gnu: (_keyword, _open, _open2, list, _close, _close2) =>
     itemsOf(list).flatMap(modifiersOf),

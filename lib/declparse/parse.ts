@@ -1,21 +1,88 @@
-import { match, treeOf } from "./grammar";
-import type { Declaration } from "./syntax";
+import { explainFailure, parseRule } from "./grammar";
+import { foreignLanguage } from "./language";
+import {
+  findExcessNesting,
+  isDeeperThan,
+  MAX_DECLARATION_LENGTH,
+  MAX_NESTING_DEPTH,
+  MAX_TREE_DEPTH,
+} from "./limits";
+import { parseByShape } from "./shape-cache";
+import type { Declaration, InterfaceDeclaration } from "./syntax";
 
 export interface ParseError {
   message: string;
+  /** From 0, in UTF-16 code units. */
   offset: number;
+  /** From 1, like `column`. */
   line: number;
   column: number;
+  /** Set where the text is not C or Objective-C at all. */
   language?: "swift" | "c++";
 }
 
 export type ParseResult = { ok: true; declaration: Declaration } | { ok: false; error: ParseError };
 
+/** Trees share parts with one another, so they must not be changed. */
 export function parseDeclaration(text: string): ParseResult {
-  const result = match("Declaration", text);
-  if (result.succeeded()) return { ok: true, declaration: treeOf("Declaration", result) };
-  const offset = result.getInterval().startIdx;
+  return parseWith(parseByShape, text);
+}
+
+/** The grammar alone, some fifty times slower: what the cached parse is tested against. */
+export function parseDeclarationUncached(text: string): ParseResult {
+  return parseWith(parseRule, text);
+}
+
+function parseWith(parse: typeof parseRule, text: string): ParseResult {
+  if (text.length > MAX_DECLARATION_LENGTH) {
+    const message = `the declaration is longer than ${MAX_DECLARATION_LENGTH} characters`;
+    return failure(text, MAX_DECLARATION_LENGTH, message);
+  }
+  const excess = findExcessNesting(text);
+  if (excess !== undefined) {
+    return failure(text, excess, `the declaration nests more than ${MAX_NESTING_DEPTH} deep`);
+  }
+  const declaration = parse("Declaration", text);
+  if (!declaration) return syntaxError(text);
+  // No character adds more than two levels, which spares most trees the walk.
+  if (2 * text.length > MAX_TREE_DEPTH && isDeeperThan(MAX_TREE_DEPTH, declaration)) {
+    return failure(text, 0, `the declaration's tree is more than ${MAX_TREE_DEPTH} levels deep`);
+  }
+  if (declaration.kind !== "interface") return { ok: true, declaration };
+  return { ok: true, declaration: separateSuperclassArguments(declaration) };
+}
+
+/** In `@interface A<T> : B<T>` the second list only looks like one of protocols. */
+function separateSuperclassArguments(declaration: InterfaceDeclaration): InterfaceDeclaration {
+  const { protocols, ...rest } = declaration;
+  const isType = (name: string): boolean =>
+    name === "id" || (rest.typeParameters ?? []).some((parameter) => parameter.name === name);
+  if (!rest.superclass || rest.superclassArguments || !protocols?.some(isType)) return declaration;
+  return { ...rest, superclassArguments: protocols.map((name) => ({ kind: "named", name })) };
+}
+
+function syntaxError(text: string): ParseResult {
+  const { offset, expected } = explainFailure(text);
+  const language = foreignLanguage(text);
+  if (language) {
+    const name = language === "swift" ? "Swift" : "C++";
+    return failure(text, offset, `this is ${name}, not C or Objective-C`, language);
+  }
+  const token = /[\w$]{1,40}|\S/u.exec(text.slice(offset))?.[0];
+  const found = token === undefined ? "end of the declaration" : JSON.stringify(token);
+  // A long list of alternatives helps nobody.
+  const hint =
+    expected && expected.length <= 80 && !expected.includes("not ") ? `; expected ${expected}` : "";
+  return failure(text, offset, `unexpected ${found}${hint}`);
+}
+
+function failure(
+  text: string,
+  offset: number,
+  message: string,
+  language?: ParseError["language"],
+): ParseResult {
   const lines = text.slice(0, offset).split("\n");
-  const column = (lines.at(-1) ?? "").length + 1;
-  return { ok: false, error: { message: "syntax error", offset, line: lines.length, column } };
+  const position = { offset, line: lines.length, column: (lines.at(-1) ?? "").length + 1 };
+  return { ok: false, error: { message, ...position, ...(language && { language }) } };
 }

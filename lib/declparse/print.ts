@@ -82,9 +82,15 @@ function split(type: CType, inner: string): [string, string] {
       return split(type.to, needsGroup ? `(${pointer})` : pointer);
     }
     case "block":
-      return split({ kind: "function", signature: type.signature }, `(^${words(qualifiers, inner)})`);
+      return split(
+        { kind: "function", signature: type.signature },
+        `(^${words(qualifiers, inner)})`,
+      );
     case "array":
-      return split(type.of, `${inner}[${words(qualifiers, type.length && printExpression(type.length))}]`);
+      return split(
+        type.of,
+        `${inner}[${words(qualifiers, type.length && printExpression(type.length))}]`,
+      );
     case "function":
       return split(type.signature.result, `${inner}(${printParameters(type.signature)})`);
     default:
@@ -156,7 +162,8 @@ function printMethodType(type: CType, attributes: Attribute[] | undefined): stri
 }
 
 function separatePassing(attributes: Attribute[] = []): [Attribute[], Attribute[]] {
-  const isPassing = ({ name }: Attribute): boolean => /^(in|out|inout|oneway|by(copy|ref))$/.test(name);
+  const isPassing = ({ name }: Attribute): boolean =>
+    /^(in|out|inout|oneway|by(copy|ref))$/.test(name);
   return [attributes.filter(isPassing), attributes.filter((each) => !isPassing(each))];
 }
 
@@ -209,7 +216,11 @@ export function printExpression(expression: Expression): string {
       const { left, operator, right } = expression;
       // Without this, a long list of flags would nest past the parser's limit.
       const isChain = left.kind === "binary" && left.operator === operator;
-      return words(isChain ? printExpression(left) : printOperand(left), operator, printOperand(right));
+      return words(
+        isChain ? printExpression(left) : printOperand(left),
+        operator,
+        printOperand(right),
+      );
     }
     case "conditional": {
       const { condition, then, otherwise } = expression;

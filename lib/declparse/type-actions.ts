@@ -14,25 +14,29 @@ export const specifiersActions: DeclarationActionDict<Specifiers> = {
 };
 
 export const typeActions: DeclarationActionDict<CType> = {
-  BaseType_builtin: (first, _qualifiers, rest) => ({
+  KeywordType_builtin: (first, _qualifiers, rest) => ({
     kind: "named",
     name: builtinName([first, ...rest.children].map(textOf)),
   }),
-  BaseType_atomic: (_keyword, _open, inner, _close) => typedOf(inner).type,
-  BaseType_typeof: (_keyword, operand) => ({ kind: "named", name: `typeof${textOf(operand)}` }),
-  BaseType_specialized: (name, types, protocols) => ({
+  KeywordType_atomic: (_keyword, _open, inner, _close) => typedOf(inner).type,
+  KeywordType_typeof: (_keyword, operand) => ({ kind: "named", name: `typeof${textOf(operand)}` }),
+  BaseType_both: (name, types, protocols) => ({
     kind: "named",
     name: textOf(name),
     typeArguments: typeArgumentsOf(types),
     protocols: protocolsOf(protocols),
   }),
-  BaseType_conforming: (name, protocols) => ({
+  BaseType_protocols: (name, protocols) => ({
     kind: "named",
     name: textOf(name),
     protocols: protocolsOf(protocols),
   }),
-  BaseType_named: (name, types) =>
-    compact({ kind: "named", name: textOf(name), typeArguments: optional(types, typeArgumentsOf) }),
+  BaseType_arguments: (name, types) => ({
+    kind: "named",
+    name: textOf(name),
+    typeArguments: typeArgumentsOf(types),
+  }),
+  BaseType_named: (name) => ({ kind: "named", name: textOf(name) }),
 
   Record(keyword, annotations, name, optionalBody) {
     const body = optionalBody.children[0]?.child(0);
@@ -89,7 +93,7 @@ export function modifiersWithin(type: Node): Modifier[] {
       case "TagAnnotation":
         return modifiersOf(child);
       default:
-        return /^(_iter|BaseType_builtin|Enum|Enum(Macro|Body).*)$/.test(child.ctorName)
+        return /^(_iter|KeywordType(_builtin)?|Enum|Enum(Macro|Body).*)$/.test(child.ctorName)
           ? modifiersWithin(child)
           : [];
     }

@@ -1,0 +1,144 @@
+// Most shapes are new only in how they combine a few hundred parameter types. So the grammar parses
+// the declaration without its parameters, then each parameter alone, and the trees are joined.
+// The cuts are guesses: where the trees do not bear one out, the text is parsed whole.
+import { annotate } from "./declarators";
+import type { Rule, Trees } from "./grammar";
+import type { Declaration, Field, Parameter, Signature } from "./syntax";
+
+type Parse = <R extends Rule>(rule: R, text: string) => Trees[R] | undefined;
+
+/** Neither a placeholder nor a keyword, so it is in a skeleton's tree only where it was put. */
+const STAND_IN = "$$";
+const PLAIN_PROPERTY = `int ${STAND_IN};`;
+
+/** The text is an example of a shape, so it has no comments, and its literals hold no brackets. */
+export function parseInPieces(text: string, parse: Parse): Declaration | undefined {
+  if (/^[-+]/.test(text)) return parseMethod(text, parse);
+  if (text.startsWith("#")) return undefined;
+  if (text.startsWith("@property")) return parseProperty(text, parse);
+  return parseWithFields(text, parse) ?? parseWithParameters(text, parse);
+}
+
+function parseMethod(text: string, parse: Parse): Declaration | undefined {
+  const types = groupsOf(text).filter(({ start }) => /(^[-+]|:) *$/.test(text.slice(0, start)));
+  // With no types left, the skeleton is not cut again.
+  if (types.length === 0) return undefined;
+  const skeleton = without(text, types, " ");
+  // Spacing is kept only in the arguments of attributes.
+  const method = parse(
+    "Declaration",
+    skeleton.includes("(") ? skeleton : skeleton.replace(/\s+/g, " "),
+  );
+  if (method?.kind !== "method" || method.signature.parameters.length !== types.length - 1) {
+    return undefined;
+  }
+  const [result, ...rest] = types.map(({ start, end }) =>
+    parse("MethodType", text.slice(start, end)),
+  );
+  if (!result || !rest.every((type) => type !== undefined)) return undefined;
+  const parameters = method.signature.parameters.map(({ name, attributes }, index) =>
+    annotate(undefined, { name, ...(rest[index] as Parameter) }, attributes),
+  );
+  const signature = { ...method.signature, result: result.type, parameters };
+  return annotate(result.attributes, { ...method, signature });
+}
+
+function parseProperty(text: string, parse: Parse): Declaration | undefined {
+  const [, list, rest = ""] = /^@property *(\([^()]+\)) *([^]*)$/.exec(text) ?? [];
+  if (list === undefined) return parseWithParameters(text, parse);
+  // A piece of this very shape would be cut for ever.
+  if (/^int [\w$]+;$/.test(rest)) return undefined;
+  const listed = parse("Declaration", `@property ${list} ${PLAIN_PROPERTY}`);
+  const typed = parse("Declaration", `@property ${rest}`);
+  if (listed?.kind !== "property" || typed?.kind !== "property" || rest.startsWith("("))
+    return undefined;
+  const { nullability } = listed.type;
+  return { ...listed, ...typed, type: nullability ? { ...typed.type, nullability } : typed.type };
+}
+
+function parseWithParameters(text: string, parse: Parse): Declaration | undefined {
+  const marker = `(${STAND_IN}, ${STAND_IN})`;
+  const list = groupsOf(text).findLast(({ commas }) => commas.length > 0);
+  if (!list || isSkeleton(text, list)) return undefined;
+  const cuts = [list.start, ...list.commas, list.end - 1];
+  const items = cuts.slice(1).map((end, index) => text.slice((cuts[index] ?? 0) + 1, end).trim());
+  const variadic = items.at(-1) === "..." ? items.pop() : undefined;
+  const lists = items.map((item) => parse("Parameters", `(${item})`));
+  if (!lists.every((each) => each?.parameters.length === 1)) return undefined;
+  const parameters = lists.flatMap((each) => each?.parameters ?? []);
+  const skeleton = parse("Declaration", without(text, [list], marker));
+  return replaceOne(skeleton, "signature", ({ result, parameters: [first] }: Signature) =>
+    isStandIn(first) ? { result, parameters, ...(variadic && { variadic: true }) } : undefined,
+  );
+}
+
+function parseWithFields(text: string, parse: Parse): Declaration | undefined {
+  const [, head, body, tail] = /^([^{}]*\{)([^{}]*;)\s*(\}[^{}]*)$/.exec(text) ?? [];
+  const lines = body?.split(/(?<=;)/) ?? [];
+  if (lines.length < 2) return undefined;
+  const fields = lines.map((line) => parse("Fields", line.trim()));
+  if (!fields.every((each) => each !== undefined)) return undefined;
+  const skeleton = parse("Declaration", `${head}${STAND_IN};${tail}`);
+  return replaceOne(skeleton, "fields", ([first]: Field[]) =>
+    isStandIn(first) ? fields.flat() : undefined,
+  );
+}
+
+function isStandIn(member: Parameter | undefined): boolean {
+  return member?.type.kind === "named" && member.type.name === STAND_IN;
+}
+
+/** Its list is of two bare names, like the marker that would replace it. */
+function isSkeleton(text: string, { start, end }: Group): boolean {
+  return /^\([\w$]+, [\w$]+\)$/.test(text.slice(start, end));
+}
+
+interface Group {
+  start: number;
+  end: number;
+  /** Those that are in no further brackets. */
+  commas: number[];
+}
+
+/** The outermost pairs of parentheses. */
+function groupsOf(text: string): Group[] {
+  const groups: Group[] = [];
+  let group: Group = { start: 0, end: 0, commas: [] };
+  let depth = 0;
+  let angles = 0;
+  for (const { 0: sign, index } of text.matchAll(/[()<>,]/g)) {
+    if (sign === "(" && depth++ === 0) group = { start: index, end: 0, commas: [] };
+    else if (sign === ")" && --depth === 0) groups.push({ ...group, end: index + 1 });
+    else if (sign === "<" || sign === ">") angles += sign === "<" ? 1 : -1;
+    else if (sign === "," && depth === 1 && angles === 0) group.commas.push(index);
+  }
+  return groups;
+}
+
+function without(text: string, groups: Group[], replacement: string): string {
+  const kept = groups.map(({ start }, index) =>
+    text.slice(groups[index - 1]?.end, start).trimEnd(),
+  );
+  return [...kept, text.slice(groups.at(-1)?.end).trimStart()].join(replacement);
+}
+
+/** Undefined unless `replacement` answers for exactly one of the tree's fields of that name. */
+function replaceOne<T>(
+  tree: Declaration | undefined,
+  field: "signature" | "fields",
+  replacement: (value: T) => T | undefined,
+): Declaration | undefined {
+  let count = 0;
+  function copy(part: unknown): unknown {
+    if (typeof part !== "object" || part === null) return part;
+    if (Array.isArray(part)) return part.map(copy);
+    const entries = Object.entries(part).map(([key, value]) => {
+      const replaced = key === field ? replacement(value) : undefined;
+      if (replaced) count++;
+      return [key, replaced ?? copy(value)];
+    });
+    return Object.fromEntries(entries);
+  }
+  const result = copy(tree) as Declaration | undefined;
+  return count === 1 ? result : undefined;
+}

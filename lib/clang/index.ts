@@ -1,0 +1,17 @@
+export { type AstNode, childOf, childrenOf, parseAstDump } from "./ast-dump";
+export { clangFailure, compileErrors, describeError, undefinedSymbols } from "./diagnostics";
+export { evaluate, type Evaluation, floatText, type Form, type Value } from "./evaluate";
+export { type MacroDefinition, type Preprocessed, readPreprocessed } from "./preprocessed";
+export { type ClangLayout, LAYOUT_FLAGS, parseRecordLayouts } from "./record-layouts";
+export { type Outcome, runProgram, withScratchFolder } from "./run";
+export { extractSymbolGraph, type GraphSymbol } from "./symbol-graph";
+export {
+  type Compiler,
+  DEFAULT_MIN_VERSION,
+  findToolchain,
+  isSdk,
+  runClang,
+  type Toolchain,
+  type ToolchainOptions,
+} from "./toolchain";
+export { compileLines } from "./compile-lines";

@@ -1,0 +1,4 @@
+#import <Foundation/NSObjCRuntime.h>
+#import <Foundation/NSArray.h>
+#import <Foundation/NSAutoreleasePool.h>
+#import <Foundation/NSString.h>

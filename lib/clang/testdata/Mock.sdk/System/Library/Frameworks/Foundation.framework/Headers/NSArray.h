@@ -1,0 +1,5 @@
+#import <Foundation/NSObjCRuntime.h>
+
+@interface NSArray<__covariant ObjectType> : NSObject
+- (ObjectType)objectAtIndex:(NSUInteger)index;
+@end

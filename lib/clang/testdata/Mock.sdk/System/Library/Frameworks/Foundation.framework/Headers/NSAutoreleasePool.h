@@ -1,0 +1,4 @@
+#import <Foundation/NSObjCRuntime.h>
+
+@interface NSAutoreleasePool : NSObject
+@end

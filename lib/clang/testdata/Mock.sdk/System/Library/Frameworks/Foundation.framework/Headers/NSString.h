@@ -1,0 +1,7 @@
+#import <Foundation/NSData.h>
+
+enum { NSUTF8StringEncoding = 4 };
+
+@interface NSString : NSObject
+- (NSData *)dataUsingEncoding:(NSUInteger)encoding;
+@end

@@ -1,0 +1,2 @@
+/// Declared by a subframework.
+extern double MKTextWidth(const char *text);

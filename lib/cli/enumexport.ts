@@ -1,0 +1,165 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { formatEnumFiles, loadEnumValues } from "../enums";
+import {
+  type LeftOut,
+  MissingHeader,
+  NEEDS_A_MAC,
+  probeConstants,
+  type Probed,
+  type Update,
+  updateEnumFiles,
+} from "../enums/probe";
+import { loadSlices, type Project } from "../pipeline";
+import { findFramework } from "../registry";
+import type { Framework } from "../registry/framework";
+import { UserError, writeFilesAtomic } from "../support";
+import { count } from "../support/count";
+import { type ClangOptions, toolchainFrom, withClangOptions } from "./clang-options";
+import { defineCommand, projectFrom } from "./command";
+import { note, print, progress } from "./terminal";
+
+interface Options extends ClangOptions {
+  write?: true;
+  prune?: true;
+  out?: string;
+  from?: string;
+  timeout: number;
+  verbose?: true;
+}
+
+const MOST_NAMES_SHOWN = 5;
+
+export function enumexportCommand(): Command {
+  const command = defineCommand("enumexport", "Probe the values of constants with clang.", [
+    "objcgo enumexport appkit",
+    "objcgo enumexport appkit --write",
+    "objcgo enumexport --platform gnustep --symbols gnustep.zip",
+  ])
+    .argument("[framework]", "print this one's values (default: write every one's into enums/)")
+    .option("--write", "merge the framework's values into enums/, and do not print them")
+    .option("--prune", "also remove from enums/ the values that this run does not find")
+    .addOption(
+      new Option("--out <file>", "write the values to <file> and <file>_arm64").conflicts([
+        "write",
+        "prune",
+        "from",
+      ]),
+    )
+    .option("--from <file>", "probe nothing: merge into enums/ what --out wrote")
+    .option("--timeout <seconds>", "how long the probe may run", seconds, 30)
+    .option("--verbose", "name every constant that has no value, with the reason");
+  return withClangOptions(command, "whose values to print (default: amd64)").action(enumexport);
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds, up to a day.");
+}
+
+async function enumexport(name: string | undefined, options: Options): Promise<void> {
+  const project = projectFrom(options);
+  if (name === undefined) {
+    if (options.out ?? options.from)
+      throw new UserError("--out and --from need a framework's name");
+    return update(project, await probe(project, options), options);
+  }
+  const framework = findFramework(project.registry(), name);
+  if (options.from !== undefined) {
+    return update(project, new Map([[framework, probedEarlier(options.from)]]), options);
+  }
+  if (options.prune && !options.write) throw new UserError("--prune changes enums/: add --write");
+  const probed = await probe(project, options, framework);
+  if (options.write) return update(project, probed, options);
+
+  const { values } = probed.get(framework) as Probed;
+  const { base, arm64 } = formatEnumFiles(values);
+  if (options.out !== undefined) {
+    const files = { [options.out]: base, [`${options.out}_arm64`]: arm64 };
+    writeFilesAtomic(new Map(Object.entries(files)));
+  } else if (options.arch === "arm64") {
+    const onArm64 = [...values].map(
+      ([key, text]) => [key, { ...text, amd64: text.arm64 }] as const,
+    );
+    print(formatEnumFiles(new Map(onArm64)).base);
+  } else {
+    print(base);
+    if (arm64 !== "" && !options.arch) note("some differ on arm64: see them with --arch arm64");
+  }
+}
+
+/** Of every framework, one that the database or the SDK lacks is passed over; of `only`, not. */
+async function probe(
+  project: Project,
+  options: Options,
+  only?: Framework,
+): Promise<Map<Framework, Probed>> {
+  const toolchain = await toolchainFrom(options);
+  const slices = await loadSlices(project, only && [only.name]);
+  const results = new Map<Framework, Probed>();
+  const absent: string[] = [];
+  for (const framework of only ? [only] : project.registry().values()) {
+    const records = slices.get(framework.name)?.records ?? [];
+    if (records.length === 0 && only) {
+      throw new UserError(
+        `the database has no ${only.title}: name one that does with --symbols, ` +
+          "or make one with `objcgo import`",
+      );
+    }
+    progress(`probing ${framework.name}`);
+    try {
+      const request = { toolchain, framework, records, timeoutSeconds: options.timeout };
+      if (records.length > 0) results.set(framework, await probeConstants(request));
+      else absent.push(framework.name);
+    } catch (error) {
+      if (only || !(error instanceof MissingHeader)) throw error;
+      absent.push(framework.name);
+    }
+  }
+  if (results.size === 0) throw new UserError(`${toolchain.sdk} has no registered framework`);
+  for (const [{ name }, { values, leftOut }] of results) {
+    note(`${name}: ${count(values.size, "value")}; ${leftOut.size} left out`);
+    for (const line of describeLeftOut(leftOut, options)) note(`  ${line}`);
+  }
+  if (absent.length > 0) note(`not in the database or not in the SDK: ${listed(absent, options)}`);
+  return results;
+}
+
+function describeLeftOut(leftOut: LeftOut, options: Options): string[] {
+  // A name from a database may hold anything.
+  const shown = (name: string): string => JSON.stringify(name).slice(1, -1);
+  if (options.verbose) return [...leftOut].map(([name, reason]) => `${shown(name)}: ${reason}`);
+  const groups = new Map<string, string[]>();
+  for (const [name, reason] of leftOut) {
+    const kind = reason.replace(/: .*/s, "");
+    groups.set(kind, [...(groups.get(kind) ?? []), shown(name)]);
+  }
+  return [...groups].map(([kind, names]) => `${kind}: ${listed(names, options)}`);
+}
+
+function listed(names: string[], { verbose }: Options): string {
+  const more = verbose ? 0 : names.length - MOST_NAMES_SHOWN;
+  if (more <= 0) return names.join(", ");
+  return `${names.slice(0, MOST_NAMES_SHOWN).join(", ")} and ${more} more (see --verbose)`;
+}
+
+function probedEarlier(file: string): Probed {
+  if (!existsSync(file)) throw new UserError(`${file} does not exist: write it with --out`);
+  return { values: loadEnumValues([dirname(file)], basename(file)), leftOut: new Map() };
+}
+
+function update(project: Project, probed: Map<Framework, Probed>, { prune }: Options): void {
+  const updates = [...probed].map(([framework, { values, leftOut }]): Update => ({
+    package: framework.package,
+    values,
+    removes: prune && ((name) => leftOut.get(name) !== NEEDS_A_MAC),
+  }));
+  for (const changes of updateEnumFiles(project.writableEnumDir, updates)) {
+    const { added, changed, removed, kept } = changes;
+    note(
+      `${join(project.writableEnumDir, changes.package)}: ${added} added, ${changed} changed, ` +
+        `${removed} removed, ${kept} kept that this run did not find`,
+    );
+  }
+}

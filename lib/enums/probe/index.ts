@@ -1,0 +1,3 @@
+export { type LeftOut, MissingHeader } from "./candidates";
+export { NEEDS_A_MAC, probeConstants, type Probed } from "./probe";
+export { type Changes, type Update, updateEnumFiles } from "./update";

@@ -39,15 +39,8 @@ export function parseJsonSource(original: string, file: string): JsonSource {
     if ((error as Error).name !== "RangeError") throw error;
     failAt(0, "the brackets are nested too deeply for a registry file");
   }
-  for (const { error, offset, length } of errors) {
-    const found = text.slice(offset, offset + length);
-    const problem = found.startsWith("#")
-      ? "a comment starts with //"
-      : found.startsWith("<<<<<<<")
-        ? "this is an unresolved merge conflict"
-        : (SYNTAX_PROBLEMS[printParseErrorCode(error)] ?? "this is not valid JSON");
-    failAt(offset, `${problem} (found ${found === "" ? "the end of the file" : quote(found)})`);
-  }
+  const [first] = errors;
+  if (first) failAt(first.offset, describe(first, text));
   if (root?.type !== "object") {
     return failAt(root?.offset ?? 0, 'expected one object, such as { "title": "AppKit" }');
   }
@@ -57,4 +50,13 @@ export function parseJsonSource(original: string, file: string): JsonSource {
     lineOf: (node) => text.slice(0, node.offset).split("\n").length,
     fail: (node, problem) => failAt(node.offset, problem),
   };
+}
+
+function describe({ error, offset, length }: ParseError, text: string): string {
+  const found = text.slice(offset, offset + length);
+  if (found === "") return "the file ends too early; is a closing } or ] missing?";
+  if (found.startsWith("#")) return "a comment starts with //, not with #";
+  if (found.startsWith("<<<<<<<")) return "this is an unresolved merge conflict";
+  const problem = SYNTAX_PROBLEMS[printParseErrorCode(error)] ?? "this is not valid JSON";
+  return `${problem} (found ${quote(found)})`;
 }

@@ -1,5 +1,5 @@
 import type { BaseLayer } from "./base-layer";
-import { aliasedName, definedTag, identifiersIn } from "./c-text";
+import { aliasedName, definedTag, identifiersIn, namesItsBody } from "./c-text";
 import { definitionsIn } from "./identity";
 import { isMember } from "./kinds";
 import type { Modules } from "./modules";
@@ -61,7 +61,8 @@ export function borrow(
   for (const name of mentioned) {
     for (const source of base.typesCalled(name)) {
       const type = place(source, around);
-      if (borrowed.has(type.Path) || isDefined(type)) continue;
+      if (borrowed.has(type.Path) || isDefined(type) || isDefined({ ...type, Name: name }))
+        continue;
       take(type);
       for (const member of base.database.readAll(base.pathsUnder(type.Path))) {
         const record = place(member, around);
@@ -113,7 +114,9 @@ function layoutFor(record: SliceRecord, base: BaseLayer): RecordLayout | undefin
   const { Kind, Name, Declaration } = record;
   if (Kind !== "Struct" && Kind !== "Union" && Kind !== "Type") return undefined;
   const body = definedTag(Declaration);
-  const isAggregate = body ? body.keyword !== "enum" : aliasedName(Declaration) === Name;
+  const isAggregate = body
+    ? body.keyword !== "enum" && namesItsBody(Declaration)
+    : aliasedName(Declaration) === Name;
   if (Kind === "Type" && !isAggregate) return undefined;
   return (body?.tag ? layoutNamed(body.tag, base) : undefined) ?? layoutNamed(Name, base);
 }

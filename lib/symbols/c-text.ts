@@ -3,6 +3,7 @@
 
 const IDENTIFIER = /[A-Za-z_]\w*/g;
 const TAGGED_BODY = /^\s*(?:typedef\s+)?(struct|union|enum)\b\s*(\w*)\s*[{:]/;
+const NAMES_THE_BODY = /\}\s*\w*\s*;?\s*$/;
 const PLAIN_ALIAS = /^\s*typedef\s+(?:(?:struct|union)\s+)?(\w+)\s+\w+\s*;?\s*$/;
 
 export function identifiersIn(text: string): readonly string[] {
@@ -13,6 +14,11 @@ export function identifiersIn(text: string): readonly string[] {
 export function definedTag(declaration = ""): { keyword: string; tag: string } | undefined {
   const [, keyword, tag = ""] = TAGGED_BODY.exec(declaration) ?? [];
   return keyword === undefined ? undefined : { keyword, tag };
+}
+
+/** True of `typedef struct { ... } Range;`, but not of `typedef struct { ... } *RangeRef;`. */
+export function namesItsBody(declaration = ""): boolean {
+  return NAMES_THE_BODY.test(declaration);
 }
 
 /** For `typedef struct _Range Range;`, the name that is given another. Not for pointers or arrays. */

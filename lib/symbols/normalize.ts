@@ -70,7 +70,7 @@ function kindOf(raw: Fields): SymbolKind {
     stated === undefined
       ? KINDS_BY_HEADING.get(text(raw.Type, "Type")?.toLowerCase() ?? "")
       : (KINDS.get(stated) ?? KINDS.get(stated.toLowerCase()));
-  const what = stated === undefined ? "is missing" : "is unknown";
+  const what = stated === undefined ? "is missing" : `${quote(stated)} is unknown`;
   return kind ?? fault(`its "Kind" ${what}; the kinds are ${SYMBOL_KINDS.join(", ")}`);
 }
 

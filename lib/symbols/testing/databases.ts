@@ -1,23 +1,12 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Database, openDatabase, type SymbolRecord, writeDatabase } from "..";
+import { scratchFolder } from "../../support/testing/scratch";
 
-const folders: string[] = [];
+export { scratchFolder };
+
 const opened: Database[] = [];
 
-if (typeof afterAll === "function") {
-  afterAll(() => {
-    for (const database of opened) database.close();
-    for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-  });
-}
-
-/** A new folder, with a space and an accent in its path. Removed when the test file ends. */
-export function scratchFolder(): string {
-  folders.push(mkdtempSync(join(tmpdir(), "objcgo tést ")));
-  return folders.at(-1)!;
-}
+if (typeof afterAll === "function") afterAll(() => opened.forEach((database) => database.close()));
 
 /** Writes records as a symbols.zip, and returns its path. */
 export async function zipOf(records: Iterable<SymbolRecord>): Promise<string> {

@@ -1,0 +1,106 @@
+import { nameOfKey, type TypeKey } from "../model/model";
+import { ROOT_CLASS } from "../typing/bridged";
+import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
+import { ANY_CLASS } from "../typing/go-types";
+import { classNames, methodName, qualified, withoutPrefix, withPrefix } from "../typing/names";
+import type { ObjectShape } from "../typing/shape";
+import { declareConstructor } from "./constructors";
+import { bridge } from "./descriptors";
+import { type Form, formHeader, furtherForms, messageBody } from "./forms";
+import { goString } from "./go-file";
+import { type Member, memberDoc } from "./member-docs";
+import { inNamingOrder } from "./members";
+import { isCovariant } from "./method-sets";
+import { bound, type Outcome, skipped } from "./outcomes";
+import type { Package } from "./package";
+
+/** A class or protocol that gets functions, as Go adds no methods to another package's type. */
+interface Extended {
+  /** What the functions' names start with. */
+  prefix: string;
+  file: string;
+  receiver: GoType;
+  instance: GoType;
+  /** The class object, unless the caller must say which class is meant. */
+  classObject?: string;
+  /** The class variable of its package, if that is in reach. */
+  classVariable?: string;
+}
+
+/** Declares members as functions: `String_SizeWithAttributes(receiver, …)`. */
+export function emitCategory(pkg: Package, owner: TypeKey, members: readonly Member[]): void {
+  const extended = extend(pkg, owner);
+  const seen = new Map<string, Outcome>();
+  const outcomes = inNamingOrder(members).map((member) => {
+    const key = `${member.method.isClass ? "+" : "-"}${member.method.selector}`;
+    const outcome = seen.get(key) ?? emitFunctions(pkg, extended, member);
+    seen.set(key, outcome);
+    return { member, outcome };
+  });
+  for (const { member, outcome } of outcomes) {
+    if (member.method.accessor !== "setter") pkg.outcomes.record(member.symbol, outcome);
+  }
+}
+
+function extend(pkg: Package, owner: TypeKey): Extended {
+  const name = nameOfKey(owner);
+  const entry = pkg.types.find(owner);
+  const isClass = !owner.startsWith("@");
+  const shape: ObjectShape = {
+    kind: "object",
+    className: name,
+    class: pkg.types.findOfKind("class", owner),
+  };
+  const short = name === ROOT_CLASS ? "Object" : withoutPrefix(name, pkg.framework.prefixes);
+  const prefix = entry?.goName ?? (entry && name !== ROOT_CLASS ? withPrefix(name) : short);
+
+  const access = shape.class && pkg.goTypes.access(shape.class);
+  const classVariable =
+    access?.status === "visible"
+      ? qualified(pkg.packageOf(access.framework), classNames(access.goName).class)
+      : undefined;
+  const lookup = `${qualified("objc", "LazyClass")}(${goString(shape.class?.runtimeName ?? name)})`;
+  return {
+    prefix,
+    file: pkg.fileNames.claim(prefix, "_category"),
+    receiver: pkg.goTypes.object(shape, "parameter"),
+    instance: pkg.goTypes.object(shape, "value"),
+    // A class method of the root class or of a protocol is meant for whichever class has it.
+    classObject: isClass && name !== ROOT_CLASS ? (classVariable ?? lookup) : undefined,
+    classVariable,
+  };
+}
+
+function emitFunctions(pkg: Package, extended: Extended, member: Member): Outcome {
+  const { method } = member;
+  const { prefix, file, classObject, classVariable } = extended;
+  const signature = pkg.goTypes.signature(method.signature, "call");
+  if (isCovariant(method)) signature.result = extended.instance;
+  const shortfall = shortfallOf([signature, extended.receiver]);
+  if (shortfall.skipped) return skipped(shortfall.skipped);
+
+  const fixed = method.isClass ? classObject : undefined;
+  const first: GoParameter | undefined = fixed
+    ? undefined
+    : { name: "receiver", type: method.isClass ? ANY_CLASS : extended.receiver };
+  const receiver = fixed ? `${fixed}.Ptr()` : `${bridge("Pointer")}(receiver)`;
+
+  const claim = (wanted: string): string =>
+    pkg.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
+  const plain: Form = { kind: "plain", name: claim(methodName(method.selector)), signature };
+  for (const form of [plain, ...furtherForms(plain.name, signature, claim)]) {
+    const name = `${prefix}_${form.name}`;
+    pkg.declare(
+      file,
+      name,
+      `${memberDoc(member, form, name)}func ${name}${formHeader(form, first)} {\n` +
+        `${messageBody(pkg, method, form, receiver)}}\n`,
+    );
+    if (method.initialiser && classVariable) {
+      const initialise = (args: string[]): string =>
+        `${name}(${[`${classVariable}.Alloc()`, ...args].join(", ")})`;
+      declareConstructor(pkg, file, prefix, member, form, initialise);
+    }
+  }
+  return bound(`${prefix}_${plain.name}`, shortfall);
+}

@@ -1,0 +1,140 @@
+import { ARCHITECTURES, type EnumValues } from "../enums/values";
+import type { ConstantEntity, Model, ModelSymbol } from "../model/model";
+import type { GoType } from "../typing/go-type";
+import { reasonFor } from "../typing/scope";
+import { type Shape, underlying } from "../typing/shape";
+import type { TypeEntry } from "../typing/type-table";
+import { ConstantValues, type Literal } from "./constant-values";
+import { docComment } from "./doc-comment";
+import { printable } from "./member-docs";
+import { bound, type Outcome, skipped } from "./outcomes";
+import type { Package } from "./package";
+import { emitVariable } from "./variables";
+
+interface Constant {
+  entity: ConstantEntity;
+  /** Absent for a case that is only listed in its enum's declaration. */
+  symbol?: ModelSymbol;
+}
+
+/** Xcode gives every framework these two, and their values are those of the running system. */
+const VERSION_SYMBOL = /Version(?:Number|String)$/;
+
+/** Binds a framework's constants, and holds their declarations until their types have been printed. */
+export class Constants {
+  private readonly values: ConstantValues[];
+  private readonly byType = new Map<TypeEntry | undefined, string[]>();
+  private readonly byArchitecture = ARCHITECTURES.map((): string[] => []);
+
+  constructor(
+    private readonly pkg: Package,
+    model: Model,
+    enums: EnumValues,
+  ) {
+    const constants = constantsOf(model);
+    const entities = constants.map(({ entity }) => entity);
+    this.values = ARCHITECTURES.map(
+      (architecture) => new ConstantValues(entities, enums, architecture),
+    );
+    const outcomes = new Map<string, Outcome>();
+    for (const constant of constants) {
+      const outcome = outcomes.get(constant.entity.name) ?? this.bind(constant);
+      outcomes.set(constant.entity.name, outcome);
+      pkg.outcomes.record(constant.symbol, outcome);
+    }
+  }
+
+  /** Prints the constants of one of the package's types. */
+  emitFor(entry: TypeEntry): void {
+    this.emit("enumtypes", this.byType.get(entry));
+    this.byType.delete(entry);
+  }
+
+  emitRest(): void {
+    this.emit("constants", [...this.byType.values()].flat());
+    for (const [index, architecture] of ARCHITECTURES.entries()) {
+      this.emit(`enumtypes_${architecture}`, this.byArchitecture[index]);
+    }
+  }
+
+  private emit(file: string, specs: string[] | undefined): void {
+    if (specs?.length) this.pkg.append(file, `const (\n${specs.join("")})\n`);
+  }
+
+  private bind({ entity, symbol }: Constant): Outcome {
+    const { pkg } = this;
+    const shape = entity.type && pkg.resolver.resolve(entity.type);
+    const type = shape && pkg.goTypes.of(shape, "value");
+    if (type?.skipped?.startsWith("skipped ")) return skipped(type.skipped);
+
+    // A value needs no type: where the database lacks that, the constant is untyped.
+    const known = shape && underlying(shape).kind !== "unknown" ? shape : undefined;
+    const varies =
+      reasonFor(pkg.framework.varyingConstants, entity.name) ??
+      (entity.extern && VERSION_SYMBOL.test(entity.name));
+    const literals = varies
+      ? []
+      : this.values.flatMap((values) => values.literal(entity.name, known) ?? []);
+    if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
+      return this.declare(entity, symbol, literals, known, type);
+    }
+    if (shape && entity.extern) return emitVariable(pkg, entity.name, shape, symbol);
+    return (
+      pkg.handWrittenFor(entity.name) ??
+      skipped("no value: it has no symbol, and the enum data lacks it", true)
+    );
+  }
+
+  private declare(
+    entity: ConstantEntity,
+    symbol: ModelSymbol | undefined,
+    literals: Literal[],
+    shape: Shape | undefined,
+    type: GoType | undefined,
+  ): Outcome {
+    const name = this.pkg.claimFor(entity.name);
+    const overflows = literals.some((literal) => literal.overflows);
+    // A constant of a built-in type stays untyped, and so compares with any width of integer.
+    const isTyped = shape?.kind === "named" && type?.text.includes(".") && !overflows;
+    const doc = symbol?.doc && { ...symbol.doc, declaration: undefined };
+    const notes = doc?.description ? [`In C it is ${printable(entity.name)}.`] : [];
+    const head = `${docComment(name, doc, `is ${printable(entity.name)}`, notes, "\t")}\t${name}${isTyped ? ` ${type?.text}` : ""}`;
+
+    const [first, ...others] = literals.map(({ text }) => `${head} = ${text}\n`);
+    if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
+    if (others.every((spec) => spec === first)) {
+      const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;
+      const specs = this.byType.get(key);
+      if (specs) specs.push(first);
+      else this.byType.set(key, [first]);
+    } else {
+      for (const [index, spec] of [first, ...others].entries())
+        this.byArchitecture[index]?.push(spec);
+    }
+    const tooWide = overflows ? `value wider than its type: ${entity.name}` : undefined;
+    return bound(name, {
+      abstracted: tooWide ?? type?.abstracted ?? (shape ? undefined : type?.skipped),
+    });
+  }
+}
+
+/** A case with a record of its own comes first, so that its documentation is kept. */
+function constantsOf({ symbols }: Model): Constant[] {
+  const listed = new Map<string, ConstantEntity>();
+  for (const { entity } of symbols) {
+    if (entity.kind !== "type" && entity.kind !== "group") continue;
+    for (const each of entity.cases ?? []) listed.set(each.name, each);
+  }
+  const constants: Constant[] = [];
+  for (const symbol of symbols) {
+    const { entity } = symbol;
+    if (entity.kind !== "constant") continue;
+    const twin = listed.get(entity.name);
+    listed.delete(entity.name);
+    constants.push({
+      entity: twin ? { ...twin, value: entity.value ?? twin.value } : entity,
+      symbol,
+    });
+  }
+  return [...constants, ...[...listed.values()].map((entity) => ({ entity }))];
+}

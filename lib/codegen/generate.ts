@@ -1,0 +1,206 @@
+import type { EnumValues } from "../enums/values";
+import type { Imports } from "../link/imports";
+import { type Model, type ModelSymbol, nameOfKey } from "../model/model";
+import type { Framework } from "../registry/framework";
+import { UserError } from "../support/user-error";
+import { ROOT_CLASS } from "../typing/bridged";
+import { leafPackage, protocolNames } from "../typing/names";
+import type { TypeEntry } from "../typing/type-table";
+import { emitCategory } from "./categories";
+import { emitClass } from "./classes";
+import { Constants } from "./constants";
+import { emitFunction } from "./functions";
+import { readHandWritten } from "./hand-written";
+import { LeafPackage } from "./leaf-packages";
+import { Members } from "./members";
+import { MethodSets } from "./method-sets";
+import { bound, type Outcome, skipped } from "./outcomes";
+import { Package } from "./package";
+import { emitSupport, packageDocFile } from "./package-files";
+import { emitProtocol } from "./protocols";
+import type { Report } from "./report";
+import { emitStruct, fieldOutcome } from "./structs";
+import { emitAliases, emitTypedef } from "./typedefs";
+
+export const DEFAULT_IMPORT_PATH = "github.com/objcgo/objcgo";
+
+export interface GenerateInput {
+  model: Model;
+  imports: Imports;
+  framework: Framework;
+  enums: EnumValues;
+  /** The text of the package's hand-written Go files, by name. */
+  handWritten: ReadonlyMap<string, string>;
+  importPath: string;
+  /** When set, only these classes and protocols are generated, and no functions. */
+  classes?: ReadonlySet<string>;
+}
+
+export interface Generated {
+  /** By path from the package's folder. Its leaf package is a folder in there. */
+  files: Map<string, string>;
+  /** By path from `macos/`: the leaf packages that it imports of frameworks outside its deps. */
+  foreignLeaves: Map<string, string>;
+  report: Report;
+}
+
+const NOT_ASKED_FOR = skipped("not asked for");
+
+/** The generate stage. It changes none of its inputs, so a worker may keep them. */
+export function generate(input: GenerateInput): Generated {
+  const { model, imports, framework } = input;
+  rejectUnknownModules(input);
+  const pkg = openPackage(input);
+  const members = new Members(model, imports);
+  const leaves = new Map(
+    imports.leaves.map(([name, edges]) => [name, new LeafPackage(pkg, name, edges)]),
+  );
+  const ownLeaf = leaves.get(framework.name) ?? new LeafPackage(pkg, framework.name, []);
+
+  // Earlier steps keep the short names: types have theirs from the link, then come these.
+  emitAliases(pkg);
+  const constants = new Constants(pkg, model, input.enums);
+  emitTypes(pkg, model, members, constants);
+  constants.emitRest();
+  emitCategories(pkg, members);
+
+  const functions = new Map<string, Outcome>();
+  for (const symbol of model.symbols) {
+    const { entity } = symbol;
+    if (entity.kind === "field") pkg.outcomes.record(symbol, fieldOutcome(pkg, ownLeaf, entity));
+    if (entity.kind !== "function") continue;
+    const outcome = pkg.classes
+      ? NOT_ASKED_FOR
+      : (functions.get(entity.name) ?? emitFunction(pkg, entity, symbol));
+    functions.set(entity.name, outcome);
+    pkg.outcomes.record(symbol, outcome);
+  }
+  emitSupport(pkg);
+
+  const files = pkg.files();
+  const doc = packageDocFile(pkg, model);
+  if (doc) files.set("doc.gen.go", doc);
+  const leafText = ownLeaf.file();
+  if (leafText) files.set(leafPath(framework.package), leafText);
+  return {
+    files,
+    foreignLeaves: foreignLeaves(pkg, leaves, files),
+    report: pkg.outcomes.report(model),
+  };
+}
+
+export function openPackage({
+  framework,
+  imports,
+  handWritten,
+  importPath,
+  classes,
+}: GenerateInput): Package {
+  return new Package(framework, imports, readHandWritten(handWritten), importPath, classes);
+}
+
+function rejectUnknownModules({ imports, framework }: GenerateInput): void {
+  const messages = imports.unknownModules.map(
+    ({ module, type, symbol }) =>
+      `${symbol} in ${framework.title} uses ${type} from the module "${module}", which is not registered. ` +
+      `Either add it, with \`objcgo initmod macos ${JSON.stringify(module)}\`, or ignore it: in ` +
+      `frameworks/${framework.name}.json, put "ignoreModules": { ${JSON.stringify(module)}: "<why>" }.`,
+  );
+  if (messages.length > 0) throw new UserError(messages.join("\n"));
+}
+
+function emitTypes(pkg: Package, model: Model, members: Members, constants: Constants): void {
+  const methodSets = new MethodSets(pkg, members);
+  const outcomes = new Map<TypeEntry, Outcome>();
+  const symbols = symbolsOfTypes(pkg, model);
+
+  const emit = (entry: TypeEntry, name: string, symbol?: ModelSymbol): Outcome => {
+    if (entry.kind === "record") return emitStruct(pkg, entry, name, symbol);
+    if (entry.kind === "enum" || entry.kind === "typedef")
+      return emitTypedef(pkg, entry, name, symbol);
+    if (!symbol || pkg.classes?.has(entry.name) === false) return NOT_ASKED_FOR;
+    if (entry.kind === "protocol") return emitProtocol(pkg, entry, name, members, symbol);
+    return emitClass(pkg, entry, name, methodSets.of(entry), symbol);
+  };
+  for (const entry of pkg.types.entries) {
+    if (!pkg.owns(entry) || !entry.goName) continue;
+    outcomes.set(entry, emit(entry, entry.goName, symbols.get(entry)));
+    constants.emitFor(entry);
+  }
+
+  for (const symbol of model.symbols) {
+    if (symbol.entity.kind !== "type") continue;
+    const named = pkg.types.find(symbol.entity.key);
+    const entry = named?.synonym ? pkg.types.find(named.synonym) : named;
+    pkg.outcomes.record(symbol, (entry && outcomes.get(entry)) ?? outcomeElsewhere(pkg, entry));
+  }
+}
+
+/** The symbol that documents each type: the first that defines it. */
+export function symbolsOfTypes(pkg: Package, model: Model): Map<TypeEntry, ModelSymbol> {
+  const symbols = new Map<TypeEntry, ModelSymbol>();
+  for (const symbol of model.symbols) {
+    const entry = symbol.entity.kind === "type" && pkg.types.find(symbol.entity.key);
+    if (entry && !symbols.has(entry)) symbols.set(entry, symbol);
+  }
+  return symbols;
+}
+
+/** For a type that this package does not declare: the runtime or another framework may. */
+function outcomeElsewhere(pkg: Package, entry: TypeEntry | undefined): Outcome {
+  if (entry?.skipReason) return skipped(`skipped type: ${entry.name}: ${entry.skipReason}`);
+  if (entry?.name === ROOT_CLASS) return bound("objc.Object");
+  if (!entry?.framework || !entry.goName)
+    return skipped("declared twice, and the other has no Go type");
+  if (entry.kind === "record" && !pkg.layouts.layoutOf(entry))
+    return skipped(`struct with no layout: ${entry.name}`);
+  const name = entry.kind === "protocol" ? protocolNames(entry.goName).interface : entry.goName;
+  return bound(`${pkg.packageOf(entry.framework)}.${name}`);
+}
+
+/** Binds the members that no type of this package took as methods. */
+function emitCategories(pkg: Package, members: Members): void {
+  for (const [owner, declared] of members.declared()) {
+    const entry = pkg.types.find(owner);
+    const isOwn = entry !== undefined && pkg.owns(entry) && entry.goName !== undefined;
+    const rest = declared.filter(
+      ({ method }) => !isOwn || (entry.kind === "protocol" && method.isClass),
+    );
+    let refusal: Outcome | undefined;
+    if (entry?.skipReason) refusal = skipped(`skipped type: ${entry.name}: ${entry.skipReason}`);
+    else if (pkg.classes?.has(nameOfKey(owner)) === false) refusal = NOT_ASKED_FOR;
+    else if (isOwn && entry.kind !== "class" && entry.kind !== "protocol") {
+      refusal = skipped(`no owner: ${entry.name} is not a class`);
+    }
+    if (refusal) for (const { symbol } of declared) pkg.outcomes.record(symbol, refusal);
+    else if (rest.length > 0) emitCategory(pkg, owner, rest);
+  }
+}
+
+function leafPath(packageName: string): string {
+  return `${leafPackage(packageName)}/structs.gen.go`;
+}
+
+/** The link offers every leaf that might be needed; these are the ones that were imported. */
+function foreignLeaves(
+  pkg: Package,
+  leaves: ReadonlyMap<string, LeafPackage>,
+  files: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const foreign = new Map<string, string>();
+  const importsOf = (text: string): string => text.slice(0, text.indexOf("\n)\n") + 1);
+  const importers = [...files.values()].map(importsOf);
+  const pending = new Map([...leaves].filter(([name]) => name !== pkg.framework.name));
+  // The list is walked as it grows, since a leaf may import another.
+  for (const importer of importers) {
+    for (const [name, leaf] of pending) {
+      const home = pkg.packageOf(name);
+      const text = importer.includes(`/${home}/${leafPackage(home)}"\n`) && leaf.file();
+      if (!text) continue;
+      pending.delete(name);
+      foreign.set(`${home}/${leafPath(home)}`, text);
+      importers.push(importsOf(text));
+    }
+  }
+  return foreign;
+}

@@ -1,0 +1,230 @@
+import { isInstancetype } from "../model/methods";
+import type { Method } from "../model/model";
+import { type GoSignature, signatureIdentity } from "../typing/go-type";
+import { wrapper } from "../typing/go-types";
+import { freeName, methodName } from "../typing/names";
+import type { TypeEntry } from "../typing/type-table";
+import { type Form, furtherForms } from "./forms";
+import { type Parent, parentOf, protocolsOf } from "./hierarchy";
+import type { Member } from "./member-docs";
+import { inNamingOrder, type Members } from "./members";
+import type { Package } from "./package";
+import { CLASS_NAMES, isStandardName, OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
+
+/** A method's place in a Go type. */
+export interface Slot extends Member {
+  name: string;
+  signature: GoSignature;
+  /** Empty if it is skipped. */
+  forms: Form[];
+  /** It returns the receiver's class, so each subclass declares it anew and no interface has it. */
+  covariant: boolean;
+}
+
+/** The methods of one Go type, on top of those that it inherits. */
+export class MethodSet {
+  readonly slots: Slot[] = [];
+  /** Members that a slot, here or in an ancestor, already binds. */
+  readonly repeats: { member: Member; name: string; signature?: GoSignature }[] = [];
+  private readonly bySelector = new Map<string, Slot>();
+  private readonly names = new Set<string>();
+
+  constructor(
+    private readonly reserved: (name: string) => boolean,
+    private readonly parent?: MethodSet,
+  ) {}
+
+  has(name: string): boolean {
+    return this.names.has(name) || (this.parent?.has(name) ?? false);
+  }
+
+  own(selector: string): Slot | undefined {
+    return this.bySelector.get(selector);
+  }
+
+  /** The ancestors' bindings of a selector, the nearest first. */
+  inherited(selector: string): Slot[] {
+    const found: Slot[] = [];
+    for (let set = this.parent; set; set = set.parent) {
+      const slot = set.own(selector);
+      if (slot && !slot.signature.skipped) found.push(slot);
+    }
+    return found;
+  }
+
+  claim = (wanted: string): string => {
+    const name = freeName(
+      wanted,
+      (each) => this.reserved(each) || isStandardName(each) || this.has(each),
+    );
+    this.names.add(name);
+    return name;
+  };
+
+  /** Takes a name that the parent has for the same selector, and may be hidden. */
+  reclaim(name: string): string {
+    if (this.reserved(name) || this.names.has(name)) return this.claim(name);
+    this.names.add(name);
+    return name;
+  }
+
+  add(slot: Slot): void {
+    this.slots.push(slot);
+    this.bySelector.set(slot.method.selector, slot);
+  }
+}
+
+export interface ClassMethods {
+  parent: Parent;
+  /** The name of the embedded field. */
+  field: string;
+  instance: MethodSet;
+  class: MethodSet;
+}
+
+/**
+ * Each inherited method costs every subclass compile time, so a class takes over a protocol's
+ * required methods only up to this many. The protocol's wrapper reaches the rest.
+ */
+const MOST_ADOPTED_METHODS = 32;
+
+const INSTANCETYPE = {
+  result: { kind: "named", name: "instancetype" },
+  parameters: [],
+} satisfies Method["signature"];
+
+/** What every class has, though the root class, which declares them, is not generated. */
+const UNIVERSAL: Member[] = [
+  { method: { selector: "alloc", signature: INSTANCETYPE, isClass: true, owned: true } },
+  { method: { selector: "new", signature: INSTANCETYPE, isClass: true, owned: true } },
+  { method: { selector: "init", signature: INSTANCETYPE, initialiser: true, owned: true } },
+];
+
+export function isCovariant({ initialiser, signature }: Method): boolean {
+  return initialiser ?? isInstancetype(signature.result);
+}
+
+/**
+ * Works out the method sets of classes. Those of other packages come out just as they do when those
+ * packages are generated, which is what lets a subclass satisfy its parent's interface.
+ */
+export class MethodSets {
+  private readonly cache = new Map<TypeEntry, ClassMethods>();
+
+  constructor(
+    private readonly pkg: Package,
+    private readonly members: Members,
+  ) {}
+
+  of(entry: TypeEntry<"class">): ClassMethods {
+    let methods = this.cache.get(entry);
+    if (!methods) {
+      methods = this.build(entry);
+      this.cache.set(entry, methods);
+    }
+    return methods;
+  }
+
+  private build(entry: TypeEntry<"class">): ClassMethods {
+    const parent = parentOf(this.pkg, entry);
+    const above = parent.entry && this.of(parent.entry);
+    // A field named like an inherited method would hide it, so that parent goes under an alias.
+    const parentName = parent.entry?.goName ?? "Object";
+    const field = above?.instance.has(parentName) ? `parentOf${entry.goName}` : parentName;
+
+    const instance = new MethodSet(
+      (name) => name === field || OBJECT_NAMES.has(name),
+      above?.instance,
+    );
+    const statics = new MethodSet((name) => CLASS_NAMES.has(name));
+    const passedDown = above
+      ? [...above.instance.slots, ...above.class.slots].filter(({ covariant }) => covariant)
+      : UNIVERSAL;
+    const declared = this.members.of(entry);
+    const universal = new Set(UNIVERSAL.map(({ method }) => keyOf(method)));
+    const overrides = new Set(declared.map(({ method }) => keyOf(method)));
+    const candidates = [
+      // Constructors rely on these three, whatever a class declares them to return.
+      ...declared.map((member) =>
+        universal.has(keyOf(member.method)) ? asUniversal(member) : member,
+      ),
+      ...passedDown
+        .filter(({ method }) => !overrides.has(keyOf(method)))
+        .map(({ method }) => ({ method })),
+    ];
+    for (const member of [...inNamingOrder(candidates), ...inNamingOrder(this.adopted(entry))]) {
+      this.place(member.method.isClass ? statics : instance, member, entry);
+    }
+    for (const set of [instance, statics]) for (const slot of set.slots) addForms(set, slot);
+    return { parent, field, instance, class: statics };
+  }
+
+  private adopted(entry: TypeEntry<"class">): Member[] {
+    return protocolsOf(this.pkg, entry).flatMap((protocol) => {
+      const required = this.members
+        .of(protocol)
+        .filter(({ method }) => !method.optional && !method.isClass);
+      return required.length > MOST_ADOPTED_METHODS
+        ? []
+        : required.map(({ method }) => ({ method }));
+    });
+  }
+
+  private place(set: MethodSet, member: Member, entry: TypeEntry<"class">): void {
+    const { method, symbol } = member;
+    const twin = set.own(method.selector);
+    const runtimeName = method.isClass ? undefined : OBJECT_METHODS.get(method.selector);
+    const existing = twin?.name ?? runtimeName;
+    if (existing) {
+      set.repeats.push({ member, name: existing, signature: twin?.signature });
+      return;
+    }
+
+    const { framework = "", goName = "" } = entry;
+    const covariant = isCovariant(method);
+    const signature = this.pkg.viewOf(framework).signature(method.signature, "call");
+    if (covariant) signature.result = wrapper(this.pkg.packageOf(framework), goName);
+
+    const inherited = set.inherited(method.selector);
+    const identity = inherited.length > 0 && signatureIdentity(signature);
+    const same = inherited.find(
+      (slot) => !slot.covariant && signatureIdentity(slot.signature) === identity,
+    );
+    if (same) {
+      set.repeats.push({ member, name: same.name, signature: same.signature });
+      return;
+    }
+
+    const [nearest] = inherited;
+    const plain = methodName(method.selector);
+    let name: string;
+    if (!nearest) name = set.claim(plain);
+    else if (nearest.covariant) name = set.reclaim(nearest.name);
+    else name = set.claim(narrowerName(plain, goName));
+    set.add({ method, symbol, name, signature, forms: [], covariant });
+  }
+}
+
+function keyOf({ isClass, selector }: Method): string {
+  return isClass ? `+${selector}` : selector;
+}
+
+function asUniversal({ method, symbol }: Member): Member {
+  const universal = UNIVERSAL.find((each) => keyOf(each.method) === keyOf(method));
+  return { method: universal?.method ?? method, symbol };
+}
+
+/** `Delegate` is `OutlineViewDelegate`, and `SetDelegate` is `SetOutlineViewDelegate`. */
+function narrowerName(name: string, className: string): string {
+  return /^Set[A-Z]/.test(name) ? `Set${className}${name.slice(3)}` : className + name;
+}
+
+/** Further forms are named last, so that they never take a selector's own name. */
+function addForms(set: MethodSet, slot: Slot): void {
+  const { name, signature, method } = slot;
+  if (signature.skipped) return;
+  const hidden = set.inherited(method.selector).find(({ covariant }) => covariant)?.forms;
+  const claim = (wanted: string): string =>
+    hidden?.some((form) => form.name === wanted) ? set.reclaim(wanted) : set.claim(wanted);
+  slot.forms = [{ kind: "plain", name, signature }, ...furtherForms(name, signature, claim)];
+}

@@ -1,0 +1,80 @@
+import { methodName } from "../typing/names";
+import type { TypeEntry } from "../typing/type-table";
+import { furtherForms } from "./forms";
+import { protocolsOf } from "./hierarchy";
+import { inNamingOrder, type Members } from "./members";
+import { MethodSet, type Slot } from "./method-sets";
+import type { Package } from "./package";
+import { OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
+
+export interface ProtocolSlot extends Slot {
+  /** The protocol declares it itself, so it is in its interface. */
+  own: boolean;
+  /** The method that says whether an implementation has it. */
+  has: string;
+  /** The method of the struct of funcs that sets it. */
+  set: string;
+}
+
+export interface ProtocolMethods {
+  set: MethodSet;
+  /** Those that are bound. */
+  slots: ProtocolSlot[];
+}
+
+/**
+ * A protocol's instance methods, with all that it inherits. An inherited one has the signature that
+ * its own package gave it, so that the wrapper satisfies that package's interface too.
+ */
+export function protocolMethods(
+  pkg: Package,
+  members: Members,
+  entry: TypeEntry<"protocol">,
+): ProtocolMethods {
+  const set = new MethodSet((name) => name === "Object" || OBJECT_NAMES.has(name));
+  const own = new Set<Slot>();
+  // The furthest ancestor comes first, since a redeclaration must not change what it promised.
+  for (const protocol of [...protocolsOf(pkg, entry).reverse(), entry]) {
+    const visible = pkg.goTypes.access(protocol).status === "visible";
+    const goTypes = visible ? pkg.viewOf(protocol.framework) : pkg.goTypes;
+    for (const { method, symbol } of inNamingOrder(members.of(protocol))) {
+      if (method.isClass) continue;
+      const member = protocol === entry ? { method, symbol } : { method };
+      let slot = set.own(method.selector);
+      const existing = slot?.name ?? OBJECT_METHODS.get(method.selector);
+      if (existing) {
+        set.repeats.push({ member, name: existing, signature: slot?.signature });
+      } else {
+        const signature = goTypes.signature(method.signature, "callback");
+        slot = {
+          ...member,
+          name: set.claim(methodName(method.selector)),
+          signature,
+          forms: [],
+          covariant: false,
+        };
+        set.add(slot);
+      }
+      if (slot && protocol === entry) own.add(slot);
+    }
+  }
+
+  const slots = set.slots
+    .filter(({ signature }) => !signature.skipped)
+    .map((slot): ProtocolSlot => {
+      const { name, signature } = slot;
+      const has = set.claim(`Has${name}`);
+      const forms = [
+        { kind: "plain", name, signature } as const,
+        ...furtherForms(name, signature, set.claim),
+      ];
+      return {
+        ...slot,
+        forms,
+        own: own.has(slot),
+        has,
+        set: entry.delegate ? set.claim(`Set${name}`) : "",
+      };
+    });
+  return { set, slots };
+}

@@ -1,0 +1,165 @@
+import type { Exports } from "../model/exports";
+import { visitDefinition, visitSignature } from "../model/mentions";
+import { type Method, protocolKey, type TypeKey } from "../model/model";
+import { type Framework, moduleKey, type Registry } from "../registry/framework";
+import { compareText, sortedBy } from "../support/order";
+import { ROOT_CLASS } from "../typing/bridged";
+import { languageType } from "../typing/builtin-types";
+import { Resolver } from "../typing/resolver";
+import type { Scope } from "../typing/scope";
+import type { TypeEntry, TypeTable } from "../typing/type-table";
+import type { Imports } from "./imports";
+import { leafGraph } from "./leaf-graph";
+import { indexTypes } from "./type-index";
+
+interface Database {
+  registry: Registry;
+  types: TypeTable;
+  members: Map<TypeEntry, Method[]>;
+  records: Map<string, TypeEntry[]>;
+  leaves: Map<string, Set<string>>;
+}
+
+/** The link stage: for each framework, or for `only` those, what it uses of the others. */
+export function link(
+  exports: readonly Exports[],
+  registry: Registry,
+  only?: ReadonlySet<string>,
+): Map<string, Imports> {
+  const types = indexTypes(exports, registry);
+  const members = new Map<TypeEntry, Method[]>();
+  for (const { framework, members: own } of exports) {
+    for (const [owner, methods] of own) {
+      const entry = types.find(owner);
+      if (entry?.framework === framework) members.set(entry, methods);
+    }
+  }
+  const records = new Map([...registry.keys()].map((name) => [name, [] as TypeEntry[]]));
+  for (const entry of types.entries) {
+    if (entry.kind === "record") records.get(entry.framework ?? "")?.push(entry);
+  }
+  const database = { registry, types, members, records, leaves: leafGraph(new Resolver(types)) };
+
+  const linked = new Map<string, Imports>();
+  for (const framework of registry.values()) {
+    if (only && !only.has(framework.name)) continue;
+    const own = exports.find((each) => each.framework === framework.name);
+    linked.set(framework.name, importsOf(framework, own, database));
+  }
+  return linked;
+}
+
+function importsOf(framework: Framework, own: Exports | undefined, database: Database): Imports {
+  const { registry, types } = database;
+  const scope = scopeOf(framework, registry);
+  const used = new Set<TypeEntry>();
+  const use = (key: TypeKey): void => {
+    const entry = types.find(key) ?? types.findGlued(key);
+    if (entry) used.add(entry);
+  };
+  for (const definition of own?.types ?? []) use(definition.keys[0]);
+  const defined = [...used].filter((entry) => entry.framework === framework.name);
+  for (const [key] of own?.mentions ?? []) use(key);
+  for (const alias of Object.values(framework.aliases)) use(alias.type);
+
+  const inherited = [...ancestors(defined, types)].filter(
+    (entry) => entry.framework !== framework.name,
+  );
+  const members: Imports["members"] = [];
+  for (const entry of sortedBy(inherited, ({ keys }) => keys[0])) {
+    const methods = database.members.get(entry);
+    if (!methods || entry.name === ROOT_CLASS) continue;
+    members.push([entry.keys[0], methods]);
+    for (const method of methods) visitSignature(method.signature, use);
+  }
+
+  // Sets are walked as they grow. A leaf outside `deps` comes whole, as its framework emits it.
+  const leaves = new Set<string>();
+  const useLeaf = (name: string): void => {
+    if (leaves.has(name) || (name !== framework.name && scope.reaches.includes(name))) return;
+    leaves.add(name);
+    for (const record of database.records.get(name) ?? []) used.add(record);
+    for (const next of database.leaves.get(name) ?? []) useLeaf(next);
+  };
+  for (const entry of used) {
+    visitDefinition(entry, use);
+    if (entry.synonym) use(entry.synonym);
+    if (entry.kind === "record" && entry.framework && entry.goName) useLeaf(entry.framework);
+  }
+
+  const frameworksOf = (entries: Iterable<TypeEntry>, extra: string[] = []): Framework[] =>
+    [...new Set([...extra, ...[...entries].map((entry) => entry.framework ?? "")])]
+      .sort(compareText)
+      .flatMap((name) => registry.get(name) ?? []);
+  return {
+    types: sortedBy(used, ({ keys }) => keys[0]),
+    members,
+    scopes: [scope, ...frameworksOf(inherited).map((other) => scopeOf(other, registry))],
+    packages: frameworksOf(used, scope.reaches).map((each) => [each.name, each.package]),
+    leaves: [...leaves]
+      .sort(compareText)
+      .map((name) => [name, [...(database.leaves.get(name) ?? [])].sort(compareText)]),
+    unknownModules: unknownModules(own, scope, database),
+  };
+}
+
+/** The classes and protocols among `entries`, with all that they inherit from or adopt. */
+export function ancestors(entries: Iterable<TypeEntry>, types: TypeTable): Set<TypeEntry> {
+  const found = new Set([...entries].filter(({ kind }) => kind === "class" || kind === "protocol"));
+  for (const entry of found) {
+    if (entry.kind !== "class" && entry.kind !== "protocol") continue;
+    const keys = (entry.protocols ?? []).map(protocolKey);
+    if (entry.kind === "class" && entry.superclass) keys.push(entry.superclass);
+    for (const key of keys) {
+      const parent = types.find(key);
+      if (parent) found.add(parent);
+    }
+  }
+  return found;
+}
+
+function scopeOf(framework: Framework, registry: Registry): Scope {
+  const reaches = new Set([framework.name]);
+  for (const name of reaches) for (const dep of registry.get(name)?.deps ?? []) reaches.add(dep);
+  const skipModules = Object.entries(framework.skipModules);
+  return {
+    framework: framework.name,
+    reaches: [...reaches].sort(compareText),
+    abstractModules: Object.keys(framework.abstractModules).map(moduleKey),
+    skipModules: Object.fromEntries(
+      skipModules.map(([title, reason]) => [moduleKey(title), reason]),
+    ),
+    skipTypes: framework.skipTypes,
+  };
+}
+
+/** A module that a dependency ignores is ignored here too, since its types come along. */
+function unknownModules(
+  own: Exports | undefined,
+  scope: Scope,
+  { registry, types }: Database,
+): Imports["unknownModules"] {
+  const ignored = scope.reaches.flatMap((name) =>
+    Object.keys(registry.get(name)?.ignoreModules ?? {}),
+  );
+  const known = new Set([
+    ...ignored.map(moduleKey),
+    ...scope.abstractModules,
+    ...Object.keys(scope.skipModules),
+  ]);
+  const unknown: Imports["unknownModules"] = [];
+  for (const [key, symbol] of own?.mentions ?? []) {
+    const entry = needsModule(key, types);
+    if (!entry || entry.framework || known.has(moduleKey(entry.module))) continue;
+    if (Object.hasOwn(scope.skipTypes, entry.name)) continue;
+    known.add(moduleKey(entry.module));
+    unknown.push({ module: entry.module, type: entry.name, symbol });
+  }
+  return unknown;
+}
+
+/** The definition behind a name, unless the generator would know the name without one. */
+export function needsModule(key: TypeKey, types: TypeTable): TypeEntry | undefined {
+  const entry = languageType(key) ? undefined : types.find(key);
+  return entry?.name === ROOT_CLASS ? undefined : entry;
+}

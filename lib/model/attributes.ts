@@ -1,0 +1,29 @@
+import type { Attribute } from "../declparse/syntax";
+
+interface Attributed {
+  attributes?: Attribute[];
+}
+
+/** Finds an attribute by its meaning, whether it is spelt out or hidden in a macro. */
+export function findAttribute(holder: Attributed, pattern: RegExp): Attribute | undefined {
+  return holder.attributes?.find((attribute) => pattern.test(attribute.name));
+}
+
+/** True or false where the declaration states who owns the result. */
+export function declaredOwnership(holder: Attributed): boolean | undefined {
+  if (findAttribute(holder, /returns_not_retained/i)) return false;
+  return findAttribute(holder, /returns_retained/i) ? true : undefined;
+}
+
+export function isNilTerminated(holder: Attributed): boolean {
+  return findAttribute(holder, /^_*sentinel_*$|REQUIRES_NIL_TERMINATION$/) !== undefined;
+}
+
+export function isMarkedUnavailable(holder: Attributed): boolean {
+  return (holder.attributes ?? []).some(({ name, arguments: args = [] }) => {
+    const namesMacOS = args.some((argument) => /^macosx?$/.test(argument));
+    if (/^_*API_UNAVAILABLE$/.test(name)) return namesMacOS;
+    if (name === "availability") return namesMacOS && args.includes("unavailable");
+    return /^(_*unavailable_*|NS_UNAVAILABLE|UNAVAILABLE_ATTRIBUTE)$/.test(name);
+  });
+}

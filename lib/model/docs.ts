@@ -1,0 +1,29 @@
+import type { SliceRecord } from "../symbols/slice";
+import type { Doc } from "./model";
+
+const UNTIDY = /[^\x20-\x7e]|^ | $| {2}/;
+const BLANKS_AND_CONTROLS = /[\s\p{Cc}\p{Cf}\p{Cs}]+/gu;
+
+/** Text on one line can stand in a comment without ever leaving it. */
+export function oneLine(text: string): string {
+  return UNTIDY.test(text) ? text.replace(BLANKS_AND_CONTROLS, " ").trim() : text;
+}
+
+export function docOf(record: SliceRecord): Doc {
+  const doc: Doc = {};
+  if (record.Description) doc.description = oneLine(record.Description);
+  if (record.Declaration) doc.declaration = oneLine(record.Declaration);
+  if (record.Return) doc.returns = oneLine(record.Return);
+
+  const parameters = record.Parameters?.flatMap(({ Name, Description }) =>
+    Description ? [{ name: oneLine(Name), description: oneLine(Description) }] : [],
+  );
+  if (parameters?.length) doc.parameters = parameters;
+
+  const macos = record.Platforms?.find((platform) => platform.Name.toLowerCase() === "macos");
+  if (macos?.IntroducedAt) doc.introduced = oneLine(macos.IntroducedAt);
+  if (macos?.DeprecatedAt || macos?.Deprecated || record.Deprecated) {
+    doc.deprecated = oneLine(macos?.DeprecatedAt ?? "");
+  }
+  return doc;
+}

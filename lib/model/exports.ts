@@ -1,0 +1,70 @@
+import type { CType, Expression } from "../declparse/syntax";
+import type { Method, TypeKey } from "./model";
+
+/** What other frameworks may need of this one. It has no docs, so editing those stops here. */
+export interface Exports {
+  framework: string;
+  types: TypeDefinition[];
+  /** The methods of the classes and protocols that it defines. */
+  members: [owner: TypeKey, methods: Method[]][];
+  /** Each type that its macOS symbols name, with the first symbol that does. */
+  mentions: [type: TypeKey, symbol: string][];
+}
+
+export type TypeDefinition =
+  ClassDefinition | ProtocolDefinition | EnumDefinition | RecordDefinition | TypedefDefinition;
+
+interface Defined {
+  name: string;
+  /** Those it answers to; the first is its own. */
+  keys: [TypeKey, ...TypeKey[]];
+  module: string;
+  /** Not on macOS: its shape is of use, but it gets no Go type. */
+  unavailable?: true;
+  borrowed?: true;
+}
+
+export interface ClassDefinition extends Defined {
+  kind: "class";
+  runtimeName?: string;
+  superclass?: string;
+  protocols?: string[];
+}
+
+export interface ProtocolDefinition extends Defined {
+  kind: "protocol";
+  protocols?: string[];
+}
+
+export interface EnumDefinition extends Defined {
+  kind: "enum";
+  base: CType;
+}
+
+export interface RecordDefinition extends Defined {
+  kind: "record";
+  union?: true;
+  packed?: true;
+  /** From `aligned(n)`, or as a compiler recorded it. */
+  align?: number;
+  /** As a compiler recorded it; the fields then have offsets. */
+  size?: number;
+  /** In order. Absent where the database has neither a layout nor a body. */
+  fields?: RecordField[];
+  /** The database shows that it has fields, so it is no opaque handle. */
+  complete?: true;
+}
+
+export interface RecordField {
+  /** Empty for an unnamed bit field. */
+  name: string;
+  type: CType;
+  bitWidth?: Expression;
+  offset?: number;
+  bitOffset?: number;
+}
+
+export interface TypedefDefinition extends Defined {
+  kind: "typedef";
+  type: CType;
+}

@@ -1,0 +1,3 @@
+export type { Exports } from "./exports";
+export type { Model } from "./model";
+export { type ParsedSlice, parseSlice } from "./parse-slice";

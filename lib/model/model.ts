@@ -1,0 +1,122 @@
+import type { CType, Expression, Signature } from "../declparse/syntax";
+import type { SymbolKind } from "../symbols/record";
+
+/** A framework's symbols with their declarations understood. Plain JSON. */
+export interface Model {
+  framework: string;
+  /** One for each record of the slice, in order of path. */
+  symbols: ModelSymbol[];
+}
+
+export interface ModelSymbol<E extends Entity = Entity> {
+  path: string;
+  name: string;
+  kind: SymbolKind;
+  entity: E;
+  doc?: Doc;
+  borrowed?: true;
+  guessed?: string[];
+}
+
+/** Each text is a single line with no control characters. */
+export interface Doc {
+  description?: string;
+  declaration?: string;
+  parameters?: { name: string; description: string }[];
+  returns?: string;
+  introduced?: string;
+  /** The macOS version that deprecated it, or empty where that is not recorded. */
+  deprecated?: string;
+}
+
+export type Entity =
+  | UnusableEntity
+  | GroupEntity
+  | TypeEntity
+  | FieldEntity
+  | MemberEntity
+  | FunctionEntity
+  | ConstantEntity;
+
+export interface UnusableEntity {
+  kind: "unusable";
+  status: "skipped" | "unavailable";
+  reason: string;
+  unbindable?: true;
+}
+
+/** A framework, category or anonymous enum: it is bound by binding what is in it. */
+export interface GroupEntity {
+  kind: "group";
+  cases?: ConstantEntity[];
+}
+
+/** The definition itself is in the exports, and comes back through the link with its Go name. */
+export interface TypeEntity {
+  kind: "type";
+  key: TypeKey;
+  /** An enum's cases, where its declaration lists them. */
+  cases?: ConstantEntity[];
+}
+
+export interface FieldEntity {
+  kind: "field";
+  record: TypeKey;
+  /** The record's own field; for a field of a nested struct, the one that holds it. */
+  field: string;
+}
+
+export interface MemberEntity {
+  kind: "member";
+  owner: TypeKey;
+  /** A method, or a property's getter and setter. */
+  methods: Method[];
+}
+
+export interface Method {
+  selector: string;
+  signature: Signature;
+  isClass?: true;
+  accessor?: "getter" | "setter";
+  /** In a protocol: an implementation may leave it out. */
+  optional?: true;
+  /** The caller owns the result. */
+  owned?: true;
+  /** In the `init` family. */
+  initialiser?: true;
+  nilTerminated?: true;
+}
+
+export interface FunctionEntity {
+  kind: "function";
+  name: string;
+  signature: Signature;
+  /** Its code is in the header, so no library has a symbol for it. */
+  inline?: true;
+  owned?: true;
+  nilTerminated?: true;
+}
+
+export interface ConstantEntity {
+  kind: "constant";
+  name: string;
+  type?: CType;
+  value?: Expression;
+  /** A library has a symbol for it. */
+  extern?: true;
+}
+
+/** C's three name spaces in one: `Name`, `#Tag` and `@Protocol`. */
+export type TypeKey = string;
+
+export function tagKey(name: string): TypeKey {
+  return `#${name}`;
+}
+
+export function protocolKey(name: string): TypeKey {
+  return `@${name}`;
+}
+
+export function nameOfKey(key: TypeKey): string {
+  return key.replace(/^[#@]/, "");
+}

@@ -1,0 +1,121 @@
+import { parseDeclaration } from "../declparse";
+import type { Declaration } from "../declparse/syntax";
+import type { SymbolKind } from "../symbols/record";
+import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
+import { isMarkedUnavailable } from "./attributes";
+import { definitionsOf } from "./definitions";
+import { docOf, oneLine } from "./docs";
+import { entityOf, fieldEntity, type Parsed, skipped } from "./entities";
+import type { Exports, TypeDefinition } from "./exports";
+import { visitDefinition, visitEntity } from "./mentions";
+import type { Entity, Method, Model, ModelSymbol, TypeKey } from "./model";
+
+export interface ParsedSlice {
+  model: Model;
+  exports: Exports;
+}
+
+const TYPE_KINDS = new Set<SymbolKind>(["Class", "Protocol", "Enum", "Struct", "Union", "Type"]);
+const UNAVAILABLE: Entity = { kind: "unusable", status: "unavailable", reason: "not on macOS" };
+const UNCLAIMED = skipped("module not registered");
+
+/** The parse stage. It reads no registry and no enum data, so editing those does not rerun it. */
+export function parseSlice(slice: Slice): ParsedSlice {
+  const symbols: ModelSymbol[] = [];
+  const types: TypeDefinition[] = [];
+  const mentions = new Map<TypeKey, string>();
+  const byPath = new Map<string, Parsed>();
+  const generated = slice.framework !== UNREGISTERED;
+
+  for (const record of slice.records) {
+    // Sorting by path puts every record after the one above it.
+    const parent = byPath.get(record.Path.slice(0, Math.max(0, record.Path.lastIndexOf("/"))));
+    const parsed: Parsed = { record, parent };
+    byPath.set(record.Path, parsed);
+
+    const { entity, definitions } = understand(parsed, generated);
+    types.push(...definitions);
+    symbols.push(symbolOf(record, entity));
+    if (entity.kind === "unusable") continue;
+
+    if (entity.kind === "field" && parent?.definition?.kind === "record") {
+      parent.definition.complete = true;
+    }
+    const mention = (key: TypeKey): void => {
+      if (!mentions.has(key)) mentions.set(key, displayName(record));
+    };
+    visitEntity(entity, mention);
+    for (const definition of definitions) visitDefinition(definition, mention);
+  }
+
+  const { framework } = slice;
+  const members = membersByOwner(symbols, types);
+  return {
+    model: { framework, symbols },
+    exports: { framework, types, members, mentions: [...mentions] },
+  };
+}
+
+function understand(
+  parsed: Parsed,
+  generated: boolean,
+): { entity: Entity; definitions: TypeDefinition[] } {
+  const { record } = parsed;
+  const left = record.Unavailable ? UNAVAILABLE : generated ? undefined : UNCLAIMED;
+  // Of what is not generated only the types matter, since others may mention them.
+  if (left && !TYPE_KINDS.has(record.Kind)) return { entity: left, definitions: [] };
+  if (record.Kind === "Framework") return { entity: { kind: "group" }, definitions: [] };
+  const field = fieldEntity(parsed);
+  if (field) return { entity: field, definitions: [] };
+
+  const declaration = declarationOf(record);
+  if (declaration.kind === "unusable") return { entity: left ?? declaration, definitions: [] };
+  const marked = declaration.kind !== "macro" && isMarkedUnavailable(declaration);
+  const definitions = definitionsOf(
+    declaration,
+    marked ? { ...record, Unavailable: true } : record,
+  );
+  parsed.declaration = declaration;
+  parsed.definition = definitions[0];
+  return { entity: left ?? (marked ? UNAVAILABLE : entityOf(parsed, declaration)), definitions };
+}
+
+function declarationOf(record: SliceRecord): Declaration | ReturnType<typeof skipped> {
+  const text = record.Declaration ?? impliedDeclaration(record);
+  if (text === undefined) return skipped("no declaration", true);
+  const result = parseDeclaration(text);
+  if (result.ok) return result.declaration;
+  const { message, line, column, language } = result.error;
+  if (language) return skipped(`not C or Objective-C: the declaration is ${language}`, true);
+  return skipped(`declaration does not parse: ${line}:${column}: ${oneLine(message)}`);
+}
+
+/** For some kinds the name says enough. */
+function impliedDeclaration({ Kind, Name, Type }: SliceRecord): string | undefined {
+  if (Kind === "Class") return `@interface ${Name}`;
+  if (Kind === "Protocol") return `@protocol ${Name}`;
+  return Type === "Enumeration Case" ? Name : undefined;
+}
+
+function symbolOf(record: SliceRecord, entity: Entity): ModelSymbol {
+  const symbol: ModelSymbol = { path: record.Path, name: record.Name, kind: record.Kind, entity };
+  if (entity.kind !== "unusable") symbol.doc = docOf(record);
+  if (record.Borrowed) symbol.borrowed = true;
+  if (record.Guessed) symbol.guessed = record.Guessed;
+  return symbol;
+}
+
+function displayName({ Name, Owner, Kind }: SliceRecord): string {
+  return Owner && (Kind === "Method" || Kind === "Property") ? `${Owner.Name}.${Name}` : Name;
+}
+
+function membersByOwner(symbols: ModelSymbol[], types: TypeDefinition[]): Exports["members"] {
+  const members = new Map<TypeKey, Method[]>();
+  for (const { kind, keys } of types) {
+    if (kind === "class" || kind === "protocol") members.set(keys[0], []);
+  }
+  for (const { entity } of symbols) {
+    if (entity.kind === "member") members.get(entity.owner)?.push(...entity.methods);
+  }
+  return [...members].filter(([, methods]) => methods.length > 0);
+}

@@ -1,0 +1,30 @@
+import { ARRAY_CLASS, DATA_CLASS, DICTIONARY_CLASS, ERROR_CLASS, STRING_CLASS } from "./bridged";
+import { type Shape, underlying } from "./shape";
+
+/** The kind of Go value that an object becomes, if it does not stay an object. */
+export function bridgedAs(shape: Shape): "string" | "data" | "array" | "dictionary" | undefined {
+  const plain = underlying(shape);
+  if (plain.kind !== "object") return undefined;
+  switch (plain.className) {
+    case STRING_CLASS:
+      return "string";
+    case DATA_CLASS:
+      return "data";
+    case ARRAY_CLASS:
+      return "array";
+    case DICTIONARY_CLASS: {
+      // Go would compare any other key by address, where the dictionary compares by value.
+      const key = plain.typeArguments?.[0];
+      return key && bridgedAs(key) === "string" ? "dictionary" : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Whether it is `NSError **`. */
+export function isErrorPointer(shape: Shape): boolean {
+  const plain = underlying(shape);
+  const pointee = plain.kind === "pointer" ? underlying(plain.to) : undefined;
+  return pointee?.kind === "object" && pointee.className === ERROR_CLASS;
+}

@@ -1,0 +1,318 @@
+import type { Signature } from "../declparse/syntax";
+import { ROOT_CLASS } from "./bridged";
+import { bridgedAs, isErrorPointer } from "./bridged-shape";
+import { ID } from "./builtin-types";
+import {
+  type GoParameter,
+  type GoSignature,
+  type GoType,
+  identityOf,
+  type Shortfall,
+  shortfallOf,
+  signatureIdentity,
+  signatureText,
+} from "./go-type";
+import type { Layouts } from "./layout";
+import { classNames, leafPackage, protocolNames, qualified } from "./names";
+import type { ParameterNamer } from "./parameter-names";
+import type { Resolver } from "./resolver";
+import { type Access, accessTo, type Scope } from "./scope";
+import {
+  type CallableShape,
+  type Extent,
+  type NamedShape,
+  type ObjectShape,
+  type Shape,
+  underlying,
+} from "./shape";
+import type { TypeEntry } from "./type-table";
+import { typedefForm } from "./typedef-form";
+
+/**
+ * Where a type stands. A `parameter` accepts whatever will do, so an object is an interface; a
+ * `value` is concrete; and in `memory`, behind a pointer, nothing can be converted.
+ */
+export type Position = "parameter" | "value" | "memory";
+
+/** What the mappers of all scopes share. */
+export interface TypingContext {
+  resolver: Resolver;
+  layouts: Layouts;
+  namer: ParameterNamer;
+  packageOf(framework: string): string;
+  /** When set, the only classes and protocols that are generated. */
+  classes?: ReadonlySet<string>;
+}
+
+export const UNSAFE_POINTER = qualified("unsafe", "Pointer");
+
+const NONE = { kind: "none" } as const;
+const RAW: GoType = { text: UNSAFE_POINTER, abi: "p", conversion: NONE };
+
+export function wrapper(packageName: string, name: string): GoType {
+  const from = qualified(packageName, classNames(name).from);
+  return { text: qualified(packageName, name), abi: "@", conversion: { kind: "wrapper", from } };
+}
+
+function handle(packageName: string, name: string, text: string, abi = "@"): GoType {
+  const from = qualified(packageName, classNames(name).from);
+  return { text: qualified(packageName, text), abi, conversion: { kind: "handle", from } };
+}
+
+export const OBJECT = wrapper("objc", "Object");
+export const ANY_OBJECT = handle("objc", "Object", "IObject");
+export const ANY_CLASS = handle("objc", "Class", "IClass", "#");
+
+function unmappable(skipped: string): GoType {
+  return { ...RAW, skipped };
+}
+
+function shortfallOfAccess(access: Access): Shortfall {
+  return access.status === "visible" ? {} : { [access.status]: access.reason };
+}
+
+/** Maps shapes to Go types, as one framework's package sees them. */
+export class GoTypes {
+  private readonly cache: Record<Position, Map<Shape, GoType>> = {
+    parameter: new Map(),
+    value: new Map(),
+    memory: new Map(),
+  };
+
+  constructor(
+    readonly scope: Scope,
+    private readonly context: TypingContext,
+  ) {}
+
+  of(shape: Shape, position: Position): GoType {
+    let type = this.cache[position].get(shape);
+    if (!type) {
+      type = this.map(shape, position);
+      this.cache[position].set(shape, type);
+    }
+    return type;
+  }
+
+  /** A signature that Go calls, or one that Go may also implement and that is concrete throughout. */
+  signature(signature: Signature, style: "call" | "callback"): GoSignature {
+    const { resolver } = this.context;
+    const parameters = signature.parameters.map(({ name, type }) => ({
+      name,
+      shape: resolver.resolveParameter(type),
+      nonnull: type.nullability === "nonnull",
+    }));
+    return this.assemble(resolver.resolve(signature.result), parameters, signature.variadic, style);
+  }
+
+  access(entry: TypeEntry): Access {
+    const access = accessTo(entry, this.scope);
+    const isObject = entry.kind === "class" || entry.kind === "protocol";
+    const leftOut = isObject && this.context.classes?.has(entry.name) === false;
+    if (access.status !== "visible" || !leftOut) return access;
+    return { status: "abstracted", reason: `class not asked for: ${entry.name}` };
+  }
+
+  /** The object itself, even of a class that is otherwise bridged. */
+  object({ class: entry, protocol, className }: ObjectShape, position: Position): GoType {
+    const any = position === "parameter" ? ANY_OBJECT : OBJECT;
+    const named = entry ?? protocol;
+    if (!named || className === ROOT_CLASS) return any;
+    const access = this.access(named);
+    if (access.status !== "visible") return { ...any, ...shortfallOfAccess(access) };
+
+    const home = this.context.packageOf(access.framework);
+    if (entry) {
+      if (position !== "parameter") return wrapper(home, access.goName);
+      return handle(home, access.goName, classNames(access.goName).interface);
+    }
+    const names = protocolNames(access.goName);
+    if (position !== "parameter") return wrapper(home, names.wrapper);
+    const conversion = { kind: "proxy", descriptor: qualified(home, names.descriptor) } as const;
+    return { text: qualified(home, names.interface), abi: "@", conversion };
+  }
+
+  /** A struct's name in its framework if that is in reach, and otherwise in its leaf package. */
+  recordName({ framework, goName }: TypeEntry<"record">): string | undefined {
+    if (!framework || !goName) return undefined;
+    const home = this.context.packageOf(framework);
+    return qualified(this.scope.reaches.includes(framework) ? home : leafPackage(home), goName);
+  }
+
+  private map(shape: Shape, position: Position): GoType {
+    switch (shape.kind) {
+      case "void":
+        return { text: "", abi: "v", conversion: NONE };
+      case "scalar":
+        return { text: shape.go, abi: shape.abi, conversion: NONE };
+      case "builtin":
+        return this.byValue(shape.go, shape.extent, position, shape.go, shape.abi);
+      case "record":
+        return this.record(shape.entry, position);
+      case "array":
+        return this.array(shape);
+      case "object":
+        return (
+          (position !== "memory" && this.bridged(shape, position)) || this.object(shape, position)
+        );
+      case "instance":
+        return this.of(ID, position);
+      case "selector":
+        return { text: qualified("objc", "Selector"), abi: ":", conversion: NONE };
+      case "protocol":
+        return wrapper("objc", "Protocol");
+      case "class":
+        if (position === "memory") return RAW;
+        return position === "parameter" ? ANY_CLASS : handle("objc", "Class", "Class", "#");
+      case "pointer":
+        return this.pointer(shape.to, position !== "memory" && shape.const === true);
+      case "block":
+      case "function":
+        return position === "memory" ? RAW : this.callable(shape);
+      case "named":
+        return this.named(shape, position);
+      case "unknown":
+        return unmappable(shape.reason);
+    }
+  }
+
+  private named({ entry, underlying: target }: NamedShape, position: Position): GoType {
+    const access = this.access(entry);
+    if (access.status === "skipped") return unmappable(access.reason);
+    const type = this.of(target, position);
+    const form = typedefForm(target);
+    const plain = underlying(target);
+    const isRecord = plain.kind === "record" && plain.entry.goName !== undefined && !type.skipped;
+    if (form === "alias" ? !isRecord : form === "string" && position === "memory") return type;
+    if (access.status !== "visible")
+      return isRecord ? type : { ...type, abstracted: access.reason };
+
+    const text = qualified(this.context.packageOf(access.framework), access.goName);
+    return { text, abi: type.abi, conversion: type.conversion };
+  }
+
+  private record(entry: TypeEntry<"record">, position: Position): GoType {
+    const access = this.access(entry);
+    if (access.status === "skipped") return unmappable(access.reason);
+    const layout = this.context.layouts.layoutOf(entry);
+    if (!layout) return unmappable(`struct with no layout: ${entry.name}`);
+    const name = this.recordName(entry);
+    if (name) return this.byValue(name, layout, position, entry.name);
+    const words = this.byValue(asArray(layout), layout, position, entry.name);
+    return { ...words, ...shortfallOfAccess(access) };
+  }
+
+  private byValue(
+    text: string,
+    extent: Extent,
+    position: Position,
+    name: string,
+    word?: string,
+  ): GoType {
+    const abi = word ?? this.context.layouts.abiOf(extent);
+    if (abi || position === "memory") return { text, abi: abi ?? "", conversion: NONE };
+    return unmappable(`struct whose fields are not all known, passed by value: ${name}`);
+  }
+
+  private array({ of, length }: Extract<Shape, { kind: "array" }>): GoType {
+    if (!length) return unmappable("array of unknown length");
+    const element = this.of(of, "memory");
+    return {
+      ...shortfallOf([element]),
+      text: `[${length}]${element.text}`,
+      abi: "",
+      conversion: NONE,
+    };
+  }
+
+  private pointer(to: Shape, mayBeString: boolean): GoType {
+    const plain = underlying(to);
+    if (plain.kind === "void" || (plain.kind === "unknown" && plain.opaque)) return RAW;
+    if (to.kind === "scalar" && to.character) {
+      if (mayBeString) return { text: "string", abi: "p", conversion: { kind: "cstring" } };
+      return { ...RAW, text: "*byte" };
+    }
+    const pointee = this.of(to, "memory");
+    if (pointee.skipped) {
+      const byRegistry = pointee.skipped.startsWith("skipped ");
+      return byRegistry ? unmappable(pointee.skipped) : { ...RAW, abstracted: pointee.skipped };
+    }
+    const { abstracted } = pointee;
+    if (plain.kind === "record" && abstracted) return { ...RAW, abstracted };
+    if (pointee.conversion.kind === "wrapper")
+      return { ...RAW, abstracted, outPointer: `*${pointee.text}` };
+    return { ...RAW, abstracted, text: `*${pointee.text}` };
+  }
+
+  private bridged(shape: ObjectShape, position: Position): GoType | undefined {
+    const kind = bridgedAs(shape);
+    if (!kind) return undefined;
+    if (kind === "string") return { text: "string", abi: "@", conversion: { kind } };
+    if (kind === "data") return { text: "[]byte", abi: "@", conversion: { kind } };
+
+    const element = this.element(shape.typeArguments?.[kind === "array" ? 0 : 1], position);
+    const key = kind === "array" ? undefined : this.element(shape.typeArguments?.[0], position);
+    const head = `${key ? `map[${key.text}]` : "[]"}`;
+    return {
+      ...shortfallOf(key ? [key, element] : [element]),
+      text: head + element.text,
+      identity: head + identityOf(element),
+      abi: "@",
+      conversion: key ? { kind: "dictionary", key, value: element } : { kind: "array", element },
+    };
+  }
+
+  /** Whatever a collection's declaration says, it holds objects. */
+  private element(shape: Shape | undefined, position: Position): GoType {
+    const type = this.of(shape ?? ID, position);
+    if (type.abi === "@" || type.abi === "#") return type;
+    return { ...this.of(ID, position), abstracted: type.abstracted };
+  }
+
+  private callable({ kind, result, parameters, variadic }: CallableShape): GoType {
+    if (variadic) return { ...RAW, abstracted: `variadic ${kind}: Go cannot implement one` };
+    const signature = this.assemble(result, parameters, undefined, "callback");
+    return {
+      ...shortfallOf([signature]),
+      text: `func${signatureText(signature)}`,
+      identity: `func${signatureIdentity(signature)}`,
+      abi: kind === "block" ? "@" : "p",
+      conversion: { kind, signature },
+    };
+  }
+
+  private assemble(
+    resultShape: Shape,
+    declared: readonly { name?: string; shape: Shape; nonnull?: boolean }[],
+    variadic: true | undefined,
+    style: "call" | "callback",
+  ): GoSignature {
+    let result = this.of(resultShape, "value");
+    if (result.abi === "") result = unmappable(result.skipped ?? "array as a result");
+    const plain = underlying(resultShape);
+    if (plain.kind === "builtin" && plain.irregularResult) {
+      result = unmappable(`vector result with a convention of its own: ${plain.go}`);
+    }
+    // Nobody would free a C string that Go returned.
+    if (style === "callback" && result.conversion.kind === "cstring")
+      result = { ...RAW, text: "*byte" };
+
+    let { abstracted, skipped } = result;
+    const parameters: GoParameter[] = [];
+    for (const { name, shape, nonnull } of declared) {
+      const type = this.of(shape, style === "call" ? "parameter" : "value");
+      abstracted ??= type.abstracted;
+      skipped ??= type.abi === "v" ? "void as a parameter" : type.skipped;
+      const isError = type.outPointer !== undefined && isErrorPointer(shape);
+      parameters.push({ name: this.context.namer.name(name, parameters), type, nonnull, isError });
+    }
+    return { parameters, result, variadic, abstracted, skipped };
+  }
+}
+
+/** A struct that no package declares, as an array of its size and alignment. */
+export function asArray({ size, align, leaves = [] }: Extent): string {
+  const width = Math.min(align, 8);
+  const isFloats =
+    width >= 4 && leaves.length > 0 && leaves.every(({ abi }) => abi === `f${width * 8}`);
+  return `[${size / width}]${isFloats ? "float" : "uint"}${width * 8}`;
+}

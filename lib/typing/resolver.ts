@@ -1,0 +1,201 @@
+import { evaluate } from "../declparse/evaluate";
+import type { CType, Expression, NamedType, Signature, VectorType } from "../declparse/syntax";
+import { protocolKey, tagKey } from "../model/model";
+import {
+  ARRAY_CLASS,
+  BRIDGED_CLASSES,
+  DICTIONARY_CLASS,
+  PROTOCOL_CLASS,
+  ROOT_CLASS,
+} from "./bridged";
+import { headerType, ID, languageType, vectorOf } from "./builtin-types";
+import { type CallableShape, type Shape, underlying } from "./shape";
+import type { TypeEntry, TypeTable } from "./type-table";
+
+/** How Apple names a generic parameter, which documentation uses without declaring. */
+const GENERIC_PARAMETER = /^(?:[A-Z][a-z]+)+Type$/;
+
+/** Longer than any real chain of typedefs, and far short of the call stack. */
+const MAX_TYPEDEF_DEPTH = 100;
+
+/** Turns C types into shapes. The same name gives the same object, so shapes can key caches. */
+export class Resolver {
+  private readonly named = new Map<string, Shape>();
+  private readonly defined = new Map<TypeEntry, Shape>();
+  private readonly pointers = new Map<Shape, Shape>();
+  private readonly constPointers = new Map<Shape, Shape>();
+  private readonly resolving = new Set<TypeEntry>();
+
+  constructor(readonly types: TypeTable) {}
+
+  resolve(type: CType): Shape {
+    switch (type.kind) {
+      case "named":
+        return this.withArguments(this.resolveName(type.name), type);
+      case "pointer":
+        return this.pointerTo(this.resolve(type.to), type.to.const);
+      case "array": {
+        const length = type.length && (constantSize(type.length) ?? NaN);
+        return { kind: "array", of: this.resolve(type.of), length, const: type.of.const };
+      }
+      case "block":
+        return this.callable("block", type.signature);
+      case "function":
+        return { ...this.callable("function", type.signature), bare: true };
+      case "vector":
+        return this.vector(type);
+      case "enum": {
+        const entry =
+          type.name && (this.types.find(tagKey(type.name)) ?? this.types.find(type.name));
+        if (entry && !this.resolving.has(entry)) return this.resolveEntry(entry);
+        if (type.base) return this.resolve(type.base);
+        return type.name ? undefinedType(`enum ${type.name}`) : this.resolveName("int");
+      }
+      case "struct":
+      case "union": {
+        const entry = type.name && this.types.findOfKind("record", tagKey(type.name));
+        return entry ? this.resolveEntry(entry) : opaqueType(`${type.kind} ${type.name ?? "{…}"}`);
+      }
+    }
+  }
+
+  /** A parameter's array is a pointer to its first element. */
+  resolveParameter(type: CType): Shape {
+    const shape = this.resolve(type);
+    const plain = underlying(shape);
+    return plain.kind === "array" ? this.pointerTo(plain.of, plain.const) : shape;
+  }
+
+  resolveEntry(entry: TypeEntry): Shape {
+    let shape = this.defined.get(entry);
+    if (shape) return shape;
+    if (this.resolving.has(entry) || this.resolving.size > MAX_TYPEDEF_DEPTH) {
+      const names = [...this.resolving, entry].map(({ name }) => name);
+      const loop = names.slice(names.indexOf(entry.name)).join(" → ");
+      return { kind: "unknown", reason: `typedef loop: ${loop}` };
+    }
+    this.resolving.add(entry);
+    shape = this.define(entry);
+    this.resolving.delete(entry);
+    this.defined.set(entry, shape);
+    return shape;
+  }
+
+  pointerTo(to: Shape, isConst?: boolean): Shape {
+    const cache = isConst ? this.constPointers : this.pointers;
+    let pointer = cache.get(to);
+    if (!pointer) {
+      const plain = underlying(to);
+      if (plain.kind === "object" && plain.bare) {
+        const isProtocol = plain.className === PROTOCOL_CLASS;
+        pointer = isProtocol ? { kind: "protocol" } : { ...plain, bare: undefined };
+      } else if (plain.kind === "function" && plain.bare) {
+        pointer = { ...plain, bare: undefined };
+      } else {
+        pointer = { kind: "pointer", to, const: isConst };
+      }
+      cache.set(to, pointer);
+    }
+    return pointer;
+  }
+
+  private resolveName(name: string): Shape {
+    let shape = this.named.get(name);
+    if (shape) return shape;
+    const entry = this.types.find(name);
+    shape = languageType(name) ?? (entry ? this.resolveEntry(entry) : this.undefinedName(name));
+    if (!entry || !this.resolving.has(entry)) this.named.set(name, shape);
+    return shape;
+  }
+
+  private undefinedName(name: string): Shape {
+    if (BRIDGED_CLASSES.has(name) || name === PROTOCOL_CLASS) {
+      return { kind: "object", className: name, bare: true };
+    }
+    const glued = this.types.findGlued(name);
+    if (glued) return this.resolveEntry(glued);
+    return headerType(name) ?? (GENERIC_PARAMETER.test(name) ? ID : undefinedType(name));
+  }
+
+  private define(entry: TypeEntry): Shape {
+    switch (entry.kind) {
+      case "class":
+        return { kind: "object", className: entry.name, class: entry, bare: true };
+      case "protocol":
+        return entry.name === ROOT_CLASS ? ID : { kind: "object", protocol: entry };
+      case "record":
+        return entry.complete ? { kind: "record", entry } : opaqueType(entry.name);
+      case "enum": {
+        const base = underlying(this.resolve(entry.base));
+        const usable = base.kind === "scalar" || base.kind === "unknown";
+        return { kind: "named", entry, underlying: usable ? base : undefinedType(entry.name) };
+      }
+      case "typedef": {
+        const synonym = entry.synonym && this.types.find(entry.synonym);
+        if (synonym) return this.resolveEntry(synonym);
+        return { kind: "named", entry, underlying: this.typedefTarget(entry) };
+      }
+    }
+  }
+
+  private typedefTarget({ name, type }: TypeEntry<"typedef">): Shape {
+    const target = languageType(name) ?? this.resolve(type);
+    // An incomplete struct cannot be passed by value, so documentation has lost the `*` of
+    // `typedef struct __Thing ThingRef`.
+    const lostItsStar =
+      type.kind === "struct" && type.name !== name && target.kind === "unknown" && target.opaque;
+    if (lostItsStar) return this.pointerTo(target);
+    return target.kind === "unknown" ? (headerType(name) ?? target) : target;
+  }
+
+  private withArguments(shape: Shape, { typeArguments, protocols }: NamedType): Shape {
+    if (shape.kind !== "object" || !(typeArguments ?? protocols)) return shape;
+    if (shape === ID) {
+      const named = protocols?.find((name) => name !== ROOT_CLASS);
+      const protocol = named && this.types.find(protocolKey(named));
+      return protocol ? this.resolveEntry(protocol) : ID;
+    }
+    if (shape.className !== ARRAY_CLASS && shape.className !== DICTIONARY_CLASS) return shape;
+    const shapes =
+      typeArguments?.map((argument) => this.resolve(argument)) ??
+      protocols?.map((name) => this.resolveName(name));
+    return { ...shape, typeArguments: shapes };
+  }
+
+  private callable(kind: CallableShape["kind"], signature: Signature): CallableShape {
+    return {
+      kind,
+      result: this.resolve(signature.result),
+      parameters: signature.parameters.map(({ name, type }) => ({
+        name,
+        shape: this.resolveParameter(type),
+      })),
+      variadic: signature.variadic,
+    };
+  }
+
+  private vector({ of, lanes, bytes }: VectorType): Shape {
+    const lane = underlying(this.resolve(of));
+    const size = lanes ?? bytes;
+    const count = size && constantSize(size);
+    if (lane.kind === "scalar" && count) {
+      const vector = vectorOf(lane, lanes ? count : count / lane.size);
+      if (vector.extent.size >= 2 && vector.extent.size <= 64) return vector;
+    }
+    return { kind: "unknown", reason: "vector of unknown size" };
+  }
+}
+
+/** The value of an array's length or a bit field's width, if it needs no other constant. */
+export function constantSize(expression: Expression): number | undefined {
+  const value = evaluate(expression, () => undefined);
+  return typeof value === "bigint" && value >= 0n && value < 1n << 31n ? Number(value) : undefined;
+}
+
+function undefinedType(name: string): Shape {
+  return { kind: "unknown", reason: `type not in the database: ${name}` };
+}
+
+function opaqueType(name: string): Shape {
+  return { kind: "unknown", reason: `struct with no layout: ${name}`, opaque: true };
+}

@@ -1,0 +1,178 @@
+import { printType } from "../../../declparse/print";
+import type { CType } from "../../../declparse/syntax";
+import { groupBy } from "../../../support/group-by";
+import type { Facts } from "../facts";
+import type { TypeScope } from "../infer-type";
+import { DARWIN, moduleOf } from "../modules";
+import {
+  fieldTypes,
+  functionTypes,
+  memberTypes,
+  type Typed,
+  VARIADIC,
+  variableTypes,
+} from "../signatures";
+import { doubtsOf, namesIn, pointeeTag } from "../types";
+import { isIncomplete } from "../vocabulary";
+import {
+  type Counterpart,
+  fieldCounterparts,
+  globalCounterpart,
+  memberCounterpart,
+} from "./counterparts";
+import { commonest, type ModuleFinder } from "./derive-modules";
+import type { Reference } from "./reference";
+import { settle, type SettleScope } from "./settle";
+import { decayed, numberOf, type Translator } from "./translate";
+
+export interface DeriveScope extends TypeScope, Translator {
+  reference: Reference;
+  theirModule: ModuleFinder;
+  /** Filled in as they are derived. */
+  facts: Facts;
+}
+
+/** The typedefs of pointers to incomplete structs. The rules use them, so they are derived first. */
+export function deriveHandles(scope: DeriveScope): void {
+  for (const [name, records] of scope.reference.symbols) {
+    if (!records.some(({ Kind }) => Kind === "Type" || Kind === "Struct")) continue;
+    const type = scope.handleType(name);
+    if (type && isIncomplete(scope.sdk.records.get(pointeeTag(type) ?? "")))
+      recordTypedef(name, scope);
+  }
+}
+
+/** Fills in `signatures`, `bit-fields` and `aliases`, and the typedefs that those name. */
+export function deriveSignatures(scope: DeriveScope): void {
+  const { sdk, reference, facts, vocabulary } = scope;
+  const spellings: Spelling[] = [];
+  const compare = (typed: Typed, theirs: Counterpart | undefined, module: string): void => {
+    if (theirs?.types.length !== typed.slots.length || module === DARWIN) return;
+    const types = theirs.types.map((type, index) =>
+      index > 0 ? decayed(scope.translate(type)) : scope.translate(type),
+    );
+    recordRow(typed, types, theirs.nilTerminated ? [`${VARIADIC}=nil`] : [], scope);
+    spellings.push(...structSpellings(theirs.types, module, scope));
+  };
+
+  for (const source of sdk.functions.values()) {
+    const module = moduleOf(source, facts);
+    compare(
+      functionTypes(source, module, scope),
+      globalCounterpart(source.name, reference),
+      module,
+    );
+  }
+  for (const source of sdk.constants.values()) {
+    if (source.form !== "variable" || source.type.kind === "string") continue;
+    compare(
+      variableTypes(source, scope),
+      globalCounterpart(source.name, reference),
+      moduleOf(source, facts),
+    );
+  }
+  for (const owner of [...sdk.classes.values(), ...sdk.protocols.values()]) {
+    for (const member of owner.members) {
+      const theirs = memberCounterpart(owner, member, reference);
+      const module = (theirs && scope.theirModule(theirs.record)) ?? moduleOf(owner, facts);
+      compare(memberTypes(owner, member, scope), theirs, module);
+    }
+  }
+  for (const source of sdk.records.values()) {
+    const theirs = fieldCounterparts(source, reference, vocabulary);
+    const fields = source.fields.map(({ name }) => theirs.get(name));
+    recordRow(
+      fieldTypes(source, scope),
+      fields.map((field) => field && scope.translate(field.type)),
+      [],
+      scope,
+    );
+    const widths = source.fields.flatMap(({ name }) => {
+      const width = numberOf(theirs.get(name)?.bitWidth);
+      return width > 0 ? `${name}:${width}` : [];
+    });
+    if (widths.length > 0) facts["bit-fields"].set(source.name, widths);
+  }
+
+  for (const [key, uses] of groupBy(spellings, ({ key }) => key)) {
+    const usual = commonest(uses.map(({ spelling }) => spelling));
+    const struct = uses[0]?.struct;
+    const module = usual && typedefModule(usual, scope);
+    if (!usual || !struct || !module || usual === struct) continue;
+    // A struct with several roles has a typedef for each, and no one of them will do throughout.
+    const agreeing = uses.filter(({ spelling }) => spelling === usual).length;
+    if (agreeing < 3 || agreeing < uses.length * 0.75) continue;
+    facts.aliases.set(key, [usual]);
+    facts.typedefs.set(usual, [module, struct]);
+  }
+}
+
+function recordRow(
+  typed: Typed,
+  theirs: (CType | undefined)[],
+  others: string[],
+  scope: DeriveScope,
+): void {
+  const settleScope: SettleScope = {
+    sdk: scope.sdk,
+    handleKind: (name) => handleKind(name, scope),
+  };
+  const row = typed.slots.flatMap(({ type: ours }, position) => {
+    const their = theirs[position];
+    const settled = their && settle(ours, their, settleScope);
+    if (!settled || doubtsOf(settled).length > 0) return [];
+    const text = printType({ ...settled, nullability: undefined });
+    if (text === printType({ ...ours, nullability: undefined }))
+      return doubtsOf(ours).length > 0 ? `${position}` : [];
+    return namesIn(settled).every((name) => recordTypedef(name, scope))
+      ? `${position}=${text}`
+      : [];
+  });
+  if (typed.variadic && !typed.variadic.known) row.push(...others);
+  if (row.length > 0) scope.facts.signatures.set(typed.key, row);
+}
+
+function handleKind(name: string, scope: DeriveScope): "pointer" | "object" | undefined {
+  const type = scope.handleType(name);
+  if (type?.kind === "named") return handleKind(type.name, scope);
+  if (type?.kind !== "pointer") return undefined;
+  return type.to.kind === "named" && type.to.protocols ? "object" : "pointer";
+}
+
+/** Notes a handle's typedef, unless the rules give the same. False if it is of no module of ours. */
+function recordTypedef(name: string, scope: DeriveScope): boolean {
+  const type = scope.handleType(name);
+  const known = scope.vocabulary.typedefs.get(name);
+  if (!type || (known && printType(known.type) === printType(type))) return true;
+  const module = known?.module ?? typedefModule(name, scope);
+  if (!module || (type.kind === "named" && !recordTypedef(type.name, scope))) return false;
+  scope.facts.typedefs.set(name, [module, printType(type)]);
+  return true;
+}
+
+function typedefModule(name: string, { reference, theirModule }: DeriveScope): string | undefined {
+  const record = reference.symbols.get(name)?.[0];
+  return record && theirModule(record);
+}
+
+/** One use of a struct in a module, and the name under which the reference uses it there. */
+interface Spelling {
+  key: string;
+  struct: string;
+  spelling: string;
+}
+
+function structSpellings(types: CType[], module: string, scope: DeriveScope): Spelling[] {
+  const { sdk, vocabulary } = scope;
+  return types.flatMap((type) => {
+    const leaf = type.kind === "pointer" ? type.to : type;
+    const struct = scope.translate(leaf);
+    if (leaf.kind !== "named" || struct.kind !== "named") return [];
+    if (
+      !vocabulary.recordNames.has(struct.name) ||
+      sdk.records.has(leaf.name) !== (leaf.name === struct.name)
+    )
+      return [];
+    return { key: `${module} ${struct.name}`, struct: struct.name, spelling: leaf.name };
+  });
+}

@@ -1,0 +1,128 @@
+import {
+  categoryRuns,
+  moduleByMentions,
+  type ModuleGraph,
+  recordedModules,
+  transitiveClosure,
+} from "./categories";
+import { type Draft, type DraftScope, provenance } from "./draft";
+import { draftContainer, draftFunction, draftMember } from "./draft-calls";
+import { draftConstant } from "./draft-constants";
+import { draftEnum, draftRecord, draftTypedef } from "./draft-types";
+import { shapeEnums } from "./enums";
+import type { Facts } from "./facts";
+import { recordShaper } from "./layout";
+import { DARWIN, moduleOf } from "./modules";
+import type { Filed, Sdk, SdkContainer } from "./sdk";
+import { memberTypes, restoreTypes } from "./signatures";
+import { namesIn } from "./types";
+import { buildVocabulary } from "./vocabulary";
+
+/** The generator knows these vectors and matrices without a record. */
+const BUILT_IN_RECORD = /^simd_[a-z]+\dx\d$/;
+
+/** Every top-level symbol of the database, with its members or cases. */
+export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
+  const scope = {
+    sdk,
+    facts,
+    vocabulary: buildVocabulary(sdk, facts),
+    enums: shapeEnums(sdk, facts),
+  };
+  const isBound = (symbol: Filed): boolean => moduleOf(symbol, facts) !== DARWIN;
+  const containers = new Map(
+    [...sdk.classes.values(), ...sdk.protocols.values()].map((source) => [
+      source,
+      draftContainer(source, scope),
+    ]),
+  );
+  const types = [...containers.values(), ...draftTypes(scope)];
+  const values = [
+    ...[...sdk.functions.values()].filter(isBound).map((source) => draftFunction(source, scope)),
+    ...[...sdk.constants.values()]
+      .filter(isBound)
+      .flatMap((source) => draftConstant(source, scope) ?? []),
+  ];
+
+  // A class and a protocol with one name are in one module, so one namespace will do.
+  const typeModules = new Map(types.map(({ record, module }) => [record.Name, module]));
+  const graph = moduleGraph([...types, ...values], typeModules);
+  const runs = categoryRuns(facts);
+  for (const [source, draft] of containers) {
+    const recorded =
+      source.kind === "class" ? recordedModules(source, runs.get(source.name) ?? []) : [];
+    draft.children = draftMembers(source, recorded, { ...scope, typeModules, graph });
+  }
+  return withMentionedTypes([...types, ...values]);
+}
+
+function draftTypes(scope: DraftScope): Draft[] {
+  const { sdk, enums, facts, vocabulary } = scope;
+  const shapeRecord = recordShaper(scope, enums, facts);
+  const records = [...sdk.records.values()].filter(
+    ({ name, size }) => size !== undefined && !BUILT_IN_RECORD.test(name),
+  );
+  return [
+    ...[...sdk.enums.values()].flatMap((source) => {
+      const shape = enums.get(source.name);
+      return shape ? draftEnum(source, shape, scope) : [];
+    }),
+    ...records.map((source) => draftRecord(source, shapeRecord(source), scope)),
+    ...[...vocabulary.typedefs].map(([name, typedef]) => draftTypedef(name, typedef)),
+  ];
+}
+
+function draftMembers(
+  owner: SdkContainer,
+  recorded: (string | undefined)[],
+  scope: DraftScope & { typeModules: ReadonlyMap<string, string>; graph: ModuleGraph },
+): Draft[] {
+  const own = moduleOf(owner, scope.facts);
+  return owner.members.map((member, index) => {
+    const typed = restoreTypes(memberTypes(owner, member, scope), scope.facts);
+    const mentioned = typed.slots
+      .flatMap(({ type }) => namesIn(type))
+      .flatMap((name) => scope.typeModules.get(name) ?? []);
+    const known = recorded[index];
+    const guessed =
+      owner.kind === "class" && !known ? moduleByMentions(own, mentioned, scope.graph) : undefined;
+    const draft = draftMember(owner, member, typed, known ?? guessed ?? own, scope);
+    const { Guessed = [], Restored = [] } = draft.record;
+    Object.assign(
+      draft.record,
+      provenance(
+        [
+          ...Guessed,
+          guessed !== undefined && "the declaring framework is told from the types it mentions",
+        ],
+        [...Restored, known !== undefined && known !== own && "module"],
+      ),
+    );
+    return draft;
+  });
+}
+
+function moduleGraph(drafts: Draft[], typeModules: ReadonlyMap<string, string>): ModuleGraph {
+  const edges = new Map<string, Set<string>>();
+  for (const { module, mentions } of drafts.filter(({ module }) => module !== DARWIN)) {
+    const targets = edges.get(module) ?? new Set();
+    for (const name of mentions) targets.add(typeModules.get(name) ?? module);
+    edges.set(module, targets);
+  }
+  return transitiveClosure(edges);
+}
+
+/** Leaves out the types of libc and the kernel, and the unnamed ones, that nothing else needs. */
+function withMentionedTypes(drafts: Draft[]): Draft[] {
+  const isOptional = ({ module, record }: Draft): boolean =>
+    module === DARWIN || /^unnamed_\d+$/.test(record.Name);
+  const optional = new Map(drafts.filter(isOptional).map((draft) => [draft.record.Name, draft]));
+  const kept = new Set(drafts.filter((draft) => !isOptional(draft)));
+  for (const draft of kept) {
+    for (const name of [draft, ...(draft.children ?? [])].flatMap(({ mentions }) => mentions)) {
+      const needed = optional.get(name);
+      if (needed) kept.add(needed);
+    }
+  }
+  return drafts.filter((draft) => kept.has(draft));
+}

@@ -1,0 +1,146 @@
+import { ts } from "ts-morph";
+
+/** What a TypeScript type adds to the blob's type. */
+export interface Hint {
+  is?: "boolean" | "number" | "void" | "pointer";
+  enum?: string;
+  /** Any other named type: a class, a protocol, a struct or a type parameter. */
+  name?: string;
+  arrow?: SignatureHint;
+  nullable?: true;
+}
+
+export interface SignatureHint {
+  result: Hint;
+  parameters: { name: string; hint: Hint }[];
+}
+
+/** A property or a field is a signature with no parameters. */
+export interface MemberHint extends SignatureHint {
+  optional: boolean;
+}
+
+/** A top-level declaration of a `.d.ts` file. */
+export type Typing = { name: string } & (
+  | { kind: "constant"; hint: Hint }
+  | { kind: "enum" }
+  | { kind: "function"; signature: SignatureHint }
+  | {
+      kind: "class" | "protocol" | "record";
+      /** By {@link memberKey}. */
+      members: Map<string, MemberHint>;
+    }
+);
+
+export function memberKey(isClass: boolean, name: string): string {
+  return (isClass ? "+" : "-") + name;
+}
+
+/**
+ * Reads one file by its syntax alone. With no program and no checker, a file's tree can be
+ * collected before the next is parsed. A protocol comes out twice: its instance and class members.
+ */
+export function readTypings(text: string): Typing[] {
+  // The package forgets to escape this reserved word, as it does the others.
+  const valid = text.replace(/^declare function delete\b/m, "$&$$");
+  const file = ts.createSourceFile("typings.d.ts", valid, ts.ScriptTarget.Latest);
+  return file.statements.flatMap((statement): Typing | Typing[] => {
+    if (ts.isVariableStatement(statement)) {
+      return statement.declarationList.declarations.map(({ name, type }) =>
+        type && ts.isTypeLiteralNode(type)
+          ? { kind: "enum", name: nameOf(name) }
+          : { kind: "constant", name: nameOf(name), hint: hintOf(type) },
+      );
+    }
+    if (ts.isFunctionDeclaration(statement)) {
+      return { kind: "function", name: nameOf(statement.name), signature: signatureOf(statement) };
+    }
+    if (ts.isInterfaceDeclaration(statement) || ts.isClassDeclaration(statement)) {
+      return {
+        kind: containerKind(statement),
+        name: nameOf(statement.name),
+        members: membersOf(statement.members),
+      };
+    }
+    return [];
+  });
+}
+
+function containerKind(
+  node: ts.InterfaceDeclaration | ts.ClassDeclaration,
+): "class" | "protocol" | "record" {
+  if (ts.isInterfaceDeclaration(node)) return "protocol";
+  if (!node.heritageClauses) return "record";
+  const implementsItself = node.heritageClauses.some(
+    ({ token, types }) =>
+      token === ts.SyntaxKind.ImplementsKeyword &&
+      types.some(({ expression }) => nameOf(expression) === nameOf(node.name)),
+  );
+  return implementsItself ? "protocol" : "class";
+}
+
+function membersOf(nodes: readonly (ts.ClassElement | ts.TypeElement)[]): Map<string, MemberHint> {
+  const members = new Map<string, MemberHint>();
+  for (const node of nodes) {
+    let member: MemberHint;
+    if (ts.isMethodDeclaration(node) || ts.isMethodSignature(node)) {
+      member = { ...signatureOf(node), optional: node.questionToken !== undefined };
+    } else if (ts.isPropertyDeclaration(node) || ts.isPropertySignature(node)) {
+      const optional = node.questionToken !== undefined;
+      member = { result: hintOf(node.type), parameters: [], optional };
+    } else if (ts.isGetAccessorDeclaration(node)) {
+      const optional = alternatives(node.type).some(
+        ({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword,
+      );
+      member = { result: hintOf(node.type), parameters: [], optional };
+    } else {
+      continue;
+    }
+    const isClass =
+      node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword) ?? false;
+    const key = memberKey(isClass, nameOf(node.name));
+    if (!members.has(key)) members.set(key, member);
+  }
+  return members;
+}
+
+function signatureOf(node: ts.SignatureDeclarationBase): SignatureHint {
+  return {
+    result: hintOf(node.type),
+    parameters: node.parameters
+      .map(({ name, type }) => ({ name: nameOf(name), hint: hintOf(type) }))
+      .filter(({ name, hint }) => name !== "this" || hint.name !== "This"),
+  };
+}
+
+function hintOf(node: ts.TypeNode | undefined): Hint {
+  const [first, ...others] = alternatives(node);
+  if (!first) return {};
+  const hint = plainHint(first);
+  return others.some(isNull) ? { ...hint, nullable: true } : hint;
+}
+
+function plainHint(node: ts.TypeNode): Hint {
+  if (node.kind === ts.SyntaxKind.BooleanKeyword) return { is: "boolean" };
+  if (node.kind === ts.SyntaxKind.NumberKeyword) return { is: "number" };
+  if (node.kind === ts.SyntaxKind.VoidKeyword) return { is: "void" };
+  if (ts.isParenthesizedTypeNode(node)) return hintOf(node.type);
+  if (ts.isFunctionTypeNode(node)) return { arrow: signatureOf(node) };
+  if (!ts.isTypeReferenceNode(node)) return {};
+  if (ts.isIdentifier(node.typeName)) return { name: node.typeName.text };
+  const argument = node.typeArguments?.[0];
+  if (argument && ts.isTypeQueryNode(argument)) return { enum: nameOf(argument.exprName) };
+  return node.typeName.right.text.startsWith("Pointer") ? { is: "pointer" } : {};
+}
+
+function alternatives(node: ts.TypeNode | undefined): readonly ts.TypeNode[] {
+  return !node ? [] : ts.isUnionTypeNode(node) ? node.types : [node];
+}
+
+function isNull(node: ts.TypeNode): boolean {
+  return ts.isLiteralTypeNode(node) && node.literal.kind === ts.SyntaxKind.NullKeyword;
+}
+
+function nameOf(node: ts.Node | undefined): string {
+  return node && (ts.isIdentifier(node) || ts.isStringLiteral(node)) ? node.text : "";
+}

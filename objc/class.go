@@ -29,7 +29,9 @@ func GetClass(name string) Class { return Class{bridge.FindClass(name)} }
 
 // LazyClass returns a class that is looked up on first use. As the initialiser
 // of a package-level variable it is static data and costs nothing at start-up.
-func LazyClass(name string) Class { return Class{unsafe.Pointer(&bridge.ClassRef{Name: name})} }
+func LazyClass(name string) Class {
+	return Class{unsafe.Pointer(&bridge.ClassRef{Tag: bridge.ClassRefTag, Name: name})}
+}
 
 // ClassFrom wraps a pointer to a class.
 func ClassFrom(ptr unsafe.Pointer) Class { return Class{ptr} }

@@ -3,6 +3,7 @@ package bridge
 import (
 	"fmt"
 	"sync"
+	"sync/atomic"
 	"unsafe"
 )
 
@@ -24,9 +25,8 @@ func requireBlocks() {
 }
 
 var (
-	blockRelease                 = Function{Name: "_Block_release", Signature: "v p"}
-	classGetMethodImplementation = Function{Name: "class_getMethodImplementation", Signature: "p # :"}
-	copyWithZone                 = Method{Selector: "copyWithZone:", Signature: "@ p"}
+	blockRelease = Function{Name: "_Block_release", Signature: "v p"}
+	copyWithZone = Method{Selector: "copyWithZone:", Signature: "@ p"}
 )
 
 // gccClass is the size of GCC's struct objc_class.
@@ -43,15 +43,22 @@ func defineBlockClass(kind string) {
 	*storage = *(*gccClass)(allocateUniqueClass(objectClass.Get(), "Go"+kind+"Block"))
 	class := unsafe.Pointer(storage)
 
+	AddMethod(class, &retain, retainBlock)
 	// The C functions serve as methods: they take self and ignore the rest.
 	copyIMP := cPointer(blockCopy.entry())
-	retainIMP := copyIMP
-	if kind == "Stack" { // retaining must not move it
-		retainIMP = Invoke[unsafe.Pointer](&classGetMethodImplementation, objectClass.Get(), Selector("self"))
-	}
-	addIMP(class, &retain, retainIMP)
 	addIMP(class, &release, cPointer(blockRelease.entry()))
 	addIMP(class, &copyObject, copyIMP)
 	addIMP(class, &copyWithZone, copyIMP)
 	RegisterClass(class)
+}
+
+const blockIsOnHeap = 1 << 24
+
+// retainBlock goes by the flags, since Debian's libBlocksRuntime leaves a copy's
+// isa as it was. Retaining a block on the stack must not move it.
+func retainBlock(self unsafe.Pointer, frame *Frame) {
+	if atomic.LoadInt32(&(*blockHeader)(self).flags)&blockIsOnHeap != 0 {
+		Invoke[unsafe.Pointer](&blockCopy, self)
+	}
+	*(*unsafe.Pointer)(frame.Result()) = self
 }

@@ -21,7 +21,6 @@ var (
 	classIsMetaClass        = Function{Name: "class_isMetaClass", Signature: "b #"}
 	methodSetImplementation = Function{Name: "method_setImplementation", Signature: "p p p"}
 	methodGetTypeEncoding   = Function{Name: "method_getTypeEncoding", Signature: "p p"}
-	protocolGetName         = Function{Name: "protocol_getName", Signature: "p p"}
 	selRegisterName         = Function{Name: "sel_registerName", Signature: ": s"}
 	selGetName              = Function{Name: "sel_getName", Signature: "p :"}
 )
@@ -68,21 +67,22 @@ func ProtocolName(protocol unsafe.Pointer) string {
 	if protocol == nil {
 		return ""
 	}
-	return GoCString(Invoke[unsafe.Pointer](&protocolGetName, protocol))
+	return GoCString(protocolName(protocol))
 }
 
 // A ClassRef names a class that is looked up on first use.
 type ClassRef struct {
-	// A real class begins with a pointer to its metaclass, so a zero here
-	// tells the two apart; see [AsClassRef].
-	_     uintptr
+	Tag   uintptr // ClassRefTag, where it must be told from a real class
 	Name  string
 	class atomic.Pointer[byte]
 }
 
-// AsClassRef returns the ClassRef that p points to, or nil if p is nil or a real class.
+// ClassRefTag is no class's first word, which is the pointer to its metaclass.
+const ClassRefTag = 1
+
+// AsClassRef returns the tagged ClassRef that p points to, or nil if p is nil or a real class.
 func AsClassRef(p unsafe.Pointer) *ClassRef {
-	if p == nil || *(*uintptr)(p) != 0 {
+	if p == nil || *(*uintptr)(p) != ClassRefTag {
 		return nil
 	}
 	return (*ClassRef)(p)

@@ -65,3 +65,9 @@ func CreateInstance(class unsafe.Pointer, extraBytes uint) (object unsafe.Pointe
 	classCreateInstance.Call(unsafe.Pointer(&object), unsafe.Pointer(&class), unsafe.Pointer(&extraBytes))
 	return object
 }
+
+var protocolGetName = Function{Name: "protocol_getName", Signature: "p p"}
+
+func protocolName(protocol unsafe.Pointer) unsafe.Pointer {
+	return Invoke[unsafe.Pointer](&protocolGetName, protocol)
+}

@@ -59,3 +59,7 @@ func CreateInstance(class unsafe.Pointer, extraBytes uint) (object unsafe.Pointe
 	}
 	return object
 }
+
+// protocol_getName refuses a protocol that was never registered, and clang does
+// not register one that is only mentioned. The name follows the isa.
+func protocolName(protocol unsafe.Pointer) unsafe.Pointer { return (*[2]unsafe.Pointer)(protocol)[1] }

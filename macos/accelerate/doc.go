@@ -1,0 +1,4 @@
+// Package accelerate binds Accelerate (Accelerate/Accelerate.h).
+package accelerate
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package accessibility binds Accessibility (Accessibility/Accessibility.h).
+package accessibility
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package addressbook binds Address Book (AddressBook/AddressBook.h).
+package addressbook
+
+//go:generate node ../../bin/objcgo.js genmod

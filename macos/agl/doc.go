@@ -1,0 +1,4 @@
+// Package agl binds AGL (AGL/agl.h).
+package agl
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package applicationservices binds Application Services (ApplicationServices/ApplicationServices.h).
+package applicationservices
+
+//go:generate node ../../bin/objcgo.js genmod

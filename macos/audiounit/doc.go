@@ -1,0 +1,4 @@
+// Package audiounit binds Audio Unit (AudioUnit/AudioUnit.h).
+package audiounit
+
+//go:generate node ../../bin/objcgo.js genmod

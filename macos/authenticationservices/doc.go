@@ -1,0 +1,4 @@
+// Package authenticationservices binds Authentication Services (AuthenticationServices/AuthenticationServices.h).
+package authenticationservices
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package avfaudio binds AVFAudio (AVFAudio/AVFAudio.h).
+package avfaudio
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package backgroundassets binds Background Assets (BackgroundAssets/BackgroundAssets.h).
+package backgroundassets
+
+//go:generate node ../../bin/objcgo.js genmod

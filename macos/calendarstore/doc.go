@@ -1,0 +1,4 @@
+// Package calendarstore binds CalendarStore (CalendarStore/CalendarStore.h).
+package calendarstore
+
+//go:generate node ../../bin/objcgo.js genmod

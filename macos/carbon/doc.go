@@ -1,0 +1,4 @@
+// Package carbon binds Carbon (Carbon/Carbon.h).
+package carbon
+
+//go:generate node ../../bin/objcgo.js genmod

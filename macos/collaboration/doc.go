@@ -1,0 +1,4 @@
+// Package collaboration binds Collaboration (Collaboration/Collaboration.h).
+package collaboration
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package coreaudio binds Core Audio (CoreAudio/CoreAudio.h).
+package coreaudio
+
+//go:generate node ../../bin/objcgo.js genmod

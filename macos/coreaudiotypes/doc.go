@@ -1,0 +1,4 @@
+// Package coreaudiotypes binds Core Audio Types (CoreAudioTypes/CoreAudioTypes.h).
+package coreaudiotypes
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package coretelephony binds Core Telephony (CoreTelephony/CoreTelephony.h).
+package coretelephony
+
+//go:generate node ../../bin/objcgo.js genmod

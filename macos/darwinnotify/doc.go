@@ -1,0 +1,4 @@
+// Package darwinnotify binds Darwin Notify (notify.h).
+package darwinnotify
+
+//go:generate node ../../bin/objcgo.js genmod

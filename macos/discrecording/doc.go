@@ -1,0 +1,4 @@
+// Package discrecording binds DiscRecording (DiscRecording/DiscRecording.h).
+package discrecording
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package endpointsecurity binds Endpoint Security (EndpointSecurity/EndpointSecurity.h).
+package endpointsecurity
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package eventkit binds EventKit (EventKit/EventKit.h).
+package eventkit
+
+//go:generate node ../../bin/objcgo.js genmod

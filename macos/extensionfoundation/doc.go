@@ -1,0 +1,4 @@
+// Package extensionfoundation binds ExtensionFoundation (ExtensionFoundation/ExtensionFoundation.h).
+package extensionfoundation
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package gamekit binds GameKit (GameKit/GameKit.h).
+package gamekit
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package healthkit binds HealthKit (HealthKit/HealthKit.h).
+package healthkit
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package imagecapturecore binds ImageCaptureCore (ImageCaptureCore/ImageCaptureCore.h).
+package imagecapturecore
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package installerplugins binds InstallerPlugins (InstallerPlugins/InstallerPlugins.h).
+package installerplugins
+
+//go:generate node ../../bin/objcgo.js genmod

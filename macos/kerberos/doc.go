@@ -1,0 +1,4 @@
+// Package kerberos binds Kerberos (Kerberos/Kerberos.h).
+package kerberos
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package mailkit binds MailKit (MailKit/MailKit.h).
+package mailkit
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package metal binds Metal (Metal/Metal.h).
+package metal
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package metalfx binds MetalFX (MetalFX/MetalFX.h).
+package metalfx
+
+//go:generate node ../../bin/objcgo.js genmod

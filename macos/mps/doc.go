@@ -1,0 +1,4 @@
+// Package mps binds Metal Performance Shaders (MetalPerformanceShaders/MetalPerformanceShaders.h).
+package mps
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package notificationcenter binds Notification Center (NotificationCenter/NotificationCenter.h).
+package notificationcenter
+
+//go:generate node ../../bin/objcgo.js genmod

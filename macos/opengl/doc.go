@@ -1,0 +1,4 @@
+// Package opengl binds OpenGL (OpenGL/OpenGL.h).
+package opengl
+
+//go:generate node ../../bin/objcgo.js genmod

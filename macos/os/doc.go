@@ -1,0 +1,4 @@
+// Package os binds os (os/log.h).
+package os
+
+//go:generate node ../../bin/objcgo.js genmod

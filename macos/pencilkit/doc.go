@@ -1,0 +1,4 @@
+// Package pencilkit binds PencilKit (PencilKit/PencilKit.h).
+package pencilkit
+
+//go:generate node ../../bin/objcgo.js genmod

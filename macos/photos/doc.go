@@ -1,0 +1,4 @@
+// Package photos binds Photos (Photos/Photos.h).
+package photos
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package quicklookui binds Quick Look UI (QuickLookUI/QuickLookUI.h).
+package quicklookui
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package replaykit binds ReplayKit (ReplayKit/ReplayKit.h).
+package replaykit
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package servicemanagement binds Service Management (ServiceManagement/ServiceManagement.h).
+package servicemanagement
+
+//go:generate node ../../bin/objcgo.js genmod

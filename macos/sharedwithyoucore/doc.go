@@ -1,0 +1,4 @@
+// Package sharedwithyoucore binds Shared With You Core (SharedWithYouCore/SharedWithYouCore.h).
+package sharedwithyoucore
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package simd binds simd (simd/simd.h).
+package simd
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package storekittest binds StoreKit Test (StoreKitTest/StoreKitTest.h).
+package storekittest
+
+//go:generate node ../../bin/objcgo.js genmod

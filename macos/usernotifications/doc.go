@@ -1,0 +1,4 @@
+// Package usernotifications binds User Notifications (UserNotifications/UserNotifications.h).
+package usernotifications
+
+//go:generate node ../../bin/objcgo.js genmod

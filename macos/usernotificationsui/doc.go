@@ -1,0 +1,4 @@
+// Package usernotificationsui binds User Notifications UI (UserNotificationsUI/UserNotificationsUI.h).
+package usernotificationsui
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -1,0 +1,4 @@
+// Package videosubscriberaccount binds Video Subscriber Account (VideoSubscriberAccount/VideoSubscriberAccount.h).
+package videosubscriberaccount
+
+//go:generate node ../../bin/objcgo.js genmod

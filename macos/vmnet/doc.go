@@ -1,0 +1,4 @@
+// Package vmnet binds vmnet (vmnet/vmnet.h).
+package vmnet
+
+//go:generate node ../../bin/objcgo.js genmod

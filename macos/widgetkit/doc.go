@@ -1,0 +1,4 @@
+// Package widgetkit binds WidgetKit (WidgetKit/WidgetKit.h).
+package widgetkit
+
+//go:generate node ../../bin/objcgo.js genmod

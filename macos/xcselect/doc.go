@@ -1,0 +1,4 @@
+// Package xcselect binds xcselect (xcselect.h).
+package xcselect
+
+//go:generate node ../../bin/objcgo.js genmod

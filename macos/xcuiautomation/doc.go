@@ -1,0 +1,4 @@
+// Package xcuiautomation binds XCUIAutomation (XCUIAutomation/XCUIAutomation.h).
+package xcuiautomation
+
+//go:generate node ../../bin/objcgo.js genmod

@@ -17,6 +17,9 @@ export interface Preprocessed {
   macros: MacroDefinition[];
 }
 
+/** Takes the place of the first marker, since clang is more lenient with a system's headers. */
+const ALL_IS_SYSTEM_HEADER = '# 2 "<stdin>" 3';
+
 /** Reads the output of `clang -E -dD`. */
 export function readPreprocessed(output: Buffer): Preprocessed {
   // As Latin-1 a character is a byte, which is what clang's columns count.
@@ -40,7 +43,7 @@ export function readPreprocessed(output: Buffer): Preprocessed {
     if (action === "define") {
       macros.set(name, { name: utf8(name), text: utf8(text).trim(), file, line });
     }
-    const rest = marker || directive ? "" : text;
+    const rest = offset === 0 ? ALL_IS_SYSTEM_HEADER : marker || directive ? "" : text;
     lineStarts.push(offset);
     lineFiles.push(file);
     offset += rest.length + 1;

@@ -4,7 +4,9 @@ import { isUserError } from "../support/user-error";
 import { clobbergenCommand } from "./clobbergen";
 import { constantCommand } from "./constant";
 import { declcheckCommand } from "./declcheck";
+import { enumexportCommand } from "./enumexport";
 import { genmodCommand } from "./genmod";
+import { importCommand } from "./import";
 import { importsCommand } from "./imports";
 import { initmodCommand } from "./initmod";
 import { lookupCommand } from "./lookup";
@@ -21,11 +23,13 @@ const COMMANDS: (() => Command)[] = [
   clobbergenCommand,
   importsCommand,
   statsCommand,
+  importCommand,
   declcheckCommand,
   lookupCommand,
   typeCommand,
   constantCommand,
   structsCommand,
+  enumexportCommand,
 ];
 
 /** Runs one command line and gives its exit status. Only a bug of ours is thrown. */

@@ -1,0 +1,43 @@
+import { commentAbove, readComment } from "./comments";
+
+const read = (text: string) => readComment(text.split("\n"));
+
+test("reads HeaderDoc, without the tags that only repeat the declaration", () => {
+  const text =
+    "@method open:\n@abstract Opens it.\n@param url Where\n  it is.\n@result Whether it did.\n" +
+    "@discussion Mail a@b.c for @c more.\n@note Slow.";
+  expect(read(text)).toEqual({
+    Description: "Opens it.\n\nMail a@b.c for more.\n\nNote: Slow.",
+    Parameters: [{ Name: "url", Description: "Where it is." }],
+    Return: "Whether it did.",
+  });
+});
+
+test("reads Swift's Markdown", () => {
+  const text =
+    "Adds.\n- Parameters:\n  - a: One.\n  - b: Two.\n- Parameter c: Three.\n- Returns: Sum.";
+  expect(read(text)).toEqual({
+    Description: "Adds.",
+    Parameters: ["One.", "Two.", "Three."].map((Description, i) => ({
+      Name: "abc"[i],
+      Description,
+    })),
+    Return: "Sum.",
+  });
+});
+
+test("drops markup and rules, but not a protocol in angle brackets", () => {
+  expect(read("-----\n<init /><p>An id<NSCopying> &lt;b&gt;.</p>\n=====").Description).toBe(
+    "An id<NSCopying> <b>.",
+  );
+});
+
+test.each([
+  ["/// One.\n/// Two.", "One. Two."],
+  ["/**\n * One.\n * Two.\n */", "One. Two."],
+  ["#define A 1 /* About A. */", undefined],
+  ["// Far.\n", undefined],
+])("finds the comment of a macro under %j", (above, description) => {
+  const lines = `${above}\n#define B 2`.split("\n");
+  expect(readComment(commentAbove(lines, lines.length)).Description).toBe(description);
+});

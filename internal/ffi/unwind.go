@@ -33,12 +33,18 @@ const (
 )
 
 func installCatchFrame() {
-	symbol := Symbol
-	if runtime.GOOS == "linux" {
-		// What throws brings this library with it, so its absence is harmless.
-		libgcc, _ := Open("libgcc_s.so.1")
-		symbol = libgcc.Symbol
+	if runtime.GOOS == "darwin" {
+		registerCatchFrame(Symbol, true)
+		return
 	}
+	// What throws brings this library with it, so its absence is harmless.
+	libgcc, _ := Open("libgcc_s.so.1")
+	registerCatchFrame(libgcc.Symbol, false)
+}
+
+// registerCatchFrame tells an unwinder of the stub. LLVM's, which is also
+// Apple's, takes one FDE where libgcc takes a whole section.
+func registerCatchFrame(symbol func(string) uintptr, llvm bool) {
 	register := symbol("__register_frame")
 	unwindGetGR, unwindDeleteException = symbol("_Unwind_GetGR"), symbol("_Unwind_DeleteException")
 	if register == 0 || unwindGetGR == 0 || unwindDeleteException == 0 {
@@ -51,9 +57,9 @@ func installCatchFrame() {
 	}
 	var fde int
 	unwindInfo, fde = describeCatchStub(catchStub)
-	start := &unwindInfo[0] // libgcc takes a whole section
-	if runtime.GOOS == "darwin" {
-		start = &unwindInfo[fde] // libunwind takes one FDE
+	start := &unwindInfo[0]
+	if llvm {
+		start = &unwindInfo[fde]
 	}
 	mustPrepare("v p").Call(register, nil, unsafe.Pointer(&start))
 }

@@ -22,7 +22,7 @@ func placeARM64(s Signature, apple bool) (Layout, error) {
 		switch {
 		case t.Size == 0:
 		case apple && i >= s.Fixed:
-			args[i].Parts = a.stack(t.Size, appleVariadicAlign(t), 8)
+			args[i].Parts = a.stack(t.Size, t.Align, 8)
 		case apple:
 			args[i].Parts = appleArgument(t, &a)
 		default:
@@ -65,13 +65,6 @@ func appleArgument(t Type, a *allocator) []Part {
 		return a.stack(t.Size, 4, 4) // a short vector travels as an int
 	}
 	return a.stack(t.Size, t.Align, 1)
-}
-
-func appleVariadicAlign(t Type) int {
-	if element := elementSize(t); element != 0 {
-		return element
-	}
-	return t.Align
 }
 
 // arm64Registers returns nil if t does not fit, and then closes its register

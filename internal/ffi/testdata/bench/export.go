@@ -1,0 +1,6 @@
+package main
+
+import "C"
+
+//export exported
+func exported(n C.long) C.long { return n }

@@ -10,13 +10,24 @@ import (
 type call struct {
 	plan     *Plan
 	function uintptr
-	key      unsafe.Pointer // if not nil, function(key, second) returns the function to call
+	resolve  bool // function(key, second) returns the function to call
+	key      unsafe.Pointer
 	first    unsafe.Pointer
 	second   unsafe.Pointer
 	byValue  int // how many of first and second are arguments
 	result   unsafe.Pointer
 	args     *unsafe.Pointer
 }
+
+// A form of call is numbered by how many arguments it gives by value, up to withBoth.
+type form uint8
+
+const (
+	plain form = iota
+	onFirst
+	withBoth
+	resolved
+)
 
 // cgocall runs fn(arg) on the system stack and returns what fn returns.
 //
@@ -34,41 +45,43 @@ var callTrampoline uintptr
 // nothing. Whatever the arguments point to is moved to the heap by the
 // compiler, and is kept alive until the call returns.
 func (p *Plan) Call(fn uintptr, result unsafe.Pointer, args ...unsafe.Pointer) {
-	p.run(fn, nil, nil, nil, 0, result, args)
+	p.run(fn, nil, nil, nil, plain, result, unsafe.SliceData(args), len(args))
 }
 
 // CallOn is Call for a function whose first argument is a pointer, such as a
 // block, given by value.
 func (p *Plan) CallOn(fn uintptr, first, result unsafe.Pointer, args []unsafe.Pointer) {
-	p.run(fn, nil, first, nil, 1, result, args)
+	p.run(fn, nil, first, nil, onFirst, result, unsafe.SliceData(args), len(args))
 }
 
 // CallWith is Call for a function whose first two arguments are pointers, such
 // as self and _cmd, given by value.
 func (p *Plan) CallWith(fn uintptr, first, second, result unsafe.Pointer, args []unsafe.Pointer) {
-	p.run(fn, nil, first, second, 2, result, args)
+	p.run(fn, nil, first, second, withBoth, result, unsafe.SliceData(args), len(args))
 }
 
 // CallResolved is CallWith on the function that resolver(key, second) returns,
-// in one crossing into C. The key must not be nil: it is the receiver for
-// objc_msg_lookup, and an objc_super for objc_msg_lookup_super.
+// in one crossing into C. The key is the receiver for objc_msg_lookup, and
+// an objc_super for objc_msg_lookup_super.
 func (p *Plan) CallResolved(resolver uintptr, key, first, second, result unsafe.Pointer, args []unsafe.Pointer) {
-	if key == nil {
-		panic("ffi: CallResolved with a nil key")
-	}
-	p.run(resolver, key, first, second, 2, result, args)
+	p.run(resolver, key, first, second, resolved, result, unsafe.SliceData(args), len(args))
 }
 
-func (p *Plan) run(fn uintptr, key, first, second unsafe.Pointer, byValue int, result unsafe.Pointer, args []unsafe.Pointer) {
-	if len(args) != p.arity[byValue] || fn == 0 {
-		// Never taken by a sound call. It tells escape analysis that C sees
+// run takes args apart so that all its parameters fit in registers.
+func (p *Plan) run(fn uintptr, key, first, second unsafe.Pointer, how form, result unsafe.Pointer, args *unsafe.Pointer, count int) {
+	byValue := int(min(how, withBoth))
+	if count != p.arity[byValue] || fn == 0 {
+		// This tells escape analysis that C sees
 		// the pointers held in the arguments, but not the arguments' addresses.
 		if neverTrue {
-			escaped = [...]unsafe.Pointer{key, first, second, *(*unsafe.Pointer)(args[0])}
+			escaped = [...]unsafe.Pointer{key, first, second, *(*unsafe.Pointer)(*args)}
 		}
-		panic(p.misuse(fn, byValue, len(args)))
+		panic(p.misuse(fn, byValue, count))
 	}
-	c := call{p, fn, key, first, second, byValue, result, unsafe.SliceData(args)}
+	// A composite literal would be built aside and copied, which stalls for 5 ns.
+	var c call
+	c.plan, c.function, c.key, c.first, c.second = p, fn, key, first, second
+	c.resolve, c.byValue, c.result, c.args = how == resolved, byValue, result, args
 	if ticket := cgocall(callTrampoline, unsafe.Pointer(&c)); ticket != 0 {
 		panic(claimPanic(ticket))
 	}

@@ -108,9 +108,10 @@ loaded:
 	MOVQ  call_function(R12), R13
 	MOVQ  call_key(R12), DI
 	MOVQ  call_second(R12), SI
+	MOVBLZX call_resolve(R12), DX
 	CALL  _cgo_topofstack(SB)   // clobbers only AX and CX
 	SUBQ  AX, R12
-	TESTQ DI, DI
+	TESTL DX, DX
 	JZ    resolved
 	MOVQ  ·catchStub(SB), R11
 	CALL  R11

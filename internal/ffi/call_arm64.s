@@ -106,9 +106,10 @@ loaded:
 	MOVD call_function(R20), R21
 	MOVD call_key(R20), R0
 	MOVD call_second(R20), R1
+	MOVBU call_resolve(R20), R3
 	SUB  R2, R20
 	MOVD ·catchStub(SB), R24
-	CBZ  R0, resolved
+	CBZ  R3, resolved
 	BL   (R24)
 	MOVD R0, R21
 

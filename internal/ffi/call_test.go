@@ -155,7 +155,6 @@ func TestMisuse(t *testing.T) {
 	expectMention(t, recovered(func() { p.Call(abs, nil) }), `"i32 i32" takes 1 arguments, not 0`)
 	expectMention(t, recovered(func() { p.Call(0, nil, by(1)) }), "nil function")
 	expectMention(t, recovered(func() { p.CallOn(abs, nil, nil, nil) }), "does not start with 1 pointer")
-	expectMention(t, recovered(func() { p.CallResolved(abs, nil, nil, nil, nil, nil) }), "nil key")
 	_, err := Prepare("v int")
 	expectMention(t, err, `signature "v int"`, `unknown type "int"`)
 }

@@ -22,7 +22,7 @@ function isAcyclic(kept: Edge[]) {
 /** Enough frameworks that none counts as common. */
 function sizes(given: Record<string, number>) {
   const bystanders = Array.from({ length: 30 }, (_, i) => [`z${i}`, 1] as const);
-  return new Map([...bystanders, ...Object.entries(given)]);
+  return new Map([...bystanders, ["a", 10_000], ...Object.entries(given)]);
 }
 
 describe("cutting cycles", () => {
@@ -86,15 +86,20 @@ describe("cutting cycles", () => {
 
 describe("keeping packages light", () => {
   test("a large framework is not imported for a handful of members", () => {
-    const plans = planDeps(edges("a>big:2 a>small:1"), sizes({ big: 9000, small: 100 }));
+    const plans = planDeps(edges("a>big:2 a>small:2"), sizes({ big: 9000, small: 100 }));
     expect(plans.get("a")).toEqual({
       deps: ["small"],
-      cutDeps: { big: "2 members; would bring in about 9000 symbols" },
+      cutDeps: { big: "2 members; would add 1 package of about 9000 symbols" },
     });
   });
 
+  test("a small framework imports a large one that much of it is about", () => {
+    const plans = planDeps(edges("kit>big:2"), sizes({ kit: 100, big: 9000 }));
+    expect(plans.get("kit")?.deps).toEqual(["big"]);
+  });
+
   test("what an import brings with it counts", () => {
-    const plans = planDeps(edges("a>small:1 small>big!"), sizes({ big: 9000, small: 100 }));
+    const plans = planDeps(edges("a>small:2 small>big!"), sizes({ big: 9000, small: 100 }));
     expect(plans.get("a")?.deps).toEqual([]);
   });
 
@@ -104,12 +109,18 @@ describe("keeping packages light", () => {
   });
 
   test("what most frameworks use is free", () => {
-    const plans = planDeps(edges("a>base b>base c>base"), new Map([["base", 9000]]));
+    const plans = planDeps(
+      edges("a>base b>base c>base"),
+      new Map([
+        ["a", 9000],
+        ["base", 9000],
+      ]),
+    );
     expect(plans.get("a")?.deps).toEqual(["base"]);
   });
 
   test("an edge is not lost to a cycle whose other edge is too heavy to keep", () => {
-    const plans = planDeps(edges("small>big:3 big>small:2"), sizes({ big: 9000, small: 100 }));
+    const plans = planDeps(edges("small>big:3 big>small:2"), sizes({ big: 90_000, small: 100 }));
     expect(plans.get("big")?.deps).toEqual(["small"]);
     expect(plans.get("small")?.cutDeps).toEqual({
       big: "3 members; would close the cycle small → big → small",

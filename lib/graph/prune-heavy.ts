@@ -1,20 +1,9 @@
 import { sortedBy } from "../support/order";
+import type { Budget } from "./budget";
 import { reachable, type Edge, type Graph } from "./graph";
 
-/** How many more symbols a program may have to compile for each member that gets its true type. */
-const SYMBOLS_PER_MEMBER = 250;
-/** An import that brings in no more symbols than this is never worth cutting. */
-const NEGLIGIBLE_SYMBOLS = 500;
-
-/** What importing a framework costs, in symbols. */
-export type Weights = ReadonlyMap<string, number>;
-
-export function weightOf(frameworks: Iterable<string>, weights: Weights): number {
-  return [...frameworks].reduce((sum, name) => sum + (weights.get(name) ?? 0), 0);
-}
-
 /** The edges of an acyclic graph that bring in too much for the members they serve. */
-export function heavyEdges(edges: readonly Edge[], weights: Weights): Edge[] {
+export function heavyEdges(edges: readonly Edge[], budget: Budget): Edge[] {
   const settled = new Map<string, string[]>();
   const heavy: Edge[] = [];
   const settle = (name: string): void => {
@@ -25,7 +14,7 @@ export function heavyEdges(edges: readonly Edge[], weights: Weights): Edge[] {
     );
     // What an import costs depends on what the imported framework has kept.
     for (const edge of own) settle(edge.to);
-    const imported = worthImporting(own, settled, weights);
+    const imported = worthImporting(own, settled, budget);
     heavy.push(...own.filter((edge) => !imported.has(edge.to)));
     settled.set(name, [...imported]);
   };
@@ -34,7 +23,7 @@ export function heavyEdges(edges: readonly Edge[], weights: Weights): Edge[] {
 }
 
 /** One import can make another cheap, so the best bargain is taken first and the rest priced anew. */
-function worthImporting(own: readonly Edge[], graph: Graph, weights: Weights): Set<string> {
+function worthImporting(own: readonly Edge[], graph: Graph, budget: Budget): Set<string> {
   const required = own.filter((edge) => edge.required !== undefined).map((edge) => edge.to);
   const imported = reachable(graph, required);
   for (;;) {
@@ -44,8 +33,7 @@ function worthImporting(own: readonly Edge[], graph: Graph, weights: Weights): S
         const added = [...reachable(graph, [edge.to])].filter((name) => !imported.has(name));
         const served = own.filter(({ to }) => added.includes(to));
         const members = served.reduce((sum, { members }) => sum + members, 0);
-        const allowed = Math.max(members * SYMBOLS_PER_MEMBER, NEGLIGIBLE_SYMBOLS);
-        return { added, price: weightOf(added, weights) / allowed };
+        return { added, price: budget.cost(edge.from, added) / budget.worth(edge.from, members) };
       });
     const [best] = offers.sort((a, b) => a.price - b.price);
     if (best === undefined || best.price > 1) return imported;

@@ -1,0 +1,62 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join, relative, resolve } from "node:path";
+import { type Archives, standardArchives, writeImportConfig } from "./archives";
+import type { GoPackage } from "./packages";
+import { runGo, type Toolchain } from "./toolchain";
+
+/** With `export`, importers need only that file, and `archive` is for the linker alone. */
+export function compile(
+  go: Toolchain,
+  { importPath, name, files }: GoPackage,
+  imports: Archives,
+  out: { archive: string; export?: string },
+): void {
+  mkdirSync(dirname(out.archive), { recursive: true });
+  // A large framework's file names would overflow a command line.
+  const fileList = join(go.scratch, "files");
+  writeFileSync(fileList, files.map((file) => `${relative(go.scratch, file)}\n`).join(""));
+  runGo(go, [
+    "tool",
+    "compile",
+    `-p=${name === "main" ? name : importPath}`,
+    `-lang=${go.language}`,
+    `-importcfg=${writeImportConfig(go, imports)}`,
+    `-trimpath=${go.scratch}=>${go.modulePath}`,
+    `-c=${Math.min(availableParallelism(), 4)}`,
+    "-complete",
+    "-nolocalimports",
+    "-pack",
+    // As the go command does for macOS, where programs are position-independent.
+    "-shared",
+    // Debugging data would add a third to the time, and these archives only prove a point.
+    "-dwarf=false",
+    `-o=${resolve(out.export ?? out.archive)}`,
+    ...(out.export === undefined ? [] : [`-linkobj=${resolve(out.archive)}`]),
+    `@${fileList}`,
+  ]);
+}
+
+export function link(go: Toolchain, main: string, archives: Archives, out: string): void {
+  const run = (available: Archives): void => {
+    const config = writeImportConfig(go, available);
+    const flags = [`-importcfg=${config}`, "-buildmode=pie", "-w", `-o=${resolve(out)}`];
+    runGo(go, ["tool", "link", ...flags, archives.get(main) ?? main]);
+  };
+  try {
+    run(archives);
+  } catch (error) {
+    // The compiles built for themselves any standard package that the runtime's archives lack.
+    const lacking = [...String(error).matchAll(/cannot find package (\S+)/g)];
+    if (lacking.length === 0) throw error;
+    run(
+      new Map([
+        ...standardArchives(
+          go,
+          lacking.map(([, name = ""]) => name),
+        ),
+        ...archives,
+      ]),
+    );
+  }
+}

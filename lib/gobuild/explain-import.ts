@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { shortestPath } from "../graph/graph";
+import { goImports } from "../module/go-imports";
+import type { Framework, Registry } from "../registry";
+import type { GoPackage } from "./packages";
+
+/** Why a package may not import `imported`, and what to do about it. */
+export function explainImport(importer: GoPackage, imported: string, registry: Registry): string {
+  const { folder } = importer;
+  const file = importer.files.find((path) =>
+    goImports(readFileSync(path, "utf8")).includes(imported),
+  );
+  const fault = `${folder}/${basename(file ?? "")} imports "${imported}"`;
+  if (imported === importer.importPath) {
+    return `circular import: ${importer.name} -> ${importer.name}\n${fault}, its own package. Remove that import.`;
+  }
+
+  const frameworkAt = (path: string): Framework | undefined =>
+    [...registry.values()].find((found) => path.endsWith(`/macos/${found.package}`));
+  const from = frameworkAt(`/${folder}`);
+  const to = frameworkAt(imported);
+  if (from === undefined)
+    return `${fault}, which is not among the deps of its target. Add it there.`;
+  if (to === undefined) {
+    return (
+      `${fault}. A framework's files may import only the standard library, the runtime, and the ` +
+      "frameworks in its deps. Move that code to a package of its own."
+    );
+  }
+
+  const graph = new Map([...registry].map(([name, { deps }]) => [name, deps]));
+  const [, next, ...rest] = shortestPath(graph, to.name, from.name) ?? [];
+  if (next === undefined) {
+    return (
+      `${fault}, which is outside the deps of ${from.name}.\n` +
+      `Add "${to.name}" to "deps" in frameworks/${from.name}.json, or remove the import.`
+    );
+  }
+  return (
+    `circular import: ${[from.name, to.name, next, ...rest].join(" -> ")}\n` +
+    `${fault}, and frameworks/${to.name}.json has "${next}" in its "deps".\n` +
+    `To cut it, move that code to macos/${to.package}/, or use objc.Object in place of the types ` +
+    `of ${to.package}.`
+  );
+}

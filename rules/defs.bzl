@@ -1,0 +1,12 @@
+"""objcgo's public rules. docs/rules.md is their reference."""
+
+load("//rules/private:frameworks.bzl", _objcgo_frameworks = "objcgo_frameworks")
+load("//rules/private:go_package.bzl", _objcgo_binary = "objcgo_binary", _objcgo_package = "objcgo_package")
+load("//rules/private:module.bzl", _objcgo_module = "objcgo_module")
+load("//rules/private:providers.bzl", _GoSourcesInfo = "GoSourcesInfo")
+
+GoSourcesInfo = _GoSourcesInfo
+objcgo_binary = _objcgo_binary
+objcgo_frameworks = _objcgo_frameworks
+objcgo_module = _objcgo_module
+objcgo_package = _objcgo_package

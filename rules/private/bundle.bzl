@@ -1,0 +1,35 @@
+"""Bundles TypeScript into one script."""
+
+def _bundle_impl(ctx):
+    out = ctx.actions.declare_file(ctx.label.name + ".js")
+    ctx.actions.run(
+        executable = ctx.file._node,
+        arguments = [
+            ctx.file._bundler.path,
+            ctx.attr._packages.label.workspace_root + "/node_modules",
+            "./" + ctx.file.entry.path,
+            out.path,
+        ],
+        inputs = depset(
+            [ctx.file.entry, ctx.file._bundler, ctx.file._node_version],
+            transitive = [target.files for target in ctx.attr.srcs + [ctx.attr._packages]],
+        ),
+        outputs = [out],
+        mnemonic = "ObjcgoBundle",
+        progress_message = "Bundling %{label}",
+    )
+    return [DefaultInfo(files = depset([out]))]
+
+bundle = rule(
+    implementation = _bundle_impl,
+    doc = """Makes `<name>.js`. It holds only what `entry` imports, so an edit to any other source
+    leaves its bytes, and with them the actions that run it, as they were.""",
+    attrs = {
+        "entry": attr.label(doc = "The module to export.", allow_single_file = [".ts"], mandatory = True),
+        "srcs": attr.label_list(doc = "All that it may import, npm packages aside.", allow_files = True),
+        "_bundler": attr.label(default = "//rules/private:bundle.js", allow_single_file = True),
+        "_node": attr.label(default = "@objcgo_node//:node", allow_single_file = True),
+        "_node_version": attr.label(default = "@objcgo_node//:version.txt", allow_single_file = True),
+        "_packages": attr.label(default = "@objcgo_npm//:code"),
+    },
+)

@@ -1,0 +1,44 @@
+import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
+import { parentPort, workerData } from "node:worker_threads";
+import { describeError, runJob } from "./job";
+import { serveJobs, type ThreadOptions } from "./thread";
+import { ThreadPool } from "./thread-pool";
+
+/** More would not fit in the memory that the worker allows itself. */
+const MAX_THREADS = 4;
+
+async function persist(): Promise<void> {
+  // The threads' heaps read these when they start. By default a heap may grow fourfold between
+  // collections.
+  setFlagsFromString("--expose-gc");
+  setFlagsFromString("--heap-growing-percent=50");
+  // Bazel has gone, so nobody wants the answers.
+  process.stdout.on("error", () => process.exit(1));
+
+  // Only this thread needs protobufjs.
+  const { serve } = await import("./serve");
+  const pool = new ThreadPool(
+    __filename,
+    Math.min(Math.max(availableParallelism(), 2), MAX_THREADS),
+  );
+  try {
+    await serve(process.stdin, process.stdout, pool);
+  } catch (error) {
+    // With the framing lost there is no id to answer. Bazel shows this and starts another worker.
+    console.error(describeError(error));
+    process.exitCode = 1;
+  }
+  await pool.close();
+}
+
+async function runOnce(args: string[]): Promise<void> {
+  const { exitCode, output } = await runJob({ arguments: args, sandboxDir: "", verbosity: 0 });
+  process.stderr.write(output);
+  process.exitCode = exitCode;
+}
+
+const args = process.argv.slice(2);
+if (parentPort !== null) serveJobs(parentPort, workerData as ThreadOptions);
+else if (args.includes("--persistent_worker")) void persist();
+else void runOnce(args);

@@ -1,0 +1,52 @@
+import { getHeapStatistics } from "node:v8";
+import type { MessagePort } from "node:worker_threads";
+import { type Job, type Outcome, runJob } from "./job";
+
+export interface ThreadOptions {
+  /** How many bytes a thread may hold between jobs. */
+  memoryBudget: number;
+}
+
+export interface ThreadReply extends Outcome {
+  /** The thread holds more than its budget, even after a collection, and should be replaced. */
+  bloated: boolean;
+}
+
+/** Runs each job that arrives. The pool sends the next only after the reply to the last. */
+export function serveJobs(port: MessagePort, { memoryBudget }: ThreadOptions): void {
+  const takePrinted = capturePrinting();
+  port.on("message", async (job: Job) => {
+    const { exitCode, output } = await runJob(job);
+    // V8 keeps garbage for as long as the machine has room, which says nothing of our budget.
+    if (heldBytes() > memoryBudget) globalThis.gc?.();
+    const bloated = liveBytes() > memoryBudget;
+    port.postMessage({ exitCode, output: takePrinted() + output, bloated } satisfies ThreadReply);
+  });
+}
+
+function heldBytes(): number {
+  const heap = getHeapStatistics();
+  return heap.total_physical_size + heap.external_memory;
+}
+
+function liveBytes(): number {
+  return getHeapStatistics().used_heap_size;
+}
+
+/** Stdout belongs to the protocol, so what an action prints goes into its response. */
+function capturePrinting(): () => string {
+  let printed = "";
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      printed += typeof chunk === "string" ? chunk : Buffer.from(chunk).toString();
+      const done = rest.at(-1);
+      if (typeof done === "function") done();
+      return true;
+    };
+  }
+  return () => {
+    const text = printed;
+    printed = "";
+    return text;
+  };
+}

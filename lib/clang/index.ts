@@ -1,5 +1,11 @@
 export { type AstNode, childOf, childrenOf, parseAstDump } from "./ast-dump";
-export { clangFailure, compileErrors, describeError, undefinedSymbols } from "./diagnostics";
+export {
+  clangFailure,
+  compileErrors,
+  describeError,
+  MAIN_FILE,
+  undefinedSymbols,
+} from "./diagnostics";
 export { evaluate, type Evaluation, floatText, type Form, type Value } from "./evaluate";
 export { type MacroDefinition, type Preprocessed, readPreprocessed } from "./preprocessed";
 export { type ClangLayout, LAYOUT_FLAGS, parseRecordLayouts } from "./record-layouts";

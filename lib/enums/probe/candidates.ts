@@ -1,4 +1,4 @@
-import { clangFailure, compileErrors, type Compiler, runClang } from "../../clang";
+import { clangFailure, compileErrors, type Compiler, MAIN_FILE, runClang } from "../../clang";
 import type { Framework } from "../../registry/framework";
 import { compareText, UserError } from "../../support";
 import type { SliceRecord } from "../../symbols/slice";
@@ -6,7 +6,7 @@ import type { SliceRecord } from "../../symbols/slice";
 /** Why each constant has no value, by name: the kind of cause, then `: ` and any particulars. */
 export type LeftOut = Map<string, string>;
 
-/** The framework's own header is not in the SDK, as a new framework's is not in an old one. */
+/** A header that the registry names is not in the SDK, as a new framework's is not in an old one. */
 export class MissingHeader extends UserError {}
 
 const C_NAME = /^[A-Za-z_$][\w$]*$/;
@@ -60,7 +60,7 @@ export async function expandNames(
   const error = compileErrors(outcome.stderr).find(({ file }) => file !== "objcgo-names");
   if (error || texts.length !== names.length) {
     const failure = clangFailure(`read the headers of ${framework.name}`, outcome, error);
-    const isMissing = error?.message === `'${framework.header}' file not found`;
+    const isMissing = error?.file === MAIN_FILE && error.message.endsWith("file not found");
     throw isMissing ? new MissingHeader(failure.message) : failure;
   }
   const expansions = new Map<string, string>();

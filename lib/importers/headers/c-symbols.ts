@@ -102,7 +102,7 @@ export function macroSymbols(scope: Scope, graph: readonly GraphSymbol[]): Draft
         Kind: "Macro",
         Type: "Macro",
         Declaration: text,
-        ...readComment(commentAbove(linesOf(file), line)),
+        ...readComment(commentAbove(linesOf(file), line), name),
       },
     }));
 }

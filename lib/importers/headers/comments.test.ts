@@ -1,6 +1,6 @@
 import { commentAbove, readComment } from "./comments";
 
-const read = (text: string) => readComment(text.split("\n"));
+const read = (text: string) => readComment(text.split("\n"), "kOwn");
 
 test("reads HeaderDoc, without the tags that only repeat the declaration", () => {
   const text =
@@ -11,6 +11,13 @@ test("reads HeaderDoc, without the tags that only repeat the declaration", () =>
     Parameters: [{ Name: "url", Description: "Where it is." }],
     Return: "Whether it did.",
   });
+});
+
+test.each([
+  ["@function kOwn\nDoes it.", "Does it."],
+  ["@const kOwn\nThe key.\n@field other Not this,\nnor this.", "The key."],
+])("finds the description in %j", (text, description) => {
+  expect(read(text).Description).toBe(description);
 });
 
 test("reads Swift's Markdown", () => {
@@ -39,5 +46,5 @@ test.each([
   ["// Far.\n", undefined],
 ])("finds the comment of a macro under %j", (above, description) => {
   const lines = `${above}\n#define B 2`.split("\n");
-  expect(readComment(commentAbove(lines, lines.length)).Description).toBe(description);
+  expect(readComment(commentAbove(lines, lines.length), "B").Description).toBe(description);
 });

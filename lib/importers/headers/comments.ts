@@ -5,7 +5,9 @@ export type Documentation = Pick<SymbolRecord, "Description" | "Parameters" | "R
 
 /** Commands of HeaderDoc and Doxygen that only repeat or file the declaration. */
 const DROPPED =
-  /^(?:method|function|functiongroup|methodgroup|class|interface|category|protocol|property|enum|typedef|struct|union|field|var|const|constant|define|defined|header|group|name|ingroup|unsorted)$/;
+  /^(?:method|function|class|interface|category|protocol|property|enum|typedef|struct|union|defined?|header|name|\w*group|unsorted)$/;
+/** Those that name something and describe it: the symbol itself, or one of its cases or fields. */
+const ITEM = /^(?:const|constant|var|field)$/;
 /** Those that start a paragraph of the description. */
 const PROSE = /^(?:abstract|brief|summary|discussion|details|description)$/;
 const LABELLED = /^(?:note|warning|important|attention|see|seealso|sa|throws|deprecated|remarks?)$/;
@@ -23,6 +25,7 @@ const ENTITIES = new Map([
  */
 export function commentsOf(graph: readonly GraphSymbol[]): Map<string, string[]> {
   const comments = new Map<string, string[]>();
+  const cases: [string, string[]][] = [];
   const taken = new Set<string>();
   for (const { kind, identifier, names, location, docComment } of graph) {
     const objc = /objc(\((?:cs|pl)\).*)/.exec(identifier.precise)?.[1];
@@ -33,12 +36,12 @@ export function commentsOf(graph: readonly GraphSymbol[]): Map<string, string[]>
     const place = JSON.stringify([location?.uri, docComment.lines[0]?.range.start]);
     if (kind.identifier.endsWith(".case") && taken.has(place)) continue;
     taken.add(place);
-    comments.set(
-      key,
-      docComment.lines.map((line) => line.text),
-    );
+    const lines = docComment.lines.map((line) => line.text);
+    comments.set(key, lines);
+    // HeaderDoc describes the cases in their enum's comment.
+    if (kind.identifier.endsWith(".enum")) cases.push(...splitComment(lines).items);
   }
-  return comments;
+  return new Map([...cases, ...comments]);
 }
 
 /** The comment that has the lines above `line` to itself. Clang attaches none to a macro. */
@@ -54,39 +57,60 @@ export function commentAbove(lines: readonly string[], line: number): string[] {
   return above.slice(from).map((text) => text.replace(/\*+\/\s*$|^\s*(\/\*+!?|\*+(?!\/))/g, ""));
 }
 
-/** Reads HeaderDoc, Doxygen, Swift's Markdown, GNUstep's markup, and plain text. */
-export function readComment(lines: readonly string[]): Documentation {
-  const description: string[] = [];
-  const result: string[] = [];
-  const parameters = new Map<string, string[]>();
-  const parameter = (name: string): string[] => {
-    parameters.set(name, []);
-    return parameters.get(name) ?? [];
+/** Reads the comment of `name`: HeaderDoc, Doxygen, Swift's Markdown, GNUstep's markup or plain. */
+export function readComment(lines: readonly string[], name: string): Documentation {
+  const { description, result, parameters, items } = splitComment(lines);
+  const named = [...parameters].map(([Name, text]) => ({ Name, Description: prose(text) }));
+  return {
+    Description: prose([...(items.get(name) ?? []), "", ...description]),
+    Parameters: named.length > 0 ? named : undefined,
+    Return: prose(result),
   };
+}
+
+interface Sections {
+  description: string[];
+  result: string[];
+  parameters: Map<string, string[]>;
+  items: Map<string, string[]>;
+}
+
+function splitComment(lines: readonly string[]): Sections {
+  const sections: Sections = {
+    description: [],
+    result: [],
+    parameters: new Map(),
+    items: new Map(),
+  };
+  const { description, result, parameters, items } = sections;
   let section = description;
+  const begin = (next: string[], ...text: string[]): void => {
+    section = next;
+    section.push(...text);
+  };
+  const beginNamed = (among: Map<string, string[]>, name: string, text: string): void => {
+    begin([], text);
+    among.set(name.replace(/:$/, ""), section);
+  };
   let inParameterList = false;
   for (const line of lines.map((text) => text.trim())) {
     const [, command = "", rest = ""] = /^[@\\](\w+)(?:\[[\w, ]*\])?:?\s*(.*)/.exec(line) ?? [];
     const [, label = "", text = ""] = /^- ([\w ]+):\s*(.*)/.exec(line) ?? [];
     const [, name = "", about = ""] = /^(\S*)\s*(.*)/.exec(rest) ?? [];
-    if (command === "param") (section = parameter(name.replace(/:$/, ""))).push(about);
-    else if (/^(?:returns?|result)$/.test(command)) (section = result).push(rest);
-    else if (DROPPED.test(command)) section = [];
-    else if (PROSE.test(command)) (section = description).push("", rest);
-    else if (LABELLED.test(command)) (section = description).push("", `${title(command)}: ${rest}`);
+    if (command === "param") beginNamed(parameters, name, about);
+    else if (ITEM.test(command)) beginNamed(items, name, about);
+    else if (/^(?:returns?|result)$/.test(command)) begin(result, rest);
+    else if (DROPPED.test(command)) begin(description);
+    else if (PROSE.test(command)) begin(description, "", rest);
+    else if (LABELLED.test(command)) begin(description, "", `${title(command)}: ${rest}`);
     else if (/^parameters$/i.test(label)) inParameterList = true;
-    else if (/^returns$/i.test(label)) (section = result).push(text);
-    else if (/^parameter /i.test(label)) (section = parameter(label.slice(10))).push(text);
-    else if (inParameterList && /^[a-z_]\w*$/.test(label)) (section = parameter(label)).push(text);
+    else if (/^returns$/i.test(label)) begin(result, text);
+    else if (/^parameter /i.test(label)) beginNamed(parameters, label.replace(/\w+ /, ""), text);
+    else if (inParameterList && /^[a-z_]\w*$/.test(label)) beginNamed(parameters, label, text);
     else if (/[\p{L}\p{N}{}]/u.test(line)) section.push(line);
-    else (section = description).push("");
+    else begin(description, "");
   }
-  const named = [...parameters].map(([Name, text]) => ({ Name, Description: prose(text) }));
-  return {
-    Description: prose(description),
-    Parameters: named.length > 0 ? named : undefined,
-    Return: prose(result),
-  };
+  return sections;
 }
 
 function title(command: string): string {

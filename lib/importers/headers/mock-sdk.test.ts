@@ -141,6 +141,7 @@ describeWith(["clang"], "importing a whole SDK", () => {
       Parameters: [{ Name: "block", Description: "Called for each child." }],
       Return: "How many were visited.",
     });
+    expect(one("MKEventMaskAny").Description).toBe("Every event.");
     const names = [
       "MKView",
       "hidden",

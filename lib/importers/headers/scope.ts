@@ -132,7 +132,7 @@ export function describe(
 ): Draft["record"] {
   const { platforms, unavailable, deprecated, advice } = availabilityOf(nodes);
   const comment = commentKeys.map((key) => scope.comments.get(key)).find(Boolean);
-  const documentation = readComment(comment ?? []);
+  const documentation = readComment(comment ?? [], fields.Name);
   return {
     ...fields,
     Platforms: platforms,

@@ -13,6 +13,10 @@ typedef NS_ENUM(NSInteger, MKAlignment) {
   MKAlignmentCurved AVAILABLE(macos, unavailable) AVAILABLE(ios, introduced = 17.0) = 7,
 };
 
+/*!
+ @enum MKEventMask
+ @constant MKEventMaskAny Every event.
+ */
 typedef NS_OPTIONS(unsigned long long, MKEventMask) {
   MKEventMaskDown = 1ULL << 40,
   MKEventMaskAny = -1,

@@ -39,6 +39,7 @@ test("a plain value keeps its quotes, backslashes and comment marks", () => {
 test.each([
   ["A 1\n\nB 2\nA 3", 'kit:4: A is given two values: "3" here and "1" on line 1; remove one'],
   ["A 1\nB,2", 'kit:2: expected a C name, a space and a value, but found "B,2"'],
+  ["A 1\0\0", "kit:1: the value of A has a NUL byte"],
   ["A: 1", "kit:1: expected a C name"],
   ["../a 1", "kit:1: expected a C name"],
   ["A = 1", 'kit:1: it is unclear whether "=" is part of the value of A'],

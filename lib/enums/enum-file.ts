@@ -56,6 +56,9 @@ function parseLine(line: string, fail: (problem: string) => never): [string, str
         `write \`${name} value\`, or \`${name}="value"\` with no space around the "="`,
     );
   }
+  if (rest.includes("\0")) {
+    fail(`the value of ${name} has a NUL byte; if that is meant, write \`${name}="…\\u0000"\``);
+  }
   return [name, rest.trimStart()];
 }
 

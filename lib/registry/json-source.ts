@@ -56,6 +56,7 @@ function describe({ error, offset, length }: ParseError, text: string): string {
   const found = text.slice(offset, offset + length);
   if (found === "") return "the file ends too early; is a closing } or ] missing?";
   if (found.startsWith("#")) return "a comment starts with //, not with #";
+  if (found.startsWith("```")) return "this is Markdown around the JSON; remove the ``` lines";
   if (found.startsWith("<<<<<<<")) return "this is an unresolved merge conflict";
   const problem = SYNTAX_PROBLEMS[printParseErrorCode(error)] ?? "this is not valid JSON";
   return `${problem} (found ${quote(found)})`;

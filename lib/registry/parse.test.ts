@@ -56,6 +56,7 @@ test.each([
   ["{ 'title': 'P' }", "1:3: names and strings need straight double quotes"],
   ['# mine\n{ "title": "P" }', "1:1: a comment starts with //"],
   ['{\n<<<<<<< HEAD\n"title": "P" }', "2:1: this is an unresolved merge conflict"],
+  ['```json\n{ "title": "P" }\n```', "1:1: this is Markdown"],
   ["[".repeat(100_000), "1:1: the brackets are nested too deeply"],
 ])("refuses a broken file (%#)", async (text, message) => {
   expect(await refusal(() => parse(text))).toContain(`frameworks/paintkit.json:${message}`);

@@ -26,7 +26,11 @@ export const MODULE_NOTES_MARK =
 
 /** Finder's `__MACOSX/` and `._name` twins end in `.json` too. */
 export function isRecordFile(name: string): boolean {
-  return /\.json$/i.test(name) && !/(?:^|\/)(?:__MACOSX\/|\._|\.git\/)/.test(name);
+  return /\.json$/i.test(name) && !isClutter(name);
+}
+
+export function isClutter(name: string): boolean {
+  return /(?:^|\/)(?:\._|(?:__MACOSX|\.git)(?:\/|$))/.test(name);
 }
 
 export function refuseEntryCount(file: string, count: number): void {

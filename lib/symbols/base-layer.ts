@@ -1,8 +1,9 @@
 import { definedTag } from "./c-text";
 import type { Database } from "./database";
 import { isType } from "./kinds";
+import type { Modules } from "./modules";
 import { folderOf, stemOf, withPrefix } from "./paths";
-import { append } from "./place";
+import { append } from "./groups";
 import type { SymbolRecord } from "./record";
 
 /**
@@ -10,18 +11,38 @@ import type { SymbolRecord } from "./record";
  * path, since its importer files each top-level symbol at `<folder>/<name>[-suffix]`.
  */
 export class BaseLayer {
-  readonly folders: string[] = [];
+  readonly folders: readonly string[];
   private readonly pathsByStem = new Map<string, string[]>();
   private readonly typesByPath = new Map<string, SymbolRecord | undefined>();
 
-  constructor(readonly database: Database) {
+  constructor(private readonly database: Database) {
+    const folders = new Set<string>();
     for (const path of database.paths) {
       const folder = folderOf(path);
-      if (folder !== this.folders.at(-1) && !this.folders.includes(folder)) {
-        this.folders.push(folder);
-      }
+      folders.add(folder);
       if (path.lastIndexOf("/") === folder.length) append(this.pathsByStem, stemOf(path), path);
     }
+    this.folders = [...folders];
+  }
+
+  /** The records at some paths. What is read here is not read again as a type. */
+  readAll(paths: Iterable<string>): SymbolRecord[] {
+    const records = this.database.readAll(paths);
+    for (const record of records) {
+      this.typesByPath.set(record.Path, isType(record) ? record : undefined);
+    }
+    return records;
+  }
+
+  /** The paths at which the wanted modules' records may be: all, if the zip does not say. */
+  pathsOfModules(modules: Modules, isWanted: (title: string) => boolean): Iterable<string> {
+    const { paths, strays } = this.database;
+    if (!strays) return paths;
+    const folders = this.folders.filter((folder) => isWanted(modules.titleOf(folder)));
+    return new Set([
+      ...folders.flatMap((folder) => [folder, ...this.pathsUnder(folder)]),
+      ...[...strays].filter(([, titles]) => titles.some(isWanted)).map(([path]) => path),
+    ]);
   }
 
   typeAt(path: string): SymbolRecord | undefined {

@@ -1,7 +1,7 @@
 import type { BaseLayer } from "./base-layer";
 import { aliasedName, definedTag, identifiersIn, namesItsBody } from "./c-text";
 import { definitionsIn } from "./identity";
-import { isMember } from "./kinds";
+import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, parentOf } from "./paths";
 import { place, type Surroundings } from "./place";
@@ -47,7 +47,7 @@ export function borrow(
   const isLacking = (framework: string): boolean =>
     framework !== UNREGISTERED && !present.has(framework);
   const holdsLacking = (title: string): boolean => isLacking(modules.frameworkOf(title));
-  for (const source of base.database.readAll(pathsOfModules(base, modules, holdsLacking))) {
+  for (const source of base.readAll(base.pathsOfModules(modules, holdsLacking))) {
     const record = place(source, around);
     if (!isLacking(frameworkOf(record))) continue;
     // Where the user has a type in another framework, its members are the user's too.
@@ -61,10 +61,10 @@ export function borrow(
   for (const name of mentioned) {
     for (const source of base.typesCalled(name)) {
       const type = place(source, around);
-      if (borrowed.has(type.Path) || isDefined(type) || isDefined({ ...type, Name: name }))
-        continue;
+      const isOwn = isDefined(type) || (name !== type.Name && isDefined({ ...type, Name: name }));
+      if (isOwn || borrowed.has(type.Path)) continue;
       take(type);
-      for (const member of base.database.readAll(base.pathsUnder(type.Path))) {
+      for (const member of base.readAll(base.pathsUnder(type.Path))) {
         const record = place(member, around);
         // Another framework's category on the type is that framework's business.
         if (frameworkOf(record) === frameworkOf(type)) take(record);
@@ -86,26 +86,15 @@ function frameworksIn(own: readonly SliceRecord[], modules: Modules): Set<string
   return present;
 }
 
-/** The paths at which records of the wanted modules may be: all, if the zip does not say. */
-function pathsOfModules(
-  base: BaseLayer,
-  modules: Modules,
-  isWanted: (title: string) => boolean,
-): Iterable<string> {
-  const { paths, strays } = base.database;
-  if (!strays) return paths;
-  const folders = base.folders.filter((folder) => isWanted(modules.titleOf(folder)));
-  return new Set([
-    ...folders.flatMap((folder) => [folder, ...base.pathsUnder(folder)]),
-    ...[...strays].filter(([, titles]) => titles.some(isWanted)).map(([path]) => path),
-  ]);
-}
-
-function noteMentions({ Declaration, Layout, Owner }: SliceRecord, names: Set<string>): void {
+function noteMentions(record: SliceRecord, names: Set<string>): void {
+  const { Name, Declaration = "", Layout, Owner } = record;
   if (Owner) names.add(Owner.Name);
-  for (const name of identifiersIn(Declaration ?? "")) names.add(name);
-  for (const field of Layout?.Fields ?? []) {
-    for (const name of identifiersIn(field.Declaration)) names.add(name);
+  const text = Layout
+    ? [Declaration, ...Layout.Fields.map((f) => f.Declaration)].join()
+    : Declaration;
+  for (const name of identifiersIn(text)) {
+    // A function's or a constant's own name would only have its namesake read for nothing.
+    if (name !== Name || isType(record)) names.add(name);
   }
 }
 

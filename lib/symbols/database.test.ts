@@ -62,6 +62,10 @@ describe("the same records come from", () => {
     ["no Path", mapText((text) => text.replace(/"Path":"[^"]*",/, ""))],
     ["a Path in upper case", mapText((text) => text.replace('"Path":"symbols', '"Path":"Symbols'))],
     ["no Kind beside a heading", mapText((text) => text.replace('"Kind":"Method",', ""))],
+    [
+      "blanks around names",
+      mapText((text) => text.replace(/("(?:Name|Kind)":")(\w+)"/g, '$1 $2 "')),
+    ],
     ["a lone module", mapText((text) => text.replace('["Symbols"]', '"Symbols"'))],
   ];
 

@@ -26,6 +26,12 @@ export class FileWindow {
     return this.window.subarray(from, from + length);
   }
 
+  /** As {@link read}, into a part of `target`. Returns the number of bytes. */
+  copy(position: number, length: number, target: Buffer, offset: number): number {
+    const from = this.cover(position, length);
+    return this.window.copy(target, offset, from, from + length);
+  }
+
   close(): void {
     if (this.descriptor >= 0) closeSync(this.descriptor);
     this.descriptor = -1;

@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileError } from "../support";
-import { type Archive, type Entry, isRecordFile, refuseEntryCount, sizeGuard } from "./archive";
+import {
+  type Archive,
+  type Entry,
+  isClutter,
+  isRecordFile,
+  refuseEntryCount,
+  sizeGuard,
+} from "./archive";
 
 /** An unpacked symbols.zip. Symbolic links are followed, since Bazel's sandbox is made of them. */
 export function openFolderArchive(root: string): Archive {
@@ -17,7 +24,7 @@ export function openFolderArchive(root: string): Archive {
     for (const child of reading(folder, (path) => readdirSync(path)).sort()) {
       refuseEntryCount(root, ++count);
       const name = prefix + child;
-      if (!isRecordFile(`${name}/.json`)) continue;
+      if (isClutter(name)) continue;
       // A dangling link is a fault only where it stands for a record.
       const options = { throwIfNoEntry: isRecordFile(name) };
       const stats = reading(join(root, name), (path) => statSync(path, options));

@@ -1,4 +1,5 @@
 import { definedTag } from "./c-text";
+import { append } from "./groups";
 import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
 import type { SliceRecord } from "./slice";
@@ -11,19 +12,30 @@ export function definitionsIn(
   own: readonly SliceRecord[],
   modules: Modules,
 ): (record: SliceRecord) => boolean {
-  const anywhere = new Set<string>();
-  const inFramework = new Set<string>();
-  const placeKey = (record: SliceRecord): string =>
-    `${modules.frameworkOf(record.Module)} ${identityOf(record)}`;
+  const groups = new Map<string, SliceRecord[]>();
   for (const record of own) {
-    if (record.Unavailable) inFramework.add(placeKey(record));
-    else {
-      anywhere.add(identityOf(record));
-      const tag = isType(record) && definedTag(record.Declaration)?.tag;
-      if (tag) anywhere.add(tag);
-    }
+    append(groups, groupOf(record), record);
+    const tag = isType(record) && definedTag(record.Declaration)?.tag;
+    if (tag && tag !== record.Name) append(groups, tag, { ...record, Name: tag });
   }
-  return (record) => anywhere.has(identityOf(record)) || inFramework.has(placeKey(record));
+  const placeKey = (record: SliceRecord): string =>
+    `${identityOf(record)} in ${modules.frameworkOf(record.Module)}`;
+  // Few groups are ever asked about, so a group's keys are made when it first is.
+  const keysByGroup = new Map<readonly SliceRecord[], Set<string>>();
+  return (record) => {
+    const group = groups.get(groupOf(record));
+    if (!group) return false;
+    const keys =
+      keysByGroup.get(group) ??
+      new Set(group.map((other) => (other.Unavailable ? placeKey(other) : identityOf(other))));
+    keysByGroup.set(group, keys);
+    return keys.has(identityOf(record)) || keys.has(placeKey(record));
+  };
+}
+
+function groupOf(record: SliceRecord): string {
+  if (record.Kind === "Framework") return record.Path;
+  return isMember(record) && record.Owner ? record.Owner.Name : record.Name;
 }
 
 /**

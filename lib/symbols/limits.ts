@@ -1,6 +1,6 @@
 const MIB = 2 ** 20;
 
-/** Far above real data, which has about 150,000 entries of at most 100 kB, and 110 MB in all. */
+/** Far above real data, which has about 150,000 small entries and 110 MB in all. */
 export const LIMITS = {
   entries: 5_000_000,
   entryBytes: 8 * MIB,

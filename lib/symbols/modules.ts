@@ -6,6 +6,10 @@ import { UNREGISTERED } from "./slice";
 /** By framework name, the titles of its modules: its own first, then those merged into it. */
 export type ModuleMap = Readonly<Record<string, readonly string[]>>;
 
+export function frameworkRecords(records: readonly SymbolRecord[]): SymbolRecord[] {
+  return records.filter(({ Kind }) => Kind === "Framework");
+}
+
 /** What the registry and the databases' `Framework` records say of modules. */
 export class Modules {
   private readonly claims = new Map<string, string>();
@@ -14,8 +18,8 @@ export class Modules {
   private readonly frameworks = new Map<string, string>();
 
   /** Of two `Framework` records for one folder or title, the first counts. */
-  constructor(registered: ModuleMap, frameworkRecords: readonly SymbolRecord[]) {
-    for (const record of frameworkRecords.toReversed()) {
+  constructor(registered: ModuleMap, described: readonly SymbolRecord[]) {
+    for (const record of described.toReversed()) {
       this.byFolder.set(record.Path, record);
       this.byTitle.set(moduleKey(record.Name), record);
     }

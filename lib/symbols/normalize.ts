@@ -38,7 +38,7 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   const raw = object(json, "a record");
   const statedPath = text(raw.Path, "Path") ?? fallbackPath;
   const record: SymbolRecord = {
-    Name: text(raw.Name, "Name") ?? fault('it has no "Name"'),
+    Name: word(raw.Name, "Name") ?? fault('it has no "Name"'),
     Path:
       cleanPath(statedPath) ??
       fault(`its path ${quote(statedPath)} is empty, or has ".." or a control character`),
@@ -46,9 +46,9 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   };
   // Spelled out, since a computed key is slow and this runs for every record.
   let value;
-  if ((value = text(raw.Type, "Type"))) record.Type = value;
-  if ((value = text(raw.Parent, "Parent"))) record.Parent = value;
-  if ((value = list(raw.Modules, "Modules", text))) record.Modules = value;
+  if ((value = word(raw.Type, "Type"))) record.Type = value;
+  if ((value = word(raw.Parent, "Parent"))) record.Parent = value;
+  if ((value = list(raw.Modules, "Modules", word))) record.Modules = value;
   if ((value = list(raw.Platforms, "Platforms", platform))) record.Platforms = value;
   if ((value = text(raw.Declaration, "Declaration"))) record.Declaration = value;
   if ((value = declarations(raw.Declarations))) record.Declarations = value;
@@ -65,10 +65,10 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
 }
 
 function kindOf(raw: Fields): SymbolKind {
-  const stated = text(raw.Kind, "Kind");
+  const stated = word(raw.Kind, "Kind");
   const kind =
     stated === undefined
-      ? KINDS_BY_HEADING.get(text(raw.Type, "Type")?.toLowerCase() ?? "")
+      ? KINDS_BY_HEADING.get(word(raw.Type, "Type")?.toLowerCase() ?? "")
       : (KINDS.get(stated) ?? KINDS.get(stated.toLowerCase()));
   const what = stated === undefined ? "is missing" : `${quote(stated)} is unknown`;
   return kind ?? fault(`its "Kind" ${what}; the kinds are ${SYMBOL_KINDS.join(", ")}`);
@@ -76,7 +76,7 @@ function kindOf(raw: Fields): SymbolKind {
 
 function platform(json: unknown): PlatformRecord | undefined {
   const raw = object(json, 'each of "Platforms"');
-  const Name = text(raw.Name, "Platforms.Name");
+  const Name = word(raw.Name, "Platforms.Name");
   if (Name === undefined) return undefined;
   const result: PlatformRecord = { Name };
   let value;
@@ -133,6 +133,11 @@ function text(json: unknown, field: string): string | undefined {
   return json == null ? undefined : fault(`"${field}" must be a string`);
 }
 
+/** Text that is compared, so blanks around it must not count. */
+function word(json: unknown, field: string): string | undefined {
+  return text(json, field)?.trim() || undefined;
+}
+
 function flag(json: unknown, field: string): boolean | undefined {
   if (typeof json === "boolean") return json;
   return json == null ? undefined : fault(`"${field}" must be true or false`);
@@ -140,7 +145,7 @@ function flag(json: unknown, field: string): boolean | undefined {
 
 function count(json: unknown, field: string): number {
   const isCount = typeof json === "number" && Number.isSafeInteger(json) && json >= 0;
-  return isCount ? json : fault(`"${field}" must be a whole number, 0 or more`);
+  return isCount ? json : fault(`"${field}" must be a whole number, 0 or more, without quotes`);
 }
 
 /** A lone item counts as a list of one, which is how PowerShell writes such a list. */

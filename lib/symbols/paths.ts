@@ -1,14 +1,14 @@
 import { compareText } from "../support";
 
-/** Anything but what most paths are made of, so that the usual path costs one test. */
-const UNUSUAL = /[^a-z0-9_/():.-]|^\/|\/$|\/\/|(?:^|\/)\./;
+/** What nearly every path is like, so that it costs one test. */
+const PLAINLY_CLEAN = /^[a-z0-9_][a-z0-9_():.-]*(?:\/[a-z0-9_][a-z0-9_():.-]*){0,9}$/;
 
 /**
  * A path as it is compared: in lower case, composed, with single `/` between its parts. Undefined
  * for one that is empty, has a control character, or would lead out of the database.
  */
 export function cleanPath(path: string): string | undefined {
-  if (!UNUSUAL.test(path)) return path || undefined;
+  if (PLAINLY_CLEAN.test(path)) return path;
   const parts = foldPath(path)
     .split("/")
     .filter((part) => part !== "" && part !== ".");

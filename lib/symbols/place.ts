@@ -1,5 +1,5 @@
 import { macosDeclaration, statedOnMacos } from "./availability";
-import { isMember, isType } from "./kinds";
+import { isMember } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, parentOf } from "./paths";
 import type { SymbolKind, SymbolRecord } from "./record";
@@ -88,25 +88,10 @@ function isOnMacos(
   // A global variable is only filed under a type, and can exist without it.
   if (stated && !isMember(record) && owner.Kind !== "Enum") return true;
   // One type may have a page for iOS and another for macOS, with its members spread over both.
+  // A member of a Mac module shows that the second exists, even if only a lower layer has it.
+  if (modules.isMacOnly(module) && module !== moduleOf(owner, modules)) return true;
   return typesNamed(owner.Name).some(
     (twin) =>
       twin.Kind === owner.Kind && isPresent(twin) && (stated || moduleOf(twin, modules) === module),
   );
-}
-
-/** The types among some records, by path and by name. */
-export function indexTypes(records: readonly SymbolRecord[]): {
-  byPath: Map<string, SymbolRecord>;
-  byName: Map<string, SymbolRecord[]>;
-} {
-  const types = records.filter(isType);
-  const byName = new Map<string, SymbolRecord[]>();
-  for (const type of types) append(byName, type.Name, type);
-  return { byPath: new Map(types.map((type) => [type.Path, type])), byName };
-}
-
-export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

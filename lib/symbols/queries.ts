@@ -2,10 +2,10 @@ import { moduleKey } from "../registry/framework";
 import { sortedBy } from "../support";
 import type { Database } from "./database";
 import { isType } from "./kinds";
-import { Modules } from "./modules";
+import { frameworkRecords, Modules } from "./modules";
 import { foldPath, stemOf, withPrefix } from "./paths";
+import { placeLayers } from "./place-layers";
 import type { SymbolRecord } from "./record";
-import { frameworkRecords, placeLayers } from "./split";
 
 export interface ModuleSummary {
   title: string;

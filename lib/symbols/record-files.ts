@@ -40,7 +40,7 @@ export function recordFiles(archive: Archive, file: string): RecordFiles {
     pathOf(entry) {
       const stated = entry.name.startsWith(root) ? pathByName(entry) : statedPath(entry);
       const path = stated === undefined ? undefined : cleanPath(stated);
-      if (/(?:^|\/)\.\.\//.test(entry.name) || (stated !== undefined && path === undefined)) {
+      if (stated !== undefined && path === undefined) {
         throw new UserError(
           `${describe(entry)} has a path that is empty, or has ".." or a control character; ` +
             "rename or remove it",

@@ -127,6 +127,7 @@ describe("availability", () => {
     ["a member that claims macOS, where a twin is", [text, phoneSize(onMac)], true],
     ["a member of the twin's module", [text, phoneSize({ Modules: ["Base"] })], true],
     ["a member of another module than the twin's", [text, phoneSize({})], false],
+    ["a member of a Mac module", [phoneSize({ Modules: ["MacKit"] })], true],
     ["a variable that claims macOS", [phoneSize({ Kind: "Constant", ...onMac })], true],
   ])("under a class that macOS lacks, of %s", async (_, records, available) => {
     expect(!(await placed([phoneText, ...records])).Unavailable).toBe(available);

@@ -2,10 +2,9 @@ import { BaseLayer } from "./base-layer";
 import { borrow } from "./borrow";
 import type { Database } from "./database";
 import { definitionsIn } from "./identity";
-import { type ModuleMap, Modules } from "./modules";
+import { frameworkRecords, type ModuleMap, Modules } from "./modules";
 import { byPath } from "./paths";
-import { indexTypes, place } from "./place";
-import type { SymbolRecord } from "./record";
+import { placeLayers } from "./place-layers";
 import { type Slice, type SliceRecord, UNREGISTERED } from "./slice";
 
 export interface SplitInput {
@@ -23,7 +22,7 @@ export function splitDatabases(input: SplitInput): Map<string, Slice> {
   const hasLayers = input.layers.length > 0;
   const layers = (hasLayers || !input.base ? input.layers : [input.base]).map((db) => db.readAll());
   const base = hasLayers && input.base ? new BaseLayer(input.base) : undefined;
-  const baseFolders = base?.database.readAll(base.folders) ?? [];
+  const baseFolders = base?.readAll(base.folders) ?? [];
   const modules = new Modules(input.modules, [...layers, baseFolders].flatMap(frameworkRecords));
 
   const own = mergeLayers(placeLayers(layers, modules, base), modules);
@@ -38,31 +37,6 @@ export function splitDatabases(input: SplitInput): Map<string, Slice> {
   }
   for (const { records } of slices.values()) sortWithDistinctPaths(records);
   return slices;
-}
-
-export function frameworkRecords(records: readonly SymbolRecord[]): SymbolRecord[] {
-  return records.filter(({ Kind }) => Kind === "Framework");
-}
-
-/** A path is looked up in the record's own layer first; a name from the top down. */
-export function placeLayers(
-  layers: readonly (readonly SymbolRecord[])[],
-  modules: Modules,
-  base?: BaseLayer,
-): SliceRecord[][] {
-  const indexed = layers.map((records) => ({ records, ...indexTypes(records) }));
-  const typesNamed = (name: string): SymbolRecord[] => {
-    const types = indexed.flatMap(({ byName }) => byName.get(name) ?? []);
-    return types.length > 0 ? types : (base?.typesNamed(name) ?? []);
-  };
-  return indexed.map((layer) => {
-    const typeAt = (path: string): SymbolRecord | undefined =>
-      layer.byPath.get(path) ??
-      indexed.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ??
-      base?.typeAt(path);
-    const around = { modules, typeAt, typesNamed };
-    return layer.records.map((record) => place(record, around));
-  });
 }
 
 /** The upper layer wins, symbol by symbol. Within a layer, every record stays. */

@@ -30,9 +30,7 @@ class ImmediateReader extends yauzl.RandomAccessReader {
     position: number,
     done: (error: Error | null, bytesRead?: number) => void,
   ): void {
-    const bytes = this.file.read(position, length);
-    target.set(bytes, offset);
-    done(null, bytes.length);
+    done(null, this.file.copy(position, length, target, offset));
   }
 }
 

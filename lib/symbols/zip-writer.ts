@@ -17,7 +17,7 @@ const JANUARY_1980 = 0x21;
 /**
  * Packs files, under 4 GiB in all, into a zip that depends on nothing else. They are stored, since
  * what zlib makes of them varies with its version and the processor. (yazl takes time in the square
- * of the number of files, which is minutes here.)
+ * of the number of files.)
  */
 export function packZip(files: readonly ZipFile[], comment: string): Buffer {
   const total = (size: (file: ZipFile) => number): number => files.reduce((n, f) => n + size(f), 0);

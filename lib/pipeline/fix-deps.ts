@@ -10,7 +10,7 @@ import { editDraft, registryWithoutDeps, type RegistryDraft } from "./registry-d
 /**
  * Works out `deps` and `cutDeps` for the `wanted` frameworks, and puts the unregistered modules that
  * they mention on `ignoreModules`. Every other framework's deps stand, and so do those of a
- * framework that no database has.
+ * framework that no database has; they only gain a wanted framework that has a superclass of theirs.
  */
 export async function fixDeps(
   project: Project,
@@ -20,6 +20,11 @@ export async function fixDeps(
   const loose = registryWithoutDeps(draft, wanted);
   const { references, sizes } = await findReferences(viewsOf(project), loose);
   const free = new Set([...wanted].filter((name) => sizes.get(name) !== 0));
+  for (const { from, to = "", role } of references) {
+    const deps = draft.get(from)?.framework.deps ?? [];
+    if (role !== "superclass" || free.has(from) || !free.has(to) || deps.includes(to)) continue;
+    editDraft(draft, from, { deps: [...deps, to] });
+  }
   const registry = registryWithoutDeps(draft, free);
   const sources = handWrittenSources([project.root], [...registry.values()]);
   const mentions = groupBy(references, (reference) => reference.from);

@@ -3,6 +3,9 @@ import { join, posix } from "node:path";
 import { isGenerated } from "../codegen/banner";
 import { errorCode, fileError, plainText, UserError, writeFilesAtomic } from "../support";
 
+/** What `writeFilesAtomic` had staged when it was killed. */
+const LEFTOVER = /\/\.objcgo-[0-9a-f]+-\d+\.tmp$/;
+
 export interface Changes {
   written: number;
   removed: number;
@@ -55,7 +58,7 @@ function staleFiles(dir: string, files: ReadonlyMap<string, string>): string[] {
     entriesOf(join(dir, folder))
       .filter((entry) => entry.isFile() && !files.has(`${folder}/${entry.name}`))
       .map((entry) => join(dir, folder, entry.name))
-      .filter(hasBanner),
+      .filter((file) => LEFTOVER.test(file) || hasBanner(file)),
   );
 }
 

@@ -3,7 +3,11 @@ import { inferPrefixes } from "./prefixes";
 
 test.each<[SymbolKind, string, string[]]>([
   ["Class", "NSURL NSURLSession NSURLTask NSURLCache NSArray", ["NS"]],
-  ["Function", "CMIOObjectShow CMIOStreamCopy CMIODeviceStart CMIOStreamStop CMIODeviceStop CMIOObjectHas CMTime", ["CMIO"]],
+  [
+    "Function",
+    "CMIOObjectShow CMIOStreamCopy CMIODeviceStart CMIOStreamStop CMIODeviceStop CMIOObjectHas CMTime",
+    ["CMIO"],
+  ],
   ["Class", "IKImageView IKSlideshow IKScanner QCView QCRenderer", ["IK", "QC"]],
   ["Function", "nw_path_copy nw_path_create nw_release", ["nw_"]],
   ["Function", "ColorSyncProfileCreate ColorSyncDeviceCopy", ["ColorSync"]],

@@ -17,6 +17,11 @@ export default typescript.config(
     rules: { "@typescript-eslint/no-non-null-assertion": "off" },
   },
   {
+    // Ohm requires an action to name a parameter for every part of its rule.
+    files: ["lib/declparse/*-actions.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
+  {
     files: ["**/*.js", "**/*.cjs"],
     languageOptions: {
       sourceType: "commonjs",

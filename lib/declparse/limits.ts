@@ -1,7 +1,7 @@
 /** In characters. The longest in Apple's documentation has about 1,000. */
 export const MAX_DECLARATION_LENGTH = 32_768;
 
-/** Of brackets of any kind, and conditionals. The deepest in Apple's documentation is under 8. */
+/** Of brackets of any kind, and conditionals. Real declarations need a handful. */
 export const MAX_NESTING_DEPTH = 32;
 
 /**
@@ -10,7 +10,9 @@ export const MAX_NESTING_DEPTH = 32;
  */
 export const MAX_TREE_DEPTH = 256;
 
-const SKIPPED = /\/\*[^]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n]){1,16}'|<<|<=|->/;
+/** Comments and literals, exactly as the grammar reads them, and operators that are no brackets. */
+const SKIPPED =
+  /\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?|<<|<=|->/;
 const TOKENS = new RegExp(`${SKIPPED.source}|[()[\\]{}<>?;=]`, "g");
 const MANY_OPENERS = new RegExp(`^(?:[^([{<?]*[([{<?]){${MAX_NESTING_DEPTH + 1}}`);
 
@@ -19,7 +21,7 @@ export function findExcessNesting(text: string): number | undefined {
   if (!MANY_OPENERS.test(text)) return undefined;
   const open: string[] = [];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {
-    if (token.length > 1 || token === '"') continue;
+    if (token.length > 1 || token === '"' || token === "'") continue;
     if ("([{<?".includes(token)) {
       if (open.push(token) > MAX_NESTING_DEPTH) return index;
     } else if (token === ">") {
@@ -34,7 +36,7 @@ export function findExcessNesting(text: string): number | undefined {
   return undefined;
 }
 
-export function isDeeperThan(depth: number, tree: unknown): boolean {
+export function isTooDeep(tree: unknown, levelsLeft = MAX_TREE_DEPTH): boolean {
   if (typeof tree !== "object" || tree === null) return false;
-  return depth === 0 || Object.values(tree).some((part) => isDeeperThan(depth - 1, part));
+  return levelsLeft === 0 || Object.values(tree).some((part) => isTooDeep(part, levelsLeft - 1));
 }

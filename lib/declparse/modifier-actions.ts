@@ -15,8 +15,8 @@ export const modifierActions: DeclarationActionDict<Modifier[]> = {
   TagAnnotation_macro: (macro, _name, _brace) => modifiersOf(macro),
   GroupAnnotation: (annotation, _another, _pointer) => modifiersOf(annotation),
   MethodQualifier_annotation: (annotation, _next) => modifiersOf(annotation),
-  MethodAnnotation: (annotation, _next) => modifiersOf(annotation),
-  ParameterAnnotation: (annotation, _next) => modifiersOf(annotation),
+  MethodAnnotations: (annotation, _next) => modifiersOf(annotation),
+  ParameterAnnotations: (annotation, _next) => modifiersOf(annotation),
   ParameterAttribute: (annotation, _word, _colon) => modifiersOf(annotation),
   Ending: (annotations, _end) => modifiersOf(annotations),
 

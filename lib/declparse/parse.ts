@@ -2,7 +2,7 @@ import { explainFailure, parseRule } from "./grammar";
 import { foreignLanguage } from "./language";
 import {
   findExcessNesting,
-  isDeeperThan,
+  isTooDeep,
   MAX_DECLARATION_LENGTH,
   MAX_NESTING_DEPTH,
   MAX_TREE_DEPTH,
@@ -45,7 +45,7 @@ function parseWith(parse: typeof parseRule, text: string): ParseResult {
   const declaration = parse("Declaration", text);
   if (!declaration) return syntaxError(text);
   // No character adds more than two levels, which spares most trees the walk.
-  if (2 * text.length > MAX_TREE_DEPTH && isDeeperThan(MAX_TREE_DEPTH, declaration)) {
+  if (2 * text.length > MAX_TREE_DEPTH && isTooDeep(declaration)) {
     return failure(text, 0, `the declaration's tree is more than ${MAX_TREE_DEPTH} levels deep`);
   }
   if (declaration.kind !== "interface") return { ok: true, declaration };
@@ -62,17 +62,20 @@ function separateSuperclassArguments(declaration: InterfaceDeclaration): Interfa
 }
 
 function syntaxError(text: string): ParseResult {
-  const { offset, expected } = explainFailure(text);
   const language = foreignLanguage(text);
   if (language) {
     const name = language === "swift" ? "Swift" : "C++";
-    return failure(text, offset, `this is ${name}, not C or Objective-C`, language);
+    return failure(text, 0, `this is ${name}, not C or Objective-C`, language);
   }
+  const { offset: reached, expected } = explainFailure(text);
+  // The grammar may have given up in the middle of a word.
+  let offset = reached;
+  while (offset > 0 && /^\w\w$/.test(text.slice(offset - 1, offset + 1))) offset--;
   const token = /[\w$]{1,40}|\S/u.exec(text.slice(offset))?.[0];
   const found = token === undefined ? "end of the declaration" : JSON.stringify(token);
   // A long list of alternatives helps nobody.
-  const hint =
-    expected && expected.length <= 80 && !expected.includes("not ") ? `; expected ${expected}` : "";
+  const isHelpful = offset === reached && /^.{1,80}$/.test(expected) && !expected.includes("not ");
+  const hint = isHelpful ? `; expected ${expected}` : "";
   return failure(text, offset, `unexpected ${found}${hint}`);
 }
 

@@ -3,6 +3,7 @@
 // The cuts are guesses: where the trees do not bear one out, the text is parsed whole.
 import { annotate } from "./declarators";
 import type { Rule, Trees } from "./grammar";
+import { isTooDeep } from "./limits";
 import type { Declaration, Field, Parameter, Signature } from "./syntax";
 
 type Parse = <R extends Rule>(rule: R, text: string) => Trees[R] | undefined;
@@ -24,6 +25,7 @@ function parseMethod(text: string, parse: Parse): Declaration | undefined {
   // With no types left, the skeleton is not cut again.
   if (types.length === 0) return undefined;
   const skeleton = without(text, types, " ");
+  if (/(^[-+]|:)\s*\(/.test(skeleton)) return undefined;
   // Spacing is kept only in the arguments of attributes.
   const method = parse(
     "Declaration",
@@ -68,7 +70,9 @@ function parseWithParameters(text: string, parse: Parse): Declaration | undefine
   const parameters = lists.flatMap((each) => each?.parameters ?? []);
   const skeleton = parse("Declaration", without(text, [list], marker));
   return replaceOne(skeleton, "signature", ({ result, parameters: [first] }: Signature) =>
-    isStandIn(first) ? { result, parameters, ...(variadic && { variadic: true }) } : undefined,
+    isStandIn(first)
+      ? { result, parameters, ...(variadic && { variadic: true as const }) }
+      : undefined,
   );
 }
 
@@ -128,6 +132,7 @@ function replaceOne<T>(
   field: "signature" | "fields",
   replacement: (value: T) => T | undefined,
 ): Declaration | undefined {
+  if (isTooDeep(tree)) return undefined;
   let count = 0;
   function copy(part: unknown): unknown {
     if (typeof part !== "object" || part === null) return part;

@@ -21,7 +21,7 @@ export const PLACEHOLDER = /(?:__|0)?\$(\d+)\$/;
 /** Taken from the grammar, so that a word added there is never blanked out here. */
 const TERMINALS = [...grammarSource.matchAll(/"@?(\w{2,})"/g)].map((match) => match[1] ?? "");
 const KEYWORDS = new Set(TERMINALS);
-const CAPITALS = /^[A-Z_][A-Z\d_]*$/;
+const CAPITALS = /^_*[A-Z][A-Z\d_]*$/;
 const MARKED = new RegExp(TERMINALS.filter((word) => CAPITALS.test(word)).join("|"));
 const CAPITALS_WITH_UNDERSCORE = /^_?[A-Z\d]+_/;
 

@@ -12,10 +12,11 @@ export function templateOf<T>(example: T): Template<T> {
 function compile(part: unknown): Template<unknown> | undefined {
   if (typeof part === "string") return compileText(part);
   if (typeof part !== "object" || part === null) return undefined;
-  const holes = Object.entries(part).flatMap(([key, value]) => {
-    const fill = compile(value);
-    return fill ? [{ key, fill }] : [];
-  });
+  const holes: { key: string; fill: Template<unknown> }[] = [];
+  for (const key in part) {
+    const fill = compile(part[key as keyof typeof part]);
+    if (fill) holes.push({ key, fill });
+  }
   if (holes.length === 0) return undefined;
   if (Array.isArray(part)) {
     const items = part.map(
@@ -34,9 +35,14 @@ function compile(part: unknown): Template<unknown> | undefined {
 }
 
 function compileText(text: string): Template<unknown> | undefined {
+  if (!text.includes("$")) return undefined;
   // Text and slot numbers, in turn.
   const [head = "", ...rest] = text.split(PLACEHOLDER);
   if (rest.length === 0) return undefined;
+  if (rest.length === 2 && head === "" && rest[1] === "") {
+    const slot = Number(rest[0]);
+    return (slots) => slots[slot];
+  }
   const parts = rest.flatMap((slot, index) =>
     index % 2 === 0 ? [{ slot: Number(slot), tail: rest[index + 1] ?? "" }] : [],
   );

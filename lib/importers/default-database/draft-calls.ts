@@ -10,7 +10,7 @@ const RETAINED = " NS_RETURNS_RETAINED";
 
 export function draftFunction(source: SdkFunction, scope: DraftScope): Draft {
   const module = moduleOf(source, scope.facts);
-  const typed = restoreTypes(functionTypes(source, module, scope), scope.facts);
+  const typed = restoreTypes(functionTypes(source, scope), scope.facts);
   const { print, mentions } = typePrinter(module, scope.facts);
   const [result, ...parameters] = typed.slots;
   const signature = {

@@ -47,13 +47,16 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
   // A class and a protocol with one name are in one module, so one namespace will do.
   const typeModules = new Map(types.map(({ record, module }) => [record.Name, module]));
   const graph = moduleGraph([...types, ...values], typeModules);
+  // A framework with no classes of its own is plain C, and declares no categories.
+  const objectiveC = new Set([...sdk.classes.values()].map((source) => moduleOf(source, facts)));
+  const candidates = new Map([...typeModules].filter(([, module]) => objectiveC.has(module)));
   const runs = categoryRuns(facts);
   for (const [source, draft] of containers) {
     const recorded =
       source.kind === "class" ? recordedModules(source, runs.get(source.name) ?? []) : [];
-    draft.children = draftMembers(source, recorded, { ...scope, typeModules, graph });
+    draft.children = draftMembers(source, recorded, { ...scope, typeModules: candidates, graph });
   }
-  return withMentionedTypes([...types, ...values]);
+  return withMentionedTypes([...types, ...values], facts);
 }
 
 function draftTypes(scope: DraftScope): Draft[] {
@@ -113,9 +116,10 @@ function moduleGraph(drafts: Draft[], typeModules: ReadonlyMap<string, string>):
 }
 
 /** Leaves out the types of libc and the kernel, and the unnamed ones, that nothing else needs. */
-function withMentionedTypes(drafts: Draft[]): Draft[] {
+function withMentionedTypes(drafts: Draft[], facts: Facts): Draft[] {
   const isOptional = ({ module, record }: Draft): boolean =>
-    module === DARWIN || /^unnamed_\d+$/.test(record.Name);
+    /^unnamed_\d+$/.test(record.Name) ||
+    (module === DARWIN && !facts.modules.has(record.Name) && !facts.typedefs.has(record.Name));
   const optional = new Map(drafts.filter(isOptional).map((draft) => [draft.record.Name, draft]));
   const kept = new Set(drafts.filter((draft) => !isOptional(draft)));
   for (const draft of kept) {

@@ -34,35 +34,50 @@ export function shapeEnums(sdk: Sdk, facts: Facts): Map<string, EnumShape> {
     const type = INTEGER_TYPES.get(base);
     if (!type)
       throw new UserError(`the table of facts gives ${source.name} the unknown type ${base}`);
+    const names = caseNames(source, pattern);
     shapes.set(source.name, {
       ...type,
       base,
       isOptions,
-      cases: source.cases.map(({ name, value }) => ({
-        name: caseName(source, name, pattern),
+      cases: source.cases.map(({ name, value }, index) => ({
+        name: names[index] ?? name,
         value: wrapped(value, type),
       })),
       baseIsKnown: knownBase !== UNKNOWN_BASE,
-      namesAreKnown: pattern !== undefined || source.cases.length === 1,
+      namesAreKnown: pattern !== undefined || keepsWholeNames(source),
     });
   }
   return shapes;
 }
 
-/** The package cut the words that all cases share from both ends. A pattern's `*` is what it left. */
-export function caseName(source: SdkEnum, short: string, pattern = RULE_PATTERN): string {
-  if (pattern !== RULE_PATTERN) return pattern.replace("*", () => short);
-  return keepsFullNames(source) ? short : source.name + short;
+/**
+ * The package cut the words that all cases share from both ends, except from a case of which nothing
+ * would be left. A pattern's `*` is what it left of the others.
+ */
+export function caseNames(source: SdkEnum, pattern = RULE_PATTERN): string[] {
+  const shorts = source.cases.map(({ name }) => name);
+  if (pattern !== RULE_PATTERN) {
+    const [prefix = "", suffix = ""] = pattern.split("*");
+    return shorts.map((short) => (short === prefix + suffix ? short : prefix + short + suffix));
+  }
+  const [whole, ...otherWholes] = shorts.filter((short) => isWholeName(short, source));
+  if (otherWholes.length > 0) return shorts;
+  if (whole) return shorts.map((short) => (short === whole ? short : whole + short));
+  // The cases of `hv_reg_t` are `HV_REG_X0` and so on.
+  const shouts =
+    /^[a-z\d_]+_t$/.test(source.name) && shorts.every((short) => /^[A-Z\d_]+$/.test(short));
+  const prefix = shouts ? source.name.slice(0, -1).toUpperCase() : source.name;
+  return shorts.map((short) => prefix + short);
 }
 
-/** Nothing was cut from a lone case, from names with no capital, or if it would empty a name. */
-function keepsFullNames({ name, cases }: SdkEnum): boolean {
-  const start = name.slice(0, 4);
-  return (
-    cases.length === 1 ||
-    cases.some((item) => /^[a-z_]/.test(item.name)) ||
-    cases.every((item) => item.name.startsWith(start))
-  );
+export function keepsWholeNames(source: SdkEnum): boolean {
+  return source.cases.every(({ name }) => isWholeName(name, source));
+}
+
+/** Names were split before each capital, so what is left of one starts with a capital. */
+function isWholeName(short: string, { name, cases }: SdkEnum): boolean {
+  const prefix = /^[A-Z]{2,}[a-z]+/.exec(name)?.[0] ?? name;
+  return cases.length === 1 || /^[a-z_]/.test(short) || short.startsWith(prefix);
 }
 
 function looksLikeOptions({ name, cases }: SdkEnum): boolean {

@@ -40,7 +40,11 @@ export function loadFacts(factsDir: string): Facts {
       join(factsDir, fileName(name)),
       ...(existsSync(corrections) ? [corrections] : []),
     ];
-    facts[name] = new Map(files.flatMap((file) => [...parseTable(name, readText(file), file)]));
+    for (const [key, row] of files.flatMap((file) => [...parseTable(name, readText(file), file)])) {
+      // Deleted first, so that a correction also comes after every derived row.
+      facts[name].delete(key);
+      facts[name].set(key, row);
+    }
   }
   return facts;
 }

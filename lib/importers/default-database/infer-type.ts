@@ -14,7 +14,7 @@ export interface TypeScope {
 export const DOUBTS = {
   pointee: "a pointer to NSInteger may point to a narrower enum",
   functionPointer: "the widths in a function pointer's type are unproved",
-  lostFunctionPointer: "a function pointer's type is lost",
+  lostFunctionPointer: "a function pointer's type is lost, or known only in outline",
   vector: "a vector's type is lost",
   complex: "a complex number's precision is lost",
 } as const;
@@ -125,13 +125,31 @@ function inferFunctionPointer(
 ): CType {
   const isOwn = (site.role === "field" || site.role === "variable") && !site.inCallback;
   if (!isOwn && !agrees({ kind: "function", signature: source }, hint)) {
-    return doubted(VOID_POINTER, DOUBTS.lostFunctionPointer);
+    return doubted(functionPointerByHint(hint, scope) ?? VOID_POINTER, DOUBTS.lostFunctionPointer);
   }
   const pointer = pointerTo({
     kind: "function",
     signature: inferCallback(source, hint, site, scope),
   });
   return isOwn ? pointer : doubted(pointer, DOUBTS.functionPointer);
+}
+
+/** The `.d.ts` type fixes the ABI by itself unless it has a `number`, whose width could be any. */
+function functionPointerByHint({ arrow }: Hint, scope: TypeScope): CType | undefined {
+  const typeOf = ({ is, name = "", enum: enumName = "" }: Hint): CType => {
+    const record = scope.sdk.records.get(name);
+    if (record) return recordType(record, scope.vocabulary);
+    if (scope.sdk.enums.has(enumName)) return named(enumName);
+    return is === "boolean" ? named("BOOL") : is === "void" ? named("void") : VOID_POINTER;
+  };
+  const parameters = arrow?.parameters.map(({ hint }) => hint) ?? [];
+  if (!arrow || [arrow.result, ...parameters].some(({ is }) => is === "number" || is === "unknown"))
+    return undefined;
+  const signature = {
+    result: typeOf(arrow.result),
+    parameters: parameters.map((hint) => ({ type: typeOf(hint) })),
+  };
+  return pointerTo({ kind: "function", signature });
 }
 
 function inferCallback(
@@ -185,6 +203,6 @@ function agrees(type: BlobType, hint: Hint): boolean {
     case "voidPointer":
       return hint.is === "pointer";
     default:
-      return !hint.is && !hint.arrow;
+      return (!hint.is || hint.is === "unknown") && !hint.arrow;
   }
 }

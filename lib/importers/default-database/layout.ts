@@ -72,8 +72,7 @@ export function recordShaper(
   function shape(record: SdkRecord): RecordShape {
     const known = shapes.get(record);
     if (known) return known;
-    // The package has one record a name, so a field's type can seem to be the struct that holds it.
-    shapes.set(record, opaqueShape(record, []));
+
     const typed = restoreTypes(fieldTypes(record, scope), facts);
     const widths = new Map(
       facts["bit-fields"].get(record.name)?.map((fact) => fact.split(":") as [string, string]),

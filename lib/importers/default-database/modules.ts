@@ -3,6 +3,9 @@ import { type Filed, SYSTEM_FILES } from "./sdk";
 
 export const OBJC_RUNTIME = "Objective-C Runtime";
 
+export const OBJC_RUNTIME_NAMES =
+  /^(_?objc|OBJC|class|imp|ivar|method|object|property|protocol|sel)_|^(NSObject|Protocol)$/;
+
 /** libc, Kernel and DriverKit. Of these, only the types that other modules mention are written. */
 export const DARWIN = "Darwin";
 
@@ -11,8 +14,7 @@ const LIBRARIES: readonly [module: string, names: RegExp][] = [
   ["Dispatch", /^_?(OS_)?dispatch_/i],
   ["XPC", /^_?(OS_)?(xpc|launch)_/i],
   ["os", /^(_?(OS_)?os_|OS_object$)/],
-  [OBJC_RUNTIME, /^(_?objc|OBJC|class|imp|ivar|method|object|property|protocol|sel)_/],
-  [OBJC_RUNTIME, /^(NSObject|Protocol)$/],
+  [OBJC_RUNTIME, OBJC_RUNTIME_NAMES],
 ];
 
 /** The title of the module that declares a top-level symbol. */

@@ -28,7 +28,7 @@ export const NAME_DOUBTS = {
 } as const;
 
 const CLASS_NAME = /^(cls|(super)?class)$|[a-z]Class$/;
-const CLASS_RESULT = /^(super)?class$|^classFor|Class(Named|For[A-Z]\w*|FromString)?(:|$)/;
+const CLASS_RESULT = /^class$|[sS]uperclass$|^classFor|Class(Named|For[A-Z]\w*|FromString)?(:|$)/;
 const PROTOCOL_NAME = /^(proto|protocol|aProtocol)$/;
 const ARGUMENT_LIST_NAME = /^(ap|args|argList|arguments|va_?list|va)$/i;
 const BUFFER_NAME = /buf|^out|Out$|^de?st|result|^p\d+$/i;
@@ -88,7 +88,9 @@ function cfStemInMethod(site: Site, { cfStems }: Vocabulary): string | undefined
   if (site.inCallback) return undefined;
   const label =
     site.role === "result" ? site.name : (site.symbol.split(":")[site.position - 1] ?? "");
-  const spelled = cfStems.find((stem) => label.endsWith(stem));
+  const makes = (stem: string): boolean =>
+    site.role === "result" && label.startsWith(`create${stem}`);
+  const spelled = cfStems.find((stem) => label.endsWith(stem) || makes(stem));
   if (spelled) return spelled;
   const tails = cfStems.filter((stem) => {
     const tail = withoutPrefix(stem);

@@ -57,6 +57,7 @@ export function readSdk(packageDir: string): Sdk {
   };
 
   const classNames = new Set(blob.classes.map(({ name }) => name));
+  const typeNames = new Set([...classNames, ...blob.structs.map(({ name }) => name)]);
   const container = (kind: "class" | "protocol", source: BlobContainer): SdkContainer => {
     const { file, members } = declared(kind, source.name);
     return {
@@ -80,14 +81,23 @@ export function readSdk(packageDir: string): Sdk {
       name: unescaped(field.name),
       hint: members.get(memberKey(false, field.name))?.result ?? {},
     }));
-    return { ...source, kind, file, fields };
+    return didNotCompile(source)
+      ? { name: source.name, kind, file, fields: [] }
+      : { ...source, kind, file, fields };
   };
 
   return {
-    constants: byName(blob.constants, (source) => {
-      const { file, hint } = declared("constant", source.name);
-      return { ...source, name: unescaped(source.name), file, hint };
-    }),
+    // A declaration that did not compile was read as an `int` variable named after its type.
+    constants: byName(
+      blob.constants.filter(
+        (source) =>
+          source.form !== "variable" || source.type.kind !== "int32" || !typeNames.has(source.name),
+      ),
+      (source) => {
+        const { file, hint } = declared("constant", source.name);
+        return { ...source, name: unescaped(source.name), file, hint };
+      },
+    ),
     enums: byName(blob.enums, (source) => ({
       ...source,
       file: declared("enum", source.name).file,
@@ -135,6 +145,15 @@ function indexTypings(packageDir: string): Map<string, FiledTyping> {
     }
   }
   return index;
+}
+
+/** Clang gives an invalid struct one byte. Its layout is unknown, as an incomplete one's is. */
+function didNotCompile({ size, fields }: BlobRecord): boolean {
+  return (
+    size === 1 &&
+    fields.length > 1 &&
+    fields.some(({ type }) => !/^(u?int8|bool|int64|struct)$/.test(type.kind))
+  );
 }
 
 function withoutAccessors(members: BlobMember[]): BlobMember[] {

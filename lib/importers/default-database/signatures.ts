@@ -3,8 +3,8 @@ import { UserError } from "../../support/user-error";
 import type { BlobSignature } from "./blob-types";
 import type { Facts } from "./facts";
 import { inferType, type TypeScope } from "./infer-type";
-import { OBJC_RUNTIME } from "./modules";
-import type { SdkConstant, SdkContainer, SdkFunction, SdkMember, SdkRecord } from "./sdk";
+import { OBJC_RUNTIME_NAMES } from "./modules";
+import type { Filed, SdkConstant, SdkContainer, SdkFunction, SdkMember, SdkRecord } from "./sdk";
 import { unescaped } from "./sdk";
 import { doubted, doubtsOf, named, parseType } from "./types";
 import type { SignatureHint } from "./typings";
@@ -33,8 +33,8 @@ export const SLOT_DOUBTS = {
   array: "a variable that is a pointer may be an array",
 } as const;
 
-export function functionTypes(symbol: SdkFunction, module: string, scope: TypeScope): Typed {
-  const isC = module !== OBJC_RUNTIME && !symbol.name.startsWith("NS");
+export function functionTypes(symbol: SdkFunction, scope: TypeScope): Typed {
+  const isC = isPlainC(symbol);
   return { key: symbol.name, ...callTypes(symbol.name, symbol.signature, symbol.hint, isC, scope) };
 }
 
@@ -65,7 +65,13 @@ export function variableTypes(symbol: SdkConstant & { form: "variable" }, scope:
 
 export function fieldTypes(record: SdkRecord, scope: TypeScope): Typed {
   const slots = record.fields.map(({ name, type, hint }) => {
-    const site = { symbol: record.name, name, role: "field", position: 0, isC: true } as const;
+    const site = {
+      symbol: record.name,
+      name,
+      role: "field",
+      position: 0,
+      isC: isPlainC(record),
+    } as const;
     return { name, type: inferType(type, hint, site, scope) };
   });
   return { key: `${record.kind} ${record.name}`, slots };
@@ -106,6 +112,11 @@ export function guessesOf({ slots, variadic }: Typed): string[] {
   if (variadic && !variadic.known)
     doubts.push("whether the arguments end in nil is told by name alone");
   return [...new Set(doubts)];
+}
+
+/** Outside Cocoa and the runtime, C takes CF types and not objects. */
+function isPlainC({ name, file }: Filed): boolean {
+  return !/^_?NS/.test(name) && !(file === "Runtime" && OBJC_RUNTIME_NAMES.test(name));
 }
 
 function withoutDoubts(type: CType): CType {

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 
 /** What a TypeScript type adds to the blob's type. */
 export interface Hint {
-  is?: "boolean" | "number" | "void" | "pointer";
+  is?: "boolean" | "number" | "void" | "pointer" | "unknown";
   enum?: string;
   /** Any other named type: a class, a protocol, a struct or a type parameter. */
   name?: string;
@@ -124,6 +124,7 @@ function plainHint(node: ts.TypeNode): Hint {
   if (node.kind === ts.SyntaxKind.BooleanKeyword) return { is: "boolean" };
   if (node.kind === ts.SyntaxKind.NumberKeyword) return { is: "number" };
   if (node.kind === ts.SyntaxKind.VoidKeyword) return { is: "void" };
+  if (node.kind === ts.SyntaxKind.UnknownKeyword) return { is: "unknown" };
   if (ts.isParenthesizedTypeNode(node)) return hintOf(node.type);
   if (ts.isFunctionTypeNode(node)) return { arrow: signatureOf(node) };
   if (!ts.isTypeReferenceNode(node)) return {};

@@ -1,9 +1,9 @@
 import { type EnumValues, parseIntegerText } from "../../../enums";
-import { caseName, roomInStructs, RULE_PATTERN, UNKNOWN_BASE } from "../enums";
+import { caseNames, keepsWholeNames, roomInStructs, RULE_PATTERN, UNKNOWN_BASE } from "../enums";
 import { DARWIN, moduleOf } from "../modules";
 import { fitsSignExtended, INTEGER_TYPES } from "../scalars";
 import type { SdkEnum } from "../sdk";
-import type { DeriveScope } from "./derive-signatures";
+import type { DeriveScope } from "./pairs";
 
 export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
   const { sdk, reference, facts } = scope;
@@ -16,7 +16,7 @@ export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
   );
   for (const source of sdk.enums.values()) {
     const base = baseOf(source, rooms.get(source.name) ?? 8, scope);
-    const pattern = source.cases.length > 1 ? patternOf(source, loose, values, scope) : undefined;
+    const pattern = keepsWholeNames(source) ? undefined : patternOf(source, loose, values, scope);
     if (moduleOf(source, facts) === DARWIN && !base) continue;
     if (base || pattern) facts.enums.set(source.name, [base ?? UNKNOWN_BASE, pattern ?? []].flat());
   }
@@ -59,8 +59,9 @@ function patternOf(
       : BigInt.asUintN(8, theirs ^ value) === 0n;
   };
   const score = (pattern: string): number =>
-    source.cases.filter(({ name, value }) => matches(caseName(source, name, pattern), value))
-      .length;
+    caseNames(source, pattern).filter((name, index) =>
+      matches(name, source.cases[index]?.value ?? 0n),
+    ).length;
 
   const probes = listed.size > 0 ? source.cases : source.cases.slice(0, 2);
   const patterns = new Set([RULE_PATTERN]);
@@ -71,6 +72,8 @@ function patternOf(
       }
     }
   }
+  // A case that kept its whole name fits any pattern that it spells, even a bare `*`.
+  if (!source.cases.every(({ name, value }) => matches(name, value))) patterns.delete("*");
   const [best] = [...patterns]
     .map((pattern) => ({ pattern, score: score(pattern) }))
     .sort((a, b) => b.score - a.score);

@@ -46,6 +46,14 @@ export function deriveMisfiled(
     const module = reference.symbols.get(name)?.map(theirModule).find(Boolean);
     if (module) facts.modules.set(name, [module]);
   }
+  // A row keeps a struct of libc in the database, where it can lend its layout to the reference.
+  for (const source of sdk.records.values()) {
+    const isWanted = reference.symbols
+      .get(source.name)
+      ?.some(({ Kind }) => Kind === "Struct" || Kind === "Union");
+    if (isWanted && source.size !== undefined && moduleOf(source, facts) === DARWIN)
+      facts.modules.set(source.name, [DARWIN]);
+  }
 }
 
 /** The runs of a class's members that the reference gives to another framework. */

@@ -1,82 +1,25 @@
 import { printType } from "../../../declparse/print";
 import type { CType } from "../../../declparse/syntax";
 import { groupBy } from "../../../support/group-by";
-import type { Facts } from "../facts";
-import type { TypeScope } from "../infer-type";
-import { DARWIN, moduleOf } from "../modules";
-import {
-  fieldTypes,
-  functionTypes,
-  memberTypes,
-  type Typed,
-  VARIADIC,
-  variableTypes,
-} from "../signatures";
-import { doubtsOf, namesIn, pointeeTag } from "../types";
-import { isIncomplete } from "../vocabulary";
-import {
-  type Counterpart,
-  fieldCounterparts,
-  globalCounterpart,
-  memberCounterpart,
-} from "./counterparts";
-import { commonest, type ModuleFinder } from "./derive-modules";
-import type { Reference } from "./reference";
+import { fieldTypes, type Typed, VARIADIC } from "../signatures";
+import { doubtsOf, namesIn } from "../types";
+import { fieldCounterparts } from "./counterparts";
+import { commonest } from "./derive-modules";
+import { recordTypedef, typedefModule } from "./derive-typedefs";
+import { type DeriveScope, pairs } from "./pairs";
 import { settle, type SettleScope } from "./settle";
-import { decayed, numberOf, type Translator } from "./translate";
-
-export interface DeriveScope extends TypeScope, Translator {
-  reference: Reference;
-  theirModule: ModuleFinder;
-  /** Filled in as they are derived. */
-  facts: Facts;
-}
-
-/** The typedefs of pointers to incomplete structs. The rules use them, so they are derived first. */
-export function deriveHandles(scope: DeriveScope): void {
-  for (const [name, records] of scope.reference.symbols) {
-    if (!records.some(({ Kind }) => Kind === "Type" || Kind === "Struct")) continue;
-    const type = scope.handleType(name);
-    if (type && isIncomplete(scope.sdk.records.get(pointeeTag(type) ?? "")))
-      recordTypedef(name, scope);
-  }
-}
+import { decayed, numberOf } from "./translate";
 
 /** Fills in `signatures`, `bit-fields` and `aliases`, and the typedefs that those name. */
 export function deriveSignatures(scope: DeriveScope): void {
   const { sdk, reference, facts, vocabulary } = scope;
   const spellings: Spelling[] = [];
-  const compare = (typed: Typed, theirs: Counterpart | undefined, module: string): void => {
-    if (theirs?.types.length !== typed.slots.length || module === DARWIN) return;
-    const types = theirs.types.map((type, index) =>
-      index > 0 ? decayed(scope.translate(type)) : scope.translate(type),
-    );
-    recordRow(typed, types, theirs.nilTerminated ? [`${VARIADIC}=nil`] : [], scope);
+  for (const { ours, theirs, module } of pairs(scope)) {
+    const types = theirs.types
+      .map((type) => scope.translate(type))
+      .map((type, index) => (index > 0 ? decayed(type) : type));
+    recordRow(ours, types, theirs.nilTerminated ? [`${VARIADIC}=nil`] : [], scope);
     spellings.push(...structSpellings(theirs.types, module, scope));
-  };
-
-  for (const source of sdk.functions.values()) {
-    const module = moduleOf(source, facts);
-    compare(
-      functionTypes(source, module, scope),
-      globalCounterpart(source.name, reference),
-      module,
-    );
-  }
-  for (const source of sdk.constants.values()) {
-    if (source.form !== "variable" || source.type.kind === "string") continue;
-    compare(
-      variableTypes(source, scope),
-      globalCounterpart(source.name, reference),
-      moduleOf(source, facts),
-    );
-  }
-  for (const owner of [...sdk.classes.values(), ...sdk.protocols.values()]) {
-    for (const member of owner.members) {
-      const theirs = memberCounterpart(owner, member, reference);
-      const module = (theirs && scope.theirModule(theirs.record)) ?? moduleOf(owner, facts);
-      compare(memberTypes(owner, member, scope), theirs, module);
-    }
   }
   for (const source of sdk.records.values()) {
     const theirs = fieldCounterparts(source, reference, vocabulary);
@@ -137,22 +80,6 @@ function handleKind(name: string, scope: DeriveScope): "pointer" | "object" | un
   if (type?.kind === "named") return handleKind(type.name, scope);
   if (type?.kind !== "pointer") return undefined;
   return type.to.kind === "named" && type.to.protocols ? "object" : "pointer";
-}
-
-/** Notes a handle's typedef, unless the rules give the same. False if it is of no module of ours. */
-function recordTypedef(name: string, scope: DeriveScope): boolean {
-  const type = scope.handleType(name);
-  const known = scope.vocabulary.typedefs.get(name);
-  if (!type || (known && printType(known.type) === printType(type))) return true;
-  const module = known?.module ?? typedefModule(name, scope);
-  if (!module || (type.kind === "named" && !recordTypedef(type.name, scope))) return false;
-  scope.facts.typedefs.set(name, [module, printType(type)]);
-  return true;
-}
-
-function typedefModule(name: string, { reference, theirModule }: DeriveScope): string | undefined {
-  const record = reference.symbols.get(name)?.[0];
-  return record && theirModule(record);
 }
 
 /** One use of a struct in a module, and the name under which the reference uses it there. */

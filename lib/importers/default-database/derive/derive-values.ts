@@ -4,7 +4,7 @@ import { shapeEnums } from "../enums";
 import { DARWIN, moduleOf } from "../modules";
 import { INTEGER_TYPES, wrapped } from "../scalars";
 import { globalCounterpart } from "./counterparts";
-import type { DeriveScope } from "./derive-signatures";
+import type { DeriveScope } from "./pairs";
 
 /** What the probe prints for a constant that is nil until the program has started up. */
 const NIL_STRING = "(null)";

@@ -5,8 +5,10 @@ import type { Sdk } from "../sdk";
 import { buildVocabulary } from "../vocabulary";
 import { deriveEnums } from "./derive-enums";
 import { deriveCategories, deriveMisfiled, matchModules } from "./derive-modules";
-import { deriveHandles, type DeriveScope, deriveSignatures } from "./derive-signatures";
+import { deriveSignatures } from "./derive-signatures";
+import { deriveHandles, deriveUndefinedTypedefs } from "./derive-typedefs";
 import { deriveValues } from "./derive-values";
+import type { DeriveScope } from "./pairs";
 import { indexReference } from "./reference";
 import { translator } from "./translate";
 
@@ -26,6 +28,7 @@ export function deriveFacts(sdk: Sdk, records: readonly SymbolRecord[], values: 
   deriveMisfiled(sdk, reference, theirModule, facts);
   deriveCategories(sdk, reference, theirModule, facts);
   deriveHandles(currentScope());
+  deriveUndefinedTypedefs(currentScope());
   const scope = currentScope();
   deriveEnums(values, scope);
   deriveValues(values, scope);

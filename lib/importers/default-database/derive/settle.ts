@@ -61,6 +61,10 @@ export function settle(ours: Inferred, theirs: CType, scope: SettleScope): Infer
   }
   if (pointsTo(ours, "NSObject")) return handle === "object" ? theirs : ours;
   if (pointsTo(ours, "void") && pointsTo(theirs, "Protocol")) return theirs;
+  // The package merged BOOL with uint8_t, and behind a pointer its `.d.ts` files do not tell.
+  const pointsToByte = (type: CType): boolean =>
+    pointsTo(type, "BOOL") || pointsTo(type, "uint8_t");
+  if (pointsToByte(ours) && pointsToByte(theirs)) return theirs;
   if (ours.kind === "pointer" && theirs.kind === "pointer")
     return { ...ours, to: settle(ours.to, theirs.to, scope) };
   if (ours.kind === "array" && theirs.kind === "array")

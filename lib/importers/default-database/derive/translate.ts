@@ -26,6 +26,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   float: "Float32 GLfloat",
   double: "Float64 CGFloat",
   void: "IBAction",
+  id: "ObjectType KeyType",
 };
 
 const SCALARS = new Map<string, string>([
@@ -35,9 +36,9 @@ const SCALARS = new Map<string, string>([
     "char",
     "SEL",
     "Class",
-    "id",
     "Protocol",
     "va_list",
+    "long double",
     "_Complex float",
     "_Complex double",
   ].map((name) => [name, name] as const),
@@ -87,7 +88,8 @@ export function translator(reference: Reference, { sdk, vocabulary }: TypeScope)
         return pointerTo({ kind: "named", name: "NSObject", protocols });
       }
     }
-    return vocabulary.typedefs.get(name)?.type;
+    const known = vocabulary.typedefs.get(name)?.type;
+    return known?.kind === "pointer" ? known : undefined;
   }
 
   function translate(type: CType, depth = 0): CType {
@@ -110,8 +112,8 @@ export function translator(reference: Reference, { sdk, vocabulary }: TypeScope)
     if (leaf.kind === "enum") return leaf.base ? translate(leaf.base, depth) : named("uint32_t");
     if (leaf.kind !== "named") return name ? { kind: "struct", name } : undefined;
 
-    const vector = name.replace(/^vector_/, "simd_");
-    if (vectorBytes(vector)) return named(vector);
+    const simd = name.replace(/^(vector|matrix)_/, "simd_");
+    if (vectorBytes(simd) || recordNames.has(simd)) return named(simd);
     const scalar = SCALARS.get(name);
     if (scalar) return named(scalar);
     const definition = reference.definitionOf(name);
@@ -119,7 +121,7 @@ export function translator(reference: Reference, { sdk, vocabulary }: TypeScope)
     const isUse =
       definition?.kind === "named" && /Ref$/.test(definition.name) && !/Ref$/.test(name);
     if (sdk.classes.has(name) || (handleType(name) && !isUse)) return named(name);
-    return definition && translate(definition, depth);
+    return definition ? translate(definition, depth) : vocabulary.typedefs.get(name)?.type;
   }
 
   return { translate, handleType };

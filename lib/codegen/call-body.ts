@@ -20,8 +20,9 @@ export interface Call {
 /** The signature that tells the runtime how to pass each argument, and which to release. */
 export function abiSignature({ parameters, result, variadic }: GoSignature): string {
   let text = result.abi;
-  for (const { type } of parameters) {
-    text += isTemporary(type) ? " t" : type.conversion.kind === "cstring" ? " s" : ` ${type.abi}`;
+  for (const { type, consumed } of parameters) {
+    if (type.conversion.kind === "cstring") text += " s";
+    else text += isTemporary(type) && !consumed ? " t" : ` ${type.abi}`;
   }
   return variadic ? `${text} ...` : text;
 }

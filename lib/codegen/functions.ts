@@ -21,7 +21,10 @@ export function emitFunction(pkg: Package, entity: FunctionEntity, symbol: Model
   const isReference = result.abi === "@" || (result.abi === "p" && result.text.includes("."));
   const notes = entity.owned && isReference && !isTemporary(result) ? [OWNED_NOTE] : [];
   for (const form of [plain, ...furtherForms(plain.name, signature, (name) => pkg.claim(name))]) {
-    const descriptor = pkg.descriptors.function(entity.name, abiSignature(form.signature));
+    const descriptor = pkg.descriptors.function(
+      entity.symbol ?? entity.name,
+      abiSignature(form.signature),
+    );
     const body = callBody(pkg, form.signature, {
       callee: `${descriptor}.${signature.variadic ? "CallVariadic" : "Call"}(`,
       owned: entity.owned,

@@ -1,13 +1,15 @@
 import type { Imports } from "../link/imports";
-import type { MemberEntity, Model, ModelSymbol, TypeKey } from "../model/model";
+import { memberOf, type Method, type Model, type TypeKey } from "../model/model";
 import { compareText } from "../support/order";
 import type { TypeEntry } from "../typing/type-table";
 import type { Member } from "./member-docs";
 
+type ByOwner = Map<TypeKey, Member[]>;
+
 /** The methods of each class and protocol that a package declares, extends or inherits from. */
 export class Members {
-  private readonly own = new Map<TypeKey, Member[]>();
-  private readonly foreign: ReadonlyMap<TypeKey, Member[]>;
+  private readonly own: ByOwner = new Map();
+  private readonly foreign: ByOwner;
 
   constructor(
     private readonly model: Model,
@@ -16,28 +18,37 @@ export class Members {
     this.foreign = new Map(
       imports.members.map(([owner, methods]) => [owner, methods.map((method) => ({ method }))]),
     );
-    for (const symbol of model.symbols.filter(isMember)) {
-      const { owner, methods } = symbol.entity;
-      const members = this.own.get(owner) ?? [];
-      this.own.set(owner, members);
-      for (const method of methods) members.push({ method, symbol });
+    for (const symbol of model.symbols) {
+      const entity = memberOf(symbol.entity);
+      if (!entity) continue;
+      const members = this.own.get(entity.owner) ?? [];
+      this.own.set(entity.owner, members);
+      for (const method of entity.methods) members.push({ method, symbol });
     }
   }
 
   /** Those that the type's own framework declares. Categories elsewhere add functions instead. */
-  of(entry: TypeEntry): readonly Member[] {
-    const source = entry.framework === this.model.framework ? this.own : this.foreign;
-    return source.get(entry.keys[0]) ?? [];
+  of(entry: TypeEntry): Member[] {
+    return this.all(entry).filter(isOffered);
+  }
+
+  withdrawnBy(entry: TypeEntry): Method[] {
+    return this.all(entry).flatMap(({ method }) => (method.withdrawn ? [method] : []));
   }
 
   /** All that this framework declares, by owner. */
-  declared(): ReadonlyMap<TypeKey, readonly Member[]> {
-    return this.own;
+  declared(): [TypeKey, Member[]][] {
+    return [...this.own].map(([owner, members]) => [owner, members.filter(isOffered)]);
+  }
+
+  private all(entry: TypeEntry): Member[] {
+    const source = entry.framework === this.model.framework ? this.own : this.foreign;
+    return source.get(entry.keys[0]) ?? [];
   }
 }
 
-function isMember(symbol: ModelSymbol): symbol is ModelSymbol<MemberEntity> {
-  return symbol.entity.kind === "member";
+function isOffered({ method }: Member): boolean {
+  return !method.withdrawn;
 }
 
 /**

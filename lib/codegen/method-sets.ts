@@ -143,6 +143,9 @@ export class MethodSets {
     const declared = this.members.of(entry);
     const universal = new Set(UNIVERSAL.map(({ method }) => keyOf(method)));
     const overrides = new Set(declared.map(({ method }) => keyOf(method)));
+    for (const method of this.members.withdrawnBy(entry)) {
+      if (!universal.has(keyOf(method))) overrides.add(keyOf(method));
+    }
     const candidates = [
       // Constructors rely on these three, whatever a class declares them to return.
       ...declared.map((member) =>

@@ -31,7 +31,8 @@ export class Outcomes {
     for (const symbol of symbols) {
       const { path, name, kind, guessed } = symbol;
       const { status, go, reason, unbindable } = this.outcomeOf(symbol);
-      const entry = { path, name, kind, status, go, reason, unbindable, guessed };
+      const field = symbol.entity.kind === "field" || undefined;
+      const entry = { path, name, kind, status, go, reason, unbindable, field, guessed };
       (symbol.borrowed ? borrowed : own).push(entry);
     }
     const note = own.length > 0 ? undefined : absenceNote(borrowed.length > 0);

@@ -13,6 +13,8 @@ export interface ReportEntry {
   reason?: string;
   /** Set when it is skipped because the database lacks what any binding of it would need. */
   unbindable?: true;
+  /** Set on a struct's field, which documentation files as a Property. */
+  field?: true;
   /** What its binding rests on that the database only guessed. */
   guessed?: string[];
 }

@@ -4,7 +4,7 @@ import { type Method, protocolKey, type TypeKey } from "../model/model";
 import { type Framework, moduleKey, type Registry } from "../registry/framework";
 import { compareText, sortedBy } from "../support/order";
 import { ROOT_CLASS } from "../typing/bridged";
-import { languageType } from "../typing/builtin-types";
+import { headerType, languageType } from "../typing/builtin-types";
 import { Resolver } from "../typing/resolver";
 import type { Scope } from "../typing/scope";
 import type { TypeEntry, TypeTable } from "../typing/type-table";
@@ -158,8 +158,11 @@ function unknownModules(
   return unknown;
 }
 
-/** The definition behind a name, unless the generator would know the name without one. */
+/**
+ * The definition behind a name, if the registry must account for its module. It need not where the
+ * generator knows the name anyway, or where only the layer beneath the user's database has it.
+ */
 export function needsModule(key: TypeKey, types: TypeTable): TypeEntry | undefined {
-  const entry = languageType(key) ? undefined : types.find(key);
-  return entry?.name === ROOT_CLASS ? undefined : entry;
+  const entry = (languageType(key) ?? headerType(key)) ? undefined : types.find(key);
+  return entry?.name === ROOT_CLASS || entry?.borrowed ? undefined : entry;
 }

@@ -27,3 +27,16 @@ export function isMarkedUnavailable(holder: Attributed): boolean {
     return /^(_*unavailable_*|NS_UNAVAILABLE|UNAVAILABLE_ATTRIBUTE)$/.test(name);
   });
 }
+
+export function isConsumed(holder: Attributed): boolean {
+  return (
+    findAttribute(holder, /^(?:ns|cf)_consumed$|_RELEASES_ARGUMENT$|^CF_CONSUMED$/) !== undefined
+  );
+}
+
+/** The name in the library, where an `asm` label gives another. `dlsym` adds Mach-O's underscore. */
+export function symbolLabel(holder: Attributed): string | undefined {
+  return findAttribute(holder, /^_*asm_*$/)
+    ?.arguments?.[0]?.replace(/"\s*/g, "")
+    .replace(/^_/, "");
+}

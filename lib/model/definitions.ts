@@ -96,7 +96,8 @@ function tagged(
   const fields: (Field & Pick<RecordField, "offset" | "bitOffset">)[] | undefined =
     layout?.Fields.map(recordedField) ?? type.fields;
   definition.fields = fields?.map(({ name: given, type, bitWidth, offset, bitOffset }, index) => {
-    const fieldName = given || (bitWidth ? "" : `member${index}`);
+    const isNamed = given && fields.findIndex((each) => each.name === given) === index;
+    const fieldName = isNamed ? given : bitWidth && !given ? "" : `member${index}`;
     const inner = innermost(type);
     if (isTag(inner) && inner.kind !== "enum" && inner.fields) {
       // Go has no way to give an inline struct its accessors, so it becomes a type of its own.

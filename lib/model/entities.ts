@@ -10,7 +10,7 @@ import type {
   VariableDeclaration,
 } from "../declparse/syntax";
 import type { SliceRecord } from "../symbols/slice";
-import { declaredOwnership, isNilTerminated } from "./attributes";
+import { declaredOwnership, findAttribute, isNilTerminated, symbolLabel } from "./attributes";
 import { typeOfKey } from "./definitions";
 import type { TypeDefinition } from "./exports";
 import { eraseGenerics, methodsOf } from "./methods";
@@ -110,6 +110,9 @@ function memberEntity(
   parsed: Parsed,
   declaration: MethodDeclaration | PropertyDeclaration,
 ): Entity {
+  if (findAttribute(declaration, /^objc_direct$/)) {
+    return skipped("direct method: it cannot be sent as a message", true);
+  }
   const owner = ownerKey(parsed);
   if (!owner) return skipped("no owner: the database does not say which class or protocol has it");
 
@@ -134,8 +137,16 @@ function ownerKey({ record, parent }: Parsed): TypeKey | undefined {
 }
 
 function functionEntity(declaration: FunctionDeclaration): Entity {
+  if (findAttribute(declaration, /overloadable/i) && declaration.storage !== "static") {
+    return skipped("overloaded function: its symbol's name is mangled");
+  }
   const { name, signature } = declaration;
-  const entity: FunctionEntity = { kind: "function", name, signature };
+  const entity: FunctionEntity = {
+    kind: "function",
+    name,
+    signature,
+    symbol: symbolLabel(declaration),
+  };
   if (declaration.inline ?? declaration.storage === "static") entity.inline = true;
   if (declaredOwnership(declaration) ?? CREATE_RULE.test(name)) entity.owned = true;
   if (signature.variadic && isNilTerminated(declaration)) entity.nilTerminated = true;

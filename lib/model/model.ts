@@ -8,11 +8,11 @@ export interface Model {
   symbols: ModelSymbol[];
 }
 
-export interface ModelSymbol<E extends Entity = Entity> {
+export interface ModelSymbol {
   path: string;
   name: string;
   kind: SymbolKind;
-  entity: E;
+  entity: Entity;
   doc?: Doc;
   borrowed?: true;
   guessed?: string[];
@@ -43,6 +43,8 @@ export interface UnusableEntity {
   status: "skipped" | "unavailable";
   reason: string;
   unbindable?: true;
+  /** A member marked unavailable, which its class then does not inherit either. */
+  withdraws?: MemberEntity;
 }
 
 /** A framework, category or anonymous enum: it is bound by binding what is in it. */
@@ -84,6 +86,8 @@ export interface Method {
   owned?: true;
   /** In the `init` family. */
   initialiser?: true;
+  /** Declared only to say that the class does not have it. */
+  withdrawn?: true;
   nilTerminated?: true;
 }
 
@@ -91,6 +95,8 @@ export interface FunctionEntity {
   kind: "function";
   name: string;
   signature: Signature;
+  /** Its name in the library, if that is another. */
+  symbol?: string;
   /** Its code is in the header, so no library has a symbol for it. */
   inline?: true;
   owned?: true;
@@ -104,6 +110,11 @@ export interface ConstantEntity {
   value?: Expression;
   /** A library has a symbol for it. */
   extern?: true;
+}
+
+export function memberOf(entity: Entity): MemberEntity | undefined {
+  if (entity.kind === "unusable") return entity.withdraws;
+  return entity.kind === "member" ? entity : undefined;
 }
 
 /** C's three name spaces in one: `Name`, `#Tag` and `@Protocol`. */

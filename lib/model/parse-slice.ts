@@ -8,7 +8,15 @@ import { docOf, oneLine } from "./docs";
 import { entityOf, fieldEntity, type Parsed, skipped } from "./entities";
 import type { Exports, TypeDefinition } from "./exports";
 import { visitDefinition, visitEntity } from "./mentions";
-import type { Entity, Method, Model, ModelSymbol, TypeKey } from "./model";
+import {
+  type Entity,
+  memberOf,
+  type Method,
+  type Model,
+  type ModelSymbol,
+  type TypeKey,
+  type UnusableEntity,
+} from "./model";
 
 export interface ParsedSlice {
   model: Model;
@@ -16,7 +24,11 @@ export interface ParsedSlice {
 }
 
 const TYPE_KINDS = new Set<SymbolKind>(["Class", "Protocol", "Enum", "Struct", "Union", "Type"]);
-const UNAVAILABLE: Entity = { kind: "unusable", status: "unavailable", reason: "not on macOS" };
+const UNAVAILABLE: UnusableEntity = {
+  kind: "unusable",
+  status: "unavailable",
+  reason: "not on macOS",
+};
 const UNCLAIMED = skipped("module not registered");
 
 /** The parse stage. It reads no registry and no enum data, so editing those does not rerun it. */
@@ -77,10 +89,17 @@ function understand(
   );
   parsed.declaration = declaration;
   parsed.definition = definitions[0];
-  return { entity: left ?? (marked ? UNAVAILABLE : entityOf(parsed, declaration)), definitions };
+  const entity = left ?? entityOf(parsed, declaration);
+  return { entity: marked ? withdraw(entity) : entity, definitions };
 }
 
-function declarationOf(record: SliceRecord): Declaration | ReturnType<typeof skipped> {
+function withdraw(entity: Entity): Entity {
+  if (entity.kind !== "member") return UNAVAILABLE;
+  const methods = entity.methods.map((method): Method => ({ ...method, withdrawn: true }));
+  return { ...UNAVAILABLE, withdraws: { ...entity, methods } };
+}
+
+function declarationOf(record: SliceRecord): Declaration | UnusableEntity {
   const text = record.Declaration ?? impliedDeclaration(record);
   if (text === undefined) return skipped("no declaration", true);
   const result = parseDeclaration(text);
@@ -115,7 +134,8 @@ function membersByOwner(symbols: ModelSymbol[], types: TypeDefinition[]): Export
     if (kind === "class" || kind === "protocol") members.set(keys[0], []);
   }
   for (const { entity } of symbols) {
-    if (entity.kind === "member") members.get(entity.owner)?.push(...entity.methods);
+    const member = memberOf(entity);
+    if (member) members.get(member.owner)?.push(...member.methods);
   }
   return [...members].filter(([, methods]) => methods.length > 0);
 }

@@ -41,6 +41,8 @@ export interface GoParameter {
   name: string;
   type: GoType;
   nonnull?: boolean;
+  /** The callee releases it. */
+  consumed?: boolean;
   /** `NSError **`. */
   isError?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Signature } from "../declparse/syntax";
+import { isConsumed } from "../model/attributes";
 import { ROOT_CLASS } from "./bridged";
 import { bridgedAs, isErrorPointer } from "./bridged-shape";
 import { ID } from "./builtin-types";
@@ -96,10 +97,11 @@ export class GoTypes {
   /** A signature that Go calls, or one that Go may also implement and that is concrete throughout. */
   signature(signature: Signature, style: "call" | "callback"): GoSignature {
     const { resolver } = this.context;
-    const parameters = signature.parameters.map(({ name, type }) => ({
-      name,
-      shape: resolver.resolveParameter(type),
-      nonnull: type.nullability === "nonnull",
+    const parameters = signature.parameters.map((parameter) => ({
+      name: parameter.name,
+      shape: resolver.resolveParameter(parameter.type),
+      nonnull: parameter.type.nullability === "nonnull",
+      consumed: isConsumed(parameter),
     }));
     return this.assemble(resolver.resolve(signature.result), parameters, signature.variadic, style);
   }
@@ -282,7 +284,7 @@ export class GoTypes {
 
   private assemble(
     resultShape: Shape,
-    declared: readonly { name?: string; shape: Shape; nonnull?: boolean }[],
+    declared: readonly { name?: string; shape: Shape; nonnull?: boolean; consumed?: boolean }[],
     variadic: true | undefined,
     style: "call" | "callback",
   ): GoSignature {
@@ -298,12 +300,20 @@ export class GoTypes {
 
     let { abstracted, skipped } = result;
     const parameters: GoParameter[] = [];
-    for (const { name, shape, nonnull } of declared) {
+    for (const { name, shape, nonnull, consumed } of declared) {
+      // Some documentation gives the `void` of an empty list a name.
+      if (shape.kind === "void" && declared.length === 1) break;
       const type = this.of(shape, style === "call" ? "parameter" : "value");
       abstracted ??= type.abstracted;
       skipped ??= type.abi === "v" ? "void as a parameter" : type.skipped;
       const isError = type.outPointer !== undefined && isErrorPointer(shape);
-      parameters.push({ name: this.context.namer.name(name, parameters), type, nonnull, isError });
+      parameters.push({
+        name: this.context.namer.name(name, parameters),
+        type,
+        nonnull,
+        consumed,
+        isError,
+      });
     }
     return { parameters, result, variadic, abstracted, skipped };
   }

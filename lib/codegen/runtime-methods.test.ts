@@ -1,0 +1,13 @@
+import { readModuleSources } from "../module";
+import { HOME } from "../pipeline/home";
+import { readHandWritten } from "./hand-written";
+import { CLASS_NAMES, OBJECT_NAMES } from "./runtime-methods";
+
+const { names } = readHandWritten(readModuleSources([HOME], ["objc"]));
+const methodsOf = (type: string) =>
+  [...names].flatMap((name) => new RegExp(`^${type}\\.([A-Z].*)`).exec(name)?.[1] ?? []);
+
+test("the generator knows every method of objc.Object and objc.Class", () => {
+  expect(new Set(methodsOf("Object"))).toEqual(OBJECT_NAMES);
+  expect(new Set(["Class", ...methodsOf("Class")])).toEqual(CLASS_NAMES);
+});

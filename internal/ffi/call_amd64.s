@@ -61,13 +61,13 @@ TEXT trampoline<>(SB), NOSPLIT|NOFRAME, $0
 	MOVQ DX, 8(SP)(AX*1)
 
 	// Skip one move, and one address, for each argument that came by value.
-	MOVQ  call_byValue(R12), AX
+	MOVQ   call_byValue(R12), AX
 	IMUL3Q $move__size, AX, R8
-	ADDQ  Plan_arguments(BX), R8
-	MOVQ  call_args(R12), R9
-	SHLQ  $3, AX
-	SUBQ  AX, R9
-	JMP   argument
+	ADDQ   Plan_arguments(BX), R8
+	MOVQ   call_args(R12), R9
+	SHLQ   $3, AX
+	SUBQ   AX, R9
+	JMP    argument
 
 word:
 	MOVQ (SI), AX
@@ -105,20 +105,20 @@ address:
 	JMP  store
 
 loaded:
-	MOVQ  call_function(R12), R13
-	MOVQ  call_key(R12), DI
-	MOVQ  call_second(R12), SI
+	MOVQ    call_function(R12), R13
+	MOVQ    call_key(R12), DI
+	MOVQ    call_second(R12), SI
 	MOVBLZX call_resolve(R12), DX
-	CALL  _cgo_topofstack(SB)   // clobbers only AX and CX
-	SUBQ  AX, R12
-	TESTL DX, DX
-	JZ    resolved
-	MOVQ  ·catchStub(SB), R11
-	CALL  R11
-	MOVQ  AX, R13
+	CALL    _cgo_topofstack(SB) // clobbers only AX and CX
+	SUBQ    AX, R12
+	TESTL   DX, DX
+	JZ      resolved
+	MOVQ    ·catchStub(SB), R11
+	CALL    R11
+	MOVQ    AX, R13
 
 resolved:
-	MOVQ  Plan_vectors(BX), AX  // a variadic callee reads AL
+	MOVQ  Plan_vectors(BX), AX // a variadic callee reads AL
 	TESTQ AX, AX
 	JZ    integers
 	LOAD_VECTOR(0, X0)

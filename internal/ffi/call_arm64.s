@@ -101,17 +101,17 @@ address:
 	B   store
 
 loaded:
-	BL   _cgo_topofstack(SB)
-	MOVD R0, R2
-	MOVD call_function(R20), R21
-	MOVD call_key(R20), R0
-	MOVD call_second(R20), R1
+	BL    _cgo_topofstack(SB)
+	MOVD  R0, R2
+	MOVD  call_function(R20), R21
+	MOVD  call_key(R20), R0
+	MOVD  call_second(R20), R1
 	MOVBU call_resolve(R20), R3
-	SUB  R2, R20
-	MOVD ·catchStub(SB), R24
-	CBZ  R3, resolved
-	BL   (R24)
-	MOVD R0, R21
+	SUB   R2, R20
+	MOVD  ·catchStub(SB), R24
+	CBZ   R3, resolved
+	BL    (R24)
+	MOVD  R0, R21
 
 resolved:
 	MOVD  Plan_vectors(R19), R0

@@ -119,7 +119,7 @@ func TestNothingIsAllocated(t *testing.T) {
 	expect(t, "allocations", testing.AllocsPerRun(100, func() {
 		var in, out rect
 		method.CallWith(inset, self, nil, unsafe.Pointer(&out), []unsafe.Pointer{unsafe.Pointer(&in)})
-		caller.Call(callRect, unsafe.Pointer(&out), by(echo), unsafe.Pointer(&in))
+		caller.Call(callRect, unsafe.Pointer(&out), unsafe.Pointer(&echo), unsafe.Pointer(&in))
 	}), 0)
 }
 

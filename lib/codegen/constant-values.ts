@@ -49,7 +49,7 @@ export class ConstantValues {
     return typeof declared === "number" && declared.toFixed(6) === text ? declared : stored;
   }
 
-  private valueOf = (name: string): Value | undefined => {
+  valueOf = (name: string): Value | undefined => {
     const text = this.enums.get(name)?.[this.architecture];
     if (text === undefined) return this.declared(name);
     const isString = this.byName.get(name)?.value?.kind === "string";

@@ -119,7 +119,7 @@ export class Constants {
 }
 
 /** A case with a record of its own comes first, so that its documentation is kept. */
-function constantsOf({ symbols }: Model): Constant[] {
+export function constantsOf({ symbols }: Model): Constant[] {
   const listed = new Map<string, ConstantEntity>();
   for (const { entity } of symbols) {
     if (entity.kind !== "type" && entity.kind !== "group") continue;

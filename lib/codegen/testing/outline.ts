@@ -49,6 +49,7 @@ function describe(Declaration: string, parent?: SliceRecord): Partial<SliceRecor
   const isType = declaration.kind === "tag" || declaration.kind === "typedef";
   let Kind = KINDS[declaration.kind] ?? "Class";
   if (isType && tag?.kind === "enum") Kind = "Enum";
+  if (isType && tag?.kind === "struct") Kind = "Struct";
   if (parent?.Kind === "Struct") Kind = "Property";
   const Name = declaration.selector ?? declaration.className ?? declaration.name ?? tag?.name ?? "";
   return { Declaration, Name, Kind };

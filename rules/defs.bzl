@@ -3,10 +3,13 @@
 load("//rules/private:frameworks.bzl", _objcgo_frameworks = "objcgo_frameworks")
 load("//rules/private:go_package.bzl", _objcgo_binary = "objcgo_binary", _objcgo_package = "objcgo_package")
 load("//rules/private:module.bzl", _objcgo_module = "objcgo_module")
+load("//rules/private:probes.bzl", _objcgo_import = "objcgo_import", _objcgo_probes = "objcgo_probes")
 load("//rules/private:providers.bzl", _GoSourcesInfo = "GoSourcesInfo")
 
 GoSourcesInfo = _GoSourcesInfo
 objcgo_binary = _objcgo_binary
 objcgo_frameworks = _objcgo_frameworks
+objcgo_import = _objcgo_import
 objcgo_module = _objcgo_module
 objcgo_package = _objcgo_package
+objcgo_probes = _objcgo_probes

@@ -29,7 +29,10 @@ export function compile(
     "-pack",
     // As the go command does for macOS, where programs are position-independent.
     "-shared",
-    // Debugging data would add a third to the time, and these archives only prove a point.
+    // These archives prove that the code compiles and links. Optimising them, and describing them
+    // to a debugger, would take most of the time.
+    "-N",
+    "-l",
     "-dwarf=false",
     `-o=${resolve(out.export ?? out.archive)}`,
     ...(out.export === undefined ? [] : [`-linkobj=${resolve(out.archive)}`]),

@@ -56,7 +56,7 @@ def jest_test(name, tests, srcs = [], size = "large", **kwargs):
     workspace_test(
         name = name,
         size = size,
-        srcs = tests + srcs + [Label("//:jest_files")],
+        srcs = depset(tests + srcs).to_list() + [Label("//:jest_files")],
         command = ["jest", "--runInBand", "--verbose", "--runTestsByPath"] + [native.package_name() + "/" + test for test in tests],
         **kwargs
     )

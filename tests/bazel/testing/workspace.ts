@@ -57,7 +57,9 @@ export function emptyWorkspace({ name = "workspace", env = {} }: WorkspaceOption
   /** Runs a Bazel command. It does not block, so a test's own servers can answer. */
   async function bazel(command: string, ...args: string[]): Promise<Result> {
     fs.rmSync(log, { force: true });
-    const logging = ["build", "test"].includes(command) ? ["--noshow_progress", `--execution_log_json_file=${log}`] : [];
+    const logging = ["build", "test"].includes(command)
+      ? ["--noshow_progress", `--execution_log_json_file=${log}`]
+      : [];
     const child = spawn(join(ROOT, "bazelw"), [...startup, command, ...logging, ...args], {
       cwd: root,
       env: environment,

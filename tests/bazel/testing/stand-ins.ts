@@ -1,0 +1,52 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+
+// Bazel 9 resolves the modules that it needs itself from the central registry, which CI cannot
+// reach. Our rules use none of them, so in this test alone each has a stand-in.
+
+const EMPTY_MODULES = [
+  "abseil-cpp",
+  "apple_support",
+  "bazel_features",
+  "buildozer",
+  "protobuf",
+  "rules_apple",
+  "rules_cc",
+  "rules_java",
+  "rules_license",
+  "rules_python",
+  "rules_swift",
+  "zlib",
+];
+
+const moduleFile = (name: string) => `module(name = "${name}")\n`;
+
+/** Writes the stand-ins into `folder`, and gives the lines of a bazelrc that uses them. */
+export function writeStandIns(folder: string, installBase: string): string {
+  const files: Record<string, string> = {
+    ...Object.fromEntries(EMPTY_MODULES.map((name) => [`${name}/MODULE.bazel`, moduleFile(name)])),
+    "platforms/MODULE.bazel": `${moduleFile("platforms")}
+use_repo(use_extension("//host:extension.bzl", "host_platform"), "host_platform")
+`,
+    "rules_shell/MODULE.bazel": moduleFile("rules_shell"),
+    "rules_shell/shell/BUILD": "",
+    "rules_shell/shell/sh_binary.bzl": `def sh_binary(name, **kwargs):
+    native.filegroup(name = name, visibility = ["//visibility:public"])
+`,
+  };
+  fs.cpSync(join(installBase, "platforms"), join(folder, "platforms"), { recursive: true });
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+  }
+  const overrides = fs
+    .readdirSync(folder)
+    .map((name) => `'--override_module=${name}=${join(folder, name)}'`);
+  const flags = [
+    "--lockfile_mode=off",
+    "--incompatible_autoload_externally=",
+    `'--registry=file://${folder}'`,
+    ...overrides,
+  ];
+  return flags.map((flag) => `common ${flag}\n`).join("");
+}

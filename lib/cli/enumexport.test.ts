@@ -18,7 +18,10 @@ async function objcgo(...args: string[]) {
 }
 
 // The mock SDK has no libraries, so a Mac, which would run the probe, has nothing to link it with.
-const offAMac = process.platform === "darwin" ? test.skip : test;
+const offAMac = (title: string, body: () => Promise<void>) =>
+  process.platform === "darwin"
+    ? test.skip(`${title} (the mock SDK has no libraries)`, body)
+    : test(title, body);
 
 describeWith(["clang"], "import, then enumexport", () => {
   const symbols = join(scratchFolder(), "mock.zip");

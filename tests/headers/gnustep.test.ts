@@ -123,7 +123,9 @@ describeWith(["clang", "GNUstep", "go"], "GNUstep, from its headers to a running
     );
     const source = join(root, "check.m");
     const assertions = facts.map((fact) => `_Static_assert(${fact}, "");`);
-    const strict = '#pragma clang diagnostic error "-Woverriding-method-mismatch"';
+    const strict = ["overriding-method-mismatch", "incompatible-property-type"]
+      .map((warning) => `#pragma clang diagnostic error "-W${warning}"`)
+      .join("\n");
     writeFileSync(source, [...headers, strict, ...ofC, ...subclasses, ...assertions].join("\n"));
     const { clang, flags } = toolchain.native!;
     run(clang, [...flags, "-fsyntax-only", "-Wno-everything", source]);

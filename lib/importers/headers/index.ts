@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import {
   childrenOf,
   type Compiler,
@@ -84,7 +85,11 @@ async function importModule(
   const { title } = module;
   const unit = await compileModule(compiler, module);
   const headers = [...new Set(unit.lineFiles)].filter((file) => moduleOf(file) === title);
-  const graph = await extractSymbolGraph(compiler, unit.prelude, headers);
+  const graph = await extractSymbolGraph(
+    compiler,
+    unit.prelude,
+    headers.map((file) => resolve(file)),
+  );
   const scope = makeScope({ title, unit, moduleOf, comments: commentsOf(graph) });
 
   const tags = findTags(scope);

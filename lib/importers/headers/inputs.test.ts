@@ -45,6 +45,14 @@ describeWith(["clang"], "what can be imported", () => {
     ]);
   });
 
+  test("a folder of frameworks, less one that is nearly all C++", async () => {
+    const cpp = Array.from({ length: 66 }, (_, i) => [`Cpp.framework/Headers/${i}.h`, "class A;"]);
+    const files = { ...Object.fromEntries(cpp), "Fine.framework/Headers/Fine.h": "int fine;" };
+    const { records, leftOut } = await load(scratchFolder(files), ["."]);
+    expect(records.map(({ Name }) => Name)).toEqual(["Fine", "fine"]);
+    expect(leftOut).toEqual([expect.stringMatching(/^Cpp \(over 64 of its headers/)]);
+  });
+
   const loose = {
     "Tools/a.h": '\ufeff#include "deep/b.h"\r\n/// Größe.\r\nB größe(void);\r\n',
     "Tools/deep/b.h": "#pragma once\ntypedef int B;",

@@ -23,8 +23,11 @@ export interface TranslationUnit extends Preprocessed {
 }
 
 const PREPROCESS = ["-E", "-dD", "-x", "objective-c", "-"];
-const CHECK = ["-fsyntax-only", "-x", "objective-c", "-"];
+const CHECK = ["-fsyntax-only", "-Wfatal-errors", "-x", "objective-c", "-"];
 const DUMP = ["-fsyntax-only", "-Xclang", "-ast-dump", "-x", "objective-c-cpp-output", "-"];
+
+/** Each costs a compile, and a framework with more is not meant for Objective-C: the kernel's. */
+const MOST_HEADERS_LEFT_OUT = 64;
 
 export async function compileModule(
   compiler: Compiler,
@@ -43,7 +46,7 @@ export async function compileModule(
 
 async function importsThatCompile(
   compiler: Compiler,
-  { title, required, optional }: HeaderModule,
+  { title, required, optional, dispensable }: HeaderModule,
 ): Promise<{ prelude: string; leftOut: string[] }> {
   let headers = [...required, ...optional];
   const leftOut: string[] = [];
@@ -56,6 +59,12 @@ async function importsThatCompile(
     const culprit = headers[(error?.mainLine ?? 0) - 1];
     if (!error || culprit === undefined || required.includes(culprit) || headers.length === 1) {
       throw clangFailure(`compile ${title}`, outcome);
+    }
+    if (dispensable && leftOut.length === MOST_HEADERS_LEFT_OUT) {
+      throw new UserError(
+        `over ${MOST_HEADERS_LEFT_OUT} of its headers do not compile; ` +
+          `--framework ${title} imports the rest`,
+      );
     }
     leftOut.push(`${culprit} (${describeError(error)})`);
     headers = headers.filter((header) => header !== culprit);

@@ -106,6 +106,16 @@ test("nothing is overwritten, and what is missing is made", async () => {
   expect(filesIn(root)).toEqual({ ...files, "macos/easel/easel_test.go": expect.any(String) });
 });
 
+test("go generate repeats the options, by paths that move with the root", async () => {
+  const root = scratchFolder();
+  cpSync(symbols, join(root, "kit.zip"));
+  const options = ["--symbols", join(root, "kit.zip"), "--platform", "gnustep"];
+  await succeeds("initmod", "macos", "pigments", "--root", root, ...options);
+  expect(filesIn(root)["macos/pigments/doc.go"]).toContain(
+    "\n//go:generate objcgo genmod --symbols ../../kit.zip --platform gnustep\n",
+  );
+});
+
 test("options replace what would be inferred", async () => {
   const root = scratchFolder();
   const libraries = ["--library", "/opt/libpig.dylib", "--library", "linux=libpig.so"];

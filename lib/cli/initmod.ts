@@ -59,16 +59,15 @@ function choicesFrom(options: Options): Choices {
     const [, os = "darwin", path = ""] = /^(?:(\w+)=)?(.*)$/s.exec(text) ?? [];
     return [os, path];
   });
-  const flag = (name: string, paths: string[]): Choices["flags"] =>
-    paths.map((path) => [name, resolve(path)]);
   return {
     package: options.package?.toLowerCase(),
     header: options.header,
     libraries: libraries && Object.fromEntries(libraries),
     prefixes: options.prefix?.filter(Boolean),
-    flags: [
-      ...flag("--symbols", options.symbols ?? []),
-      ...flag("--enums", options.enums === undefined ? [] : [options.enums]),
-    ],
+    generateOptions: {
+      symbols: options.symbols?.map((path) => resolve(path)) ?? [],
+      enums: options.enums && resolve(options.enums),
+      platform: options.platform === "macos" ? undefined : options.platform,
+    },
   };
 }

@@ -68,6 +68,14 @@ test("constant prints one value, and says when arm64 has another", async () => {
   expect(await output("constant", "macos", "appkit", "NSWindowBelow")).toBe("-1\n");
 });
 
+test("constant works out a value that only the declaration has", async () => {
+  const { top } = moduleRecords("Easel");
+  const symbols = await zipOf([top("Macro", "EAMask", "#define EAMask (1ULL << 63)")]);
+  expect(await output("constant", "macos", "easel", "eamask", "--symbols", symbols)).toBe(
+    "9223372036854775808\n",
+  );
+});
+
 test("--enums lies over the root's values", async () => {
   const enums = scratchFolder({ "macos/shapekit": "SHFillSolid 8\n" });
   expect(await output("constant", "macos", "shapekit", "SHFillSolid", "--enums", enums)).toBe(
@@ -85,7 +93,7 @@ test("declcheck points at each failure, and ends with the coverage", async () =>
   const lines = (await output("declcheck", "shapekit")).trimEnd().split("\n");
   expect(lines[0]).toMatch(/^shapekit\/shruler\/snap::1:\d+: /);
   expect(lines[2]).toBe("^".padStart(2 + Number(/:1:(\d+)/.exec(lines[0])![1])));
-  expect(lines[3]).toBe("shapekit: 13 of 14 declarations parse: 92.85%");
+  expect(lines[3]).toBe("shapekit: 14 of 15 declarations parse: 93.33%");
 });
 
 describe("stats", () => {
@@ -93,10 +101,12 @@ describe("stats", () => {
     const coverage = JSON.parse(await output("stats", "shapekit", "--json"));
     expect(coverage.frameworks[0].kinds).toMatchObject({
       Property: { bound: 2, abstracted: 2, skipped: 0 },
+      Field: { bound: 0, skipped: 1 },
       Method: { bound: 0, skipped: 1, unavailable: 1 },
       Constant: { bound: 1, skipped: 1, unbindable: 1 },
     });
     expect(coverage.objc).toEqual({ covered: 6, of: 7 });
+    expect(coverage.objcWithFields).toEqual({ covered: 6, of: 8 });
     expect(coverage.cBindable.of).toBeLessThan(coverage.c.of);
     expect(coverage.cBindable.covered).toBe(coverage.cBindable.of);
     expect(coverage.skipReasons.map((row) => row.example)).toContain("SHFillUnknown");

@@ -24,12 +24,13 @@ function countCells(counts: Counts): number[] {
   return COUNT_HEADINGS.map((status) => counts[status]);
 }
 
-function summary({ objc, c, cBindable }: Coverage): Table {
+function summary({ objc, objcWithFields, c, cBindable }: Coverage): Table {
   const row = (what: string, part: Share): Table[0] => [what, part.covered, part.of, share(part)];
   return [
     ["on macOS", "bound or abstracted", "of", "share"],
     row("classes, protocols, methods, properties", objc),
-    row("functions, structs, unions, enums, typedefs, constants", c),
+    row("the same, with struct fields counted as properties", objcWithFields),
+    row("functions, structs, fields, unions, enums, typedefs, constants", c),
     row("the same, without those that no binding could be made of", cBindable),
   ];
 }
@@ -125,6 +126,7 @@ What becomes of each symbol of a database. \`objcgo stats --markdown\` writes th
 - **unavailable**: it is not on macOS, and counts in no share.
 - **guessed**: its binding rests on something that the database does not state.
 
+A database records the fields of a struct as properties; here they are the kind Field, among the C kinds.
 Shares are rounded down. The symbols of unregistered modules are in no framework's report and in no share.`;
 
 export function coverageMarkdown(sections: { title: string; coverage: Coverage }[]): string {

@@ -1,2 +1,2 @@
 export { coverageMarkdown, coverageText, percent } from "./format";
-export { measureCoverage, type Coverage } from "./measure";
+export { measureCoverage, type Coverage, type Share } from "./measure";

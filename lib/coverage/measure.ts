@@ -4,8 +4,20 @@ import { groupBy } from "../support/group-by";
 import { SYMBOL_KINDS, type SymbolKind } from "../symbols/record";
 import type { SliceRecord } from "../symbols/slice";
 
-const OBJC_KINDS: readonly SymbolKind[] = ["Class", "Protocol", "Method", "Property"];
-const C_KINDS: readonly SymbolKind[] = ["Function", "Struct", "Union", "Enum", "Type", "Constant"];
+/** A database records a struct's field as a property, but it stands or falls with its struct. */
+type Kind = SymbolKind | "Field";
+
+const KINDS: readonly Kind[] = [...SYMBOL_KINDS, "Field"];
+const OBJC_KINDS: readonly Kind[] = ["Class", "Protocol", "Method", "Property"];
+const C_KINDS: readonly Kind[] = [
+  "Function",
+  "Struct",
+  "Field",
+  "Union",
+  "Enum",
+  "Type",
+  "Constant",
+];
 
 export interface Counts extends Record<Status, number> {
   /** Of the skipped, those for which the database lacks what any binding would need. */
@@ -22,10 +34,12 @@ export interface Share {
 
 export interface Tally {
   total: Counts;
-  kinds: Partial<Record<SymbolKind, Counts>>;
+  kinds: Partial<Record<Kind, Counts>>;
   /** Classes, protocols, methods and properties. */
   objc: Share;
-  /** Functions, structs, unions, enums, typedefs and constants. */
+  /** The same, with the fields of structs as properties, which is their kind in a report. */
+  objcWithFields: Share;
+  /** Functions, structs and their fields, unions, enums, typedefs and constants. */
   c: Share;
   /** The same, without the unbindable. */
   cBindable: Share;
@@ -70,16 +84,17 @@ function isCovered({ status }: ReportEntry): boolean {
 }
 
 function tally(entries: readonly ReportEntry[]): Tally {
-  const byKind = groupBy(entries, (entry) => entry.kind);
-  const of = (kinds: readonly SymbolKind[]): Counts =>
+  const byKind = groupBy(entries, (entry): Kind => (entry.field ? "Field" : entry.kind));
+  const of = (kinds: readonly Kind[]): Counts =>
     counts(kinds.flatMap((kind) => byKind.get(kind) ?? []));
   const c = of(C_KINDS);
   return {
     total: counts(entries),
     kinds: Object.fromEntries(
-      SYMBOL_KINDS.filter((kind) => byKind.has(kind)).map((kind) => [kind, of([kind])]),
+      KINDS.filter((kind) => byKind.has(kind)).map((kind) => [kind, of([kind])]),
     ),
     objc: shareOf(of(OBJC_KINDS)),
+    objcWithFields: shareOf(of([...OBJC_KINDS, "Field"])),
     c: shareOf(c),
     cBindable: shareOf({ ...c, skipped: c.skipped - c.unbindable }),
   };

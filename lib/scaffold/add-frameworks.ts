@@ -16,7 +16,7 @@ import { FRAMEWORK_NAME, GO_PACKAGE } from "../registry/fields";
 import { quote, UserError } from "../support";
 import { catalogue, findModule, type KnownModule } from "./catalogue";
 import { inferPrefixes } from "./prefixes";
-import { starterFiles } from "./starter-files";
+import { starterFiles, type GenerateOptions } from "./starter-files";
 
 /** What the user says where the database cannot: each replaces what would be inferred. */
 export interface Choices {
@@ -25,7 +25,7 @@ export interface Choices {
   libraries?: Record<string, string>;
   prefixes?: string[];
   /** Options that `go generate` must repeat for a framework that the default database lacks. */
-  flags: [flag: string, path: string][];
+  generateOptions: GenerateOptions;
 }
 
 export interface Addition {
@@ -65,8 +65,9 @@ export async function addFrameworks(
   const files = draftChanges(project, draft);
   const frameworks = [...new Set(asked)].map((name) => frameworkIn(draft, name));
   for (const framework of frameworks) {
-    const flags = added.get(framework.name)?.inDefaultDatabase === false ? choices.flags : [];
-    for (const [path, text] of starterFiles(project.root, framework, flags)) {
+    const needsOptions = added.get(framework.name)?.inDefaultDatabase === false;
+    const options = needsOptions ? choices.generateOptions : undefined;
+    for (const [path, text] of starterFiles(project.root, framework, options)) {
       if (!existsSync(path)) files.set(path, text);
     }
   }

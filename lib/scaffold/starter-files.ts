@@ -2,18 +2,27 @@ import { isAbsolute, join, relative } from "node:path";
 import { HOME } from "../pipeline";
 import type { Framework } from "../registry";
 
-/** The hand-editable files that a package starts with, by path. `flags` go to `go generate`'s command. */
+/** The options that a package's `go:generate` line repeats. Paths are absolute. */
+export interface GenerateOptions {
+  symbols: string[];
+  enums?: string;
+  platform?: string;
+}
+
+/** The hand-editable files that a package starts with, by path. */
 export function starterFiles(
   root: string,
   framework: Framework,
-  flags: [flag: string, path: string][],
+  { symbols, enums, platform }: GenerateOptions = { symbols: [] },
 ): Map<string, string> {
   const name = framework.package;
   const folder = join(root, "macos", name);
   const command = [
     ...generatorCommand(root, folder),
     "genmod",
-    ...flags.flatMap(([flag, path]) => [flag, pathFrom(folder, path, root)]),
+    ...symbols.flatMap((path) => ["--symbols", pathFrom(folder, path, root)]),
+    ...(enums ? ["--enums", pathFrom(folder, enums, root)] : []),
+    ...(platform ? ["--platform", platform] : []),
   ];
   return new Map([
     [join(folder, "doc.go"), doc(framework, command)],

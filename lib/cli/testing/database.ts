@@ -17,12 +17,14 @@ export function kitRecords(): SymbolRecord[] {
 function shapeKit() {
   const { framework, top, member } = moduleRecords("Shape Kit");
   const shape = top("Class", "SHShape", "@interface SHShape : NSObject");
+  const secret = top("Struct", "SHSecret", "typedef struct SHSecret { ... } SHSecret;");
   const ruler = top("Class", "SHRuler", "@interface SHRuler : NSObject");
   const fill = top("Enum", "SHFill", "typedef enum SHFill : NSInteger { ... } SHFill;");
   return [
     framework,
     top("Struct", "SHSpot", "typedef struct SHSpot { double x; double y; } SHSpot;"),
-    top("Struct", "SHSecret", "typedef struct SHSecret { ... } SHSecret;"),
+    secret,
+    member(secret, "code", "int code;"),
     top("Function", "SHSpotLength", "double SHSpotLength(SHSpot spot);"),
     fill,
     member(fill, "SHFillSolid", "SHFillSolid"),

@@ -8,23 +8,22 @@ import { machOSection } from "./mach-o";
 import { readTypings, type Typing } from "./typings";
 
 // The package cannot be imported, as its entry point loads this library: its files are read by path.
-const LIBRARY =
+export const LIBRARY =
   "build/RelWithDebInfo/NativeScript.apple.node/macos-arm64/NativeScript.framework/Versions/0.1.0/NativeScript";
 const SECTION = "__objc_metadata";
 const TYPINGS = "types";
 const EXTENSION = ".d.ts";
 
 export function loadBlob(packageDir: string): Blob {
-  const section = machOSection(
-    readPackage(packageDir, LIBRARY, (path) => readFileSync(path)),
-    SECTION,
-  );
-  if (!section) throw brokenPackage(packageDir, `${LIBRARY} has no whole ${SECTION} section`);
+  const library = readPackage(packageDir, LIBRARY, (path) => readFileSync(path));
   try {
+    const section = machOSection(library, SECTION);
+    if (!section) throw brokenPackage(packageDir, `${LIBRARY} has no whole ${SECTION} section`);
     return readBlob(section);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw brokenPackage(packageDir, error.message);
+    // By name: those that Node throws are of another realm than this code under a test runner.
+    if ((error as Error).name !== "RangeError") throw error;
+    throw brokenPackage(packageDir, (error as Error).message);
   }
 }
 

@@ -32,18 +32,32 @@ export type Typing = { name: string } & (
     }
 );
 
+/** The tree of so little text dies young. Those of whole files would double the peak of memory. */
+const PIECE_LENGTH = 16_000;
+
 export function memberKey(isClass: boolean, name: string): string {
   return (isClass ? "+" : "-") + name;
 }
 
 /**
- * Reads one file by its syntax alone. With no program and no checker, a file's tree can be
- * collected before the next is parsed. A protocol comes out twice: its instance and class members.
+ * Reads one file by its syntax alone, with no program and no checker. A protocol comes out twice:
+ * with its instance members, and with its class members.
  */
 export function readTypings(text: string): Typing[] {
   // The package forgets to escape this reserved word, as it does the others.
   const valid = text.replace(/^declare function delete\b/m, "$&$$");
-  const file = ts.createSourceFile("typings.d.ts", valid, ts.ScriptTarget.Latest);
+  const typings: Typing[] = [];
+  for (let start = 0; start < valid.length;) {
+    const next = valid.indexOf("\ndeclare ", start + PIECE_LENGTH);
+    const end = next < 0 ? valid.length : next;
+    typings.push(...readPiece(valid.slice(start, end)));
+    start = end;
+  }
+  return typings;
+}
+
+function readPiece(text: string): Typing[] {
+  const file = ts.createSourceFile("typings.d.ts", text, ts.ScriptTarget.Latest);
   return file.statements.flatMap((statement): Typing | Typing[] => {
     if (ts.isVariableStatement(statement)) {
       return statement.declarationList.declarations.map(({ name, type }) =>
@@ -115,23 +129,29 @@ function signatureOf(node: ts.SignatureDeclarationBase): SignatureHint {
 
 function hintOf(node: ts.TypeNode | undefined): Hint {
   const [first, ...others] = alternatives(node);
-  if (!first) return {};
+  if (!first) return NO_HINT;
   const hint = plainHint(first);
   return others.some(isNull) ? { ...hint, nullable: true } : hint;
 }
 
+// Most hints are one of these, so they are shared.
+const NO_HINT: Hint = {};
+const POINTER: Hint = { is: "pointer" };
+const KEYWORDS = new Map<ts.SyntaxKind, Hint>([
+  [ts.SyntaxKind.BooleanKeyword, { is: "boolean" }],
+  [ts.SyntaxKind.NumberKeyword, { is: "number" }],
+  [ts.SyntaxKind.VoidKeyword, { is: "void" }],
+  [ts.SyntaxKind.UnknownKeyword, { is: "unknown" }],
+]);
+
 function plainHint(node: ts.TypeNode): Hint {
-  if (node.kind === ts.SyntaxKind.BooleanKeyword) return { is: "boolean" };
-  if (node.kind === ts.SyntaxKind.NumberKeyword) return { is: "number" };
-  if (node.kind === ts.SyntaxKind.VoidKeyword) return { is: "void" };
-  if (node.kind === ts.SyntaxKind.UnknownKeyword) return { is: "unknown" };
   if (ts.isParenthesizedTypeNode(node)) return hintOf(node.type);
   if (ts.isFunctionTypeNode(node)) return { arrow: signatureOf(node) };
-  if (!ts.isTypeReferenceNode(node)) return {};
+  if (!ts.isTypeReferenceNode(node)) return KEYWORDS.get(node.kind) ?? NO_HINT;
   if (ts.isIdentifier(node.typeName)) return { name: node.typeName.text };
   const argument = node.typeArguments?.[0];
   if (argument && ts.isTypeQueryNode(argument)) return { enum: nameOf(argument.exprName) };
-  return node.typeName.right.text.startsWith("Pointer") ? { is: "pointer" } : {};
+  return node.typeName.right.text.startsWith("Pointer") ? POINTER : NO_HINT;
 }
 
 function alternatives(node: ts.TypeNode | undefined): readonly ts.TypeNode[] {

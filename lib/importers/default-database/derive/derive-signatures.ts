@@ -44,7 +44,8 @@ export function deriveSignatures(scope: DeriveScope): void {
     if (!usual || !struct || !module || usual === struct) continue;
     // A struct with several roles has a typedef for each, and no one of them will do throughout.
     const agreeing = uses.filter(({ spelling }) => spelling === usual).length;
-    if (agreeing < 3 || agreeing < uses.length * 0.75) continue;
+    const aliased = uses.filter(({ spelling }) => spelling !== struct).length;
+    if (agreeing < 3 || agreeing < aliased * 0.75) continue;
     facts.aliases.set(key, [usual]);
     facts.typedefs.set(usual, [module, struct]);
   }

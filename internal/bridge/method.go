@@ -17,10 +17,18 @@ type Method struct {
 
 // Send sends the message. For a nil receiver it leaves the result as it was.
 func (m *Method) Send(receiver, result unsafe.Pointer, args ...unsafe.Pointer) {
-	plan := m.plan.get(methodPrefix, m.Signature)
-	if plan.owned != nil {
-		defer plan.dispose(args)
+	plan, selector := m.plan.plan.Load(), m.selector.Load()
+	if plan == nil || selector == nil || receiver == nil || plan.owned != nil {
+		m.sendWithCare(receiver, result, args)
+		return
 	}
+	send(plan.Plan, receiver, unsafe.Pointer(selector), result, args)
+}
+
+// sendWithCare keeps first use, nil and the defer off the common path.
+func (m *Method) sendWithCare(receiver, result unsafe.Pointer, args []unsafe.Pointer) {
+	plan := m.plan.get(methodPrefix, m.Signature)
+	defer plan.dispose(args)
 	if receiver != nil {
 		send(plan.Plan, receiver, m.sel(), result, args)
 	}

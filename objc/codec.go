@@ -196,7 +196,10 @@ func appendLeaves(leaves []string, t reflect.Type, offset uintptr) []string {
 	switch t.Kind() {
 	case reflect.Struct:
 		for i := range t.NumField() {
-			leaves = appendLeaves(leaves, t.Field(i).Type, offset+t.Field(i).Offset)
+			// Padding must not count as integers, or floats beside it would change registers.
+			if field := t.Field(i); field.Name != "_" {
+				leaves = appendLeaves(leaves, field.Type, offset+field.Offset)
+			}
 		}
 	case reflect.Array:
 		for i := range uintptr(t.Len()) {

@@ -1,0 +1,4 @@
+// Empty is the floor for a program's start.
+package main
+
+func main() {}

@@ -194,3 +194,37 @@ var (
     expectSoundGo(moduleOf(packages));
   });
 });
+
+test("a typedef's missing star is put back only where it was lost", () => {
+  const { kit } = bind({
+    kit: `
+      typedef struct XYBuffer { int size; } XYBuffer;
+      typedef struct XYBuffer XYBufferRef;
+      typedef struct xy_session_s xy_session_t;
+      typedef struct _XYBeats XYBeats;
+      void XYEnqueue(XYBufferRef buffer, xy_session_t session);
+      void XYPlay(XYBeats beats);`,
+  });
+  expect(textOf(kit)).toContain('Name: "XYEnqueue", Signature: "v p p"');
+  expect(entryOf(kit, "XYPlay")!.reason).toBe("struct with no layout: struct _XYBeats");
+});
+
+test("two definitions of one tag give one Go type", () => {
+  const { kit } = bind({
+    kit: "struct XYPair { int a; };\ntypedef struct XYPair { int a; } XYCouple;",
+  });
+  expect(kit.files.get("kitstructs/structs.gen.go")!.match(/^type /gm)).toHaveLength(1);
+  expect(textOf(kit)).toContain("type Couple = Pair\n");
+});
+
+test("a protocol's interface leaves out what is optional and deprecated", () => {
+  const { kit } = bind({
+    kit: `
+      @protocol XYSource
+        - (void)current;
+        //= {"Deprecated": true}
+        - (void)former;`,
+  });
+  expect(textOf(kit)).toContain("type PSource interface {\n\tCurrent()\n\tHasCurrent() bool\n}");
+  expect(textOf(kit)).toContain("impl.(with_Former).Former()");
+});

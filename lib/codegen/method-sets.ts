@@ -167,9 +167,9 @@ export class MethodSets {
       const required = this.members
         .of(protocol)
         .filter(({ method }) => !method.optional && !method.isClass);
-      return required.length > MOST_ADOPTED_METHODS
-        ? []
-        : required.map(({ method }) => ({ method }));
+      // A protocol named after the class is that class's own interface, however large.
+      const fits = required.length <= MOST_ADOPTED_METHODS || protocol.name === entry.name;
+      return fits ? required.map(({ method }) => ({ method })) : [];
     });
   }
 

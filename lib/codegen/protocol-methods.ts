@@ -8,7 +8,7 @@ import type { Package } from "./package";
 import { OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 
 export interface ProtocolSlot extends Slot {
-  /** The protocol declares it itself, so it is in its interface. */
+  /** It is in the interface: neither inherited, nor both optional and deprecated. */
   own: boolean;
   /** The method that says whether an implementation has it. */
   has: string;
@@ -55,7 +55,8 @@ export function protocolMethods(
         };
         set.add(slot);
       }
-      if (slot && protocol === entry) own.add(slot);
+      const isObsolete = method.optional && symbol?.doc?.deprecated !== undefined;
+      if (slot && protocol === entry && !isObsolete) own.add(slot);
     }
   }
 

@@ -154,7 +154,7 @@ function emitDescriptor(pkg: Package, { entry, name, file, implementable }: GoPr
   for (const [index, slot] of implementable.entries()) {
     const { selector, optional, owned } = slot.method;
     methods += `\t\t{Selector: ${goString(selector)}, Signature: "${incomingSignature(slot.signature)}"},\n`;
-    const holder = slot.own ? names.interface : inheritedInterface(pkg, slot);
+    const holder = slot.own ? names.interface : singleInterface(pkg, slot);
     const condition = optional ? `impl.(${holder}).${slot.has}()` : undefined;
     if (!slot.own) {
       const has = optional ? ` && value.${slot.has}()` : "";
@@ -184,8 +184,8 @@ function emitDescriptor(pkg: Package, { entry, name, file, implementable }: GoPr
   );
 }
 
-/** A protocol's interface has only its own methods, so a Go value may have any of the inherited. */
-function inheritedInterface(pkg: Package, { name, has, signature, method }: ProtocolSlot): string {
+/** A Go value may have any of the methods that the protocol's interface leaves out. */
+function singleInterface(pkg: Package, { name, has, signature, method }: ProtocolSlot): string {
   const lines = `\t${name}${signatureIdentity(signature)}\n${method.optional ? `\t${has}() bool\n` : ""}`;
   return (
     pkg.conversions.get(lines) ??

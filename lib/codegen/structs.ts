@@ -1,5 +1,6 @@
 import type { FieldEntity, ModelSymbol } from "../model/model";
 import { leafPackage, qualified } from "../typing/names";
+import { underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { docComment } from "./doc-comment";
 import type { LeafPackage } from "./leaf-packages";
@@ -35,10 +36,12 @@ export function fieldOutcome(
   leaf: LeafPackage,
   { record, field }: FieldEntity,
 ): Outcome {
-  const entry = pkg.types.findOfKind("record", record);
+  const named = pkg.types.find(record);
+  const shape = named && underlying(pkg.resolver.resolveEntry(named));
+  const entry = shape?.kind === "record" ? shape.entry : undefined;
   if (entry?.skipReason) return skipped(`skipped type: ${entry.name}: ${entry.skipReason}`);
   const struct = entry && leaf.structOf(entry);
-  if (!struct) return skipped(`struct with no layout: ${entry?.name ?? record}`);
+  if (!struct) return skipped(`struct with no layout: ${named?.name ?? record}`);
   const member = struct.members.get(field);
   if (member) return bound(`${entry.goName}.${member}`);
   return skipped(`field that the struct's layout does not place: ${entry.name}.${field}`, true);

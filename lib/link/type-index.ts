@@ -1,5 +1,5 @@
 import type { Exports, TypeDefinition } from "../model/exports";
-import type { TypeKey } from "../model/model";
+import { nameOfKey, type TypeKey } from "../model/model";
 import type { Registry } from "../registry/framework";
 import { sortedBy } from "../support/order";
 import { reasonFor } from "../typing/scope";
@@ -13,10 +13,10 @@ export function indexTypes(exports: readonly Exports[], registry: Registry): Typ
   );
   const taken = new Set<TypeKey>();
   const entries: TypeEntry[] = [];
-  for (const entry of candidates.sort((a, b) => weakness(a) - weakness(b))) {
-    const [own, ...others] = entry.keys;
+  for (const candidate of candidates.sort((a, b) => weakness(a) - weakness(b))) {
+    const [own, tag] = candidate.keys;
     if (taken.has(own)) continue;
-    entry.keys = [own, ...others.filter((key) => !taken.has(key))];
+    const entry = tag && taken.has(tag) ? asTypedef(candidate, tag) : candidate;
     for (const key of entry.keys) taken.add(key);
     entries.push(entry);
   }
@@ -41,6 +41,23 @@ function entryOf(definition: TypeDefinition, name: string, registry: Registry): 
     ...definition,
     framework: name,
     skipReason: reasonFor(framework.skipTypes, definition.name),
+  };
+}
+
+/** A tag names one type, so a second definition of it only gives it another name. */
+function asTypedef(entry: TypeEntry, tag: TypeKey): TypeEntry {
+  const { name, module, framework, unavailable, borrowed, skipReason } = entry;
+  const type = { kind: entry.kind === "enum" ? "enum" : "struct", name: nameOfKey(tag) } as const;
+  return {
+    kind: "typedef",
+    name,
+    keys: [name],
+    type,
+    module,
+    framework,
+    unavailable,
+    borrowed,
+    skipReason,
   };
 }
 

@@ -85,7 +85,7 @@ function typeEntity({ definition }: Parsed, declaration: Declaration): Entity {
   return body ? { kind: "group", cases: inlineCases(body, body.base) } : skipped("no name", true);
 }
 
-function enumBody(declaration: Declaration | undefined): EnumType | undefined {
+export function enumBody(declaration: Declaration | undefined): EnumType | undefined {
   const isType = declaration?.kind === "tag" || declaration?.kind === "typedef";
   return isType && declaration.type.kind === "enum" ? declaration.type : undefined;
 }

@@ -5,7 +5,7 @@ import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
 import { isMarkedUnavailable } from "./attributes";
 import { definitionsOf } from "./definitions";
 import { docOf, oneLine } from "./docs";
-import { entityOf, fieldEntity, type Parsed, skipped } from "./entities";
+import { entityOf, enumBody, fieldEntity, type Parsed, skipped } from "./entities";
 import type { Exports, TypeDefinition } from "./exports";
 import { visitDefinition, visitEntity } from "./mentions";
 import {
@@ -47,7 +47,7 @@ export function parseSlice(slice: Slice): ParsedSlice {
 
     const { entity, definitions } = understand(parsed, generated);
     types.push(...definitions);
-    symbols.push(symbolOf(record, entity));
+    symbols.push(symbolOf(parsed, entity));
     if (entity.kind === "unusable") continue;
 
     if (entity.kind === "field" && parent?.definition?.kind === "record") {
@@ -116,11 +116,15 @@ function impliedDeclaration({ Kind, Name, Type }: SliceRecord): string | undefin
   return Type === "Enumeration Case" ? Name : undefined;
 }
 
-function symbolOf(record: SliceRecord, entity: Entity): ModelSymbol {
+function symbolOf({ record, declaration }: Parsed, entity: Entity): ModelSymbol {
   const symbol: ModelSymbol = { path: record.Path, name: record.Name, kind: record.Kind, entity };
   if (entity.kind !== "unusable") symbol.doc = docOf(record);
   if (record.Borrowed) symbol.borrowed = true;
   if (record.Guessed) symbol.guessed = record.Guessed;
+  const body = enumBody(declaration);
+  if (body?.elided && !body.base && entity.kind === "type") {
+    symbol.guessed = [...(record.Guessed ?? []), "enum width: none is stated, so it is C's int"];
+  }
   return symbol;
 }
 

@@ -1,5 +1,5 @@
 import type { BaseLayer } from "./base-layer";
-import { aliasedName, definedTag, identifiersIn, namesItsBody } from "./c-text";
+import { aliasedName, aliasesATag, definedTag, identifiersIn, namesItsBody } from "./c-text";
 import { definitionsIn } from "./identity";
 import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
@@ -57,6 +57,16 @@ export function borrow(
     take(record);
   }
 
+  // Documentation may list a member only under the iOS twin of a class that both platforms have.
+  for (const [owner, names] of membersElsewhere(own, modules)) {
+    for (const type of base.typesNamed(owner)) {
+      if (!isDefined(place(type, around))) continue;
+      for (const member of base.readAll(base.pathsUnder(type.Path))) {
+        if (names.has(member.Name)) take(place(member, around));
+      }
+    }
+  }
+
   // Taking a record adds to the set, and the loop goes on to what was added.
   for (const name of mentioned) {
     for (const source of base.typesCalled(name)) {
@@ -72,6 +82,18 @@ export function borrow(
     }
   }
   return [...borrowed.values()];
+}
+
+/** By owner, the names of the members that are filed under a module that is not on macOS. */
+function membersElsewhere(own: readonly SliceRecord[], modules: Modules): Map<string, Set<string>> {
+  const members = new Map<string, Set<string>>();
+  for (const record of own) {
+    const { Unavailable, Owner, Module, Name } = record;
+    if (!Unavailable || !Owner || !isMember(record)) continue;
+    if (modules.frameworkOf(Module) !== UNREGISTERED) continue;
+    members.set(Owner.Name, (members.get(Owner.Name) ?? new Set<string>()).add(Name));
+  }
+  return members;
 }
 
 /** A module's title alone, or its categories on others' classes, do not make it present. */
@@ -105,7 +127,7 @@ function layoutFor(record: SliceRecord, base: BaseLayer): RecordLayout | undefin
   const body = definedTag(Declaration);
   const isAggregate = body
     ? body.keyword !== "enum" && namesItsBody(Declaration)
-    : aliasedName(Declaration) === Name;
+    : aliasesATag(Declaration);
   if (Kind === "Type" && !isAggregate) return undefined;
   return (body?.tag ? layoutNamed(body.tag, base) : undefined) ?? layoutNamed(Name, base);
 }

@@ -25,3 +25,8 @@ export function namesItsBody(declaration = ""): boolean {
 export function aliasedName(declaration = ""): string | undefined {
   return PLAIN_ALIAS.exec(declaration)?.[1];
 }
+
+/** True of `typedef struct _Range Range;`, and not of `typedef Range Span;`. */
+export function aliasesATag(declaration = ""): boolean {
+  return PLAIN_ALIAS.test(declaration) && /\b(?:struct|union)\b/.test(declaration);
+}

@@ -182,6 +182,18 @@ test("a struct that was lent a layout is not lent again under another name", asy
   expect(borrowedIn(slices, "core")).toEqual([]);
 });
 
+test("a typedef of a tag that only the default database defines is lent its layout", async () => {
+  const slices = await split([ownCore, art.top("Type", "Range", "typedef struct _Range Range;")]);
+  expect(slices.get("art")!.records[0]!.Layout?.Size).toBe(8);
+});
+
+test("a member that the user lists only under an iOS twin is lent", async () => {
+  const twin = phone.top("Class", "Brush", "@interface Brush", platforms("iOS"));
+  const dip = phone.member(twin, "dip", "- (void)dip;", platforms("iOS"));
+  expect(borrowedIn(await split([ownCore, brush, twin, dip]), "art")).toEqual(["art/brush/dip"]);
+  expect(borrowedIn(await split([ownCore, brush, twin]), "art")).toEqual([]);
+});
+
 test("a struct's own layout stays", async () => {
   const own = core.top("Struct", "Range", "struct Range;", layout("double a;"));
   const [record] = (await split([ownArt, own])).get("core")!.records;

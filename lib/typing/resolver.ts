@@ -15,6 +15,8 @@ import type { TypeEntry, TypeTable } from "./type-table";
 /** How Apple names a generic parameter, which documentation uses without declaring. */
 const GENERIC_PARAMETER = /^(?:[A-Z][a-z]+)+Type$/;
 
+const POINTER_NAME = /(?:Ref|Ptr)$/;
+
 /** Longer than any real chain of typedefs, and far short of the call stack. */
 const MAX_TYPEDEF_DEPTH = 100;
 
@@ -140,11 +142,8 @@ export class Resolver {
 
   private typedefTarget({ name, type }: TypeEntry<"typedef">): Shape {
     const target = languageType(name) ?? this.resolve(type);
-    // An incomplete struct cannot be passed by value, so documentation has lost the `*` of
-    // `typedef struct __Thing ThingRef`.
-    const lostItsStar =
-      type.kind === "struct" && type.name !== name && target.kind === "unknown" && target.opaque;
-    if (lostItsStar) return this.pointerTo(target);
+    if (type.kind === "struct" && lostItsStar(type.name ?? "", name, target))
+      return this.pointerTo(target);
     return target.kind === "unknown" ? (headerType(name) ?? target) : target;
   }
 
@@ -184,6 +183,15 @@ export class Resolver {
     }
     return { kind: "unknown", reason: "vector of unknown size" };
   }
+}
+
+/**
+ * Documentation prints `typedef struct __Thing *ThingRef` without its star. The name gives that
+ * away, or else the struct's being incomplete, since C could not pass it by value.
+ */
+function lostItsStar(tag: string, name: string, target: Shape): boolean {
+  if (tag.replace(/^_+/, "") === name) return false;
+  return target.kind === "unknown" || (POINTER_NAME.test(name) && !POINTER_NAME.test(tag));
 }
 
 /** The value of an array's length or a bit field's width, if it needs no other constant. */

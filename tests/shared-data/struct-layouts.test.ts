@@ -1,0 +1,83 @@
+import { describeWith } from "../../lib/clang/testing/tools";
+import { vet } from "../../lib/cli/testing/harness";
+import { DEFAULT_IMPORT_PATH, generate } from "../../lib/codegen";
+import { openPackage } from "../../lib/codegen/generate";
+import { LeafPackage } from "../../lib/codegen/leaf-packages";
+import { readModuleSources } from "../../lib/module";
+import { generateInput, HOME, openStages } from "../../lib/pipeline";
+import { scratchFolder } from "../../lib/support/testing/scratch";
+import { describeWithData, projectOn } from "./testing/projects";
+
+/** Fails to type-check unless the two are equal: a constant uintptr cannot be negative. */
+const assertEqual = (actual: string, expected: number) =>
+  `const _, _ = ${actual} - ${expected}, ${expected} - ${actual}\n`;
+
+/** Every leaf package, each with assertions of the sizes and offsets that a compiler recorded. */
+async function leavesWithAssertions(database: "default" | "documentation") {
+  const project = projectOn(database);
+  const stages = await openStages(project);
+  const files = Object.fromEntries(
+    readModuleSources([HOME], ["go.mod", "go.sum", "internal", "objc"]),
+  );
+  const counts = { structs: 0, fields: 0, accessors: 0 };
+  for (const framework of project.registry().values()) {
+    const job = { framework, importPath: DEFAULT_IMPORT_PATH, sources: new Map() };
+    const input = { ...(await generateInput(project, stages, job)), classes: new Set<string>() };
+    const leafName = `${framework.package}structs`;
+    const text = generate(input).files.get(`${leafName}/structs.gen.go`);
+    if (!text) continue;
+
+    const pkg = openPackage(input);
+    const leaf = new LeafPackage(
+      pkg,
+      framework.name,
+      new Map(input.imports.leaves).get(framework.name)!,
+    );
+    let assertions = "";
+    for (const entry of input.imports.types) {
+      if (entry.kind !== "record" || !pkg.owns(entry) || !entry.goName || entry.size === undefined)
+        continue;
+      const { members, accessors } = leaf.structOf(entry)!;
+      assertions += assertEqual(`unsafe.Sizeof(${entry.goName}{})`, entry.size);
+      counts.structs++;
+      for (const { name, offset } of entry.fields!.filter((field) => members.has(field.name))) {
+        const getter = accessors.find((each) => each.includes(`) ${members.get(name)}() `));
+        if (getter) {
+          const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(getter)!;
+          expect([entry.name, name, byte ? Number(byte) : Number(bit) >> 3]).toEqual([
+            entry.name,
+            name,
+            offset,
+          ]);
+        } else {
+          assertions += assertEqual(
+            `unsafe.Offsetof(${entry.goName}{}.${members.get(name)})`,
+            offset!,
+          );
+        }
+        counts[getter ? "accessors" : "fields"]++;
+      }
+    }
+    const folder = `macos/${framework.package}/${leafName}`;
+    files[`${folder}/structs.gen.go`] = text;
+    if (assertions)
+      files[`${folder}/check.go`] = `package ${leafName}\n\nimport "unsafe"\n\n${assertions}`;
+  }
+  return { module: scratchFolder(files), counts };
+}
+
+describeWithData("generated structs", () => {
+  describeWith(["go"], "have the recorded sizes and offsets", () => {
+    test.each(["default", "documentation"] as const)(
+      "on the %s database",
+      async (database) => {
+        const { module, counts } = await leavesWithAssertions(database);
+        process.stdout.write(`${database} database: ${JSON.stringify(counts)}\n`);
+        expect(counts.structs).toBeGreaterThan(1000);
+        // Go lays structs out alike on both architectures.
+        vet(module, "./macos/...", "arm64");
+      },
+      900_000,
+    );
+  });
+});

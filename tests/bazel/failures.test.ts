@@ -139,7 +139,7 @@ describe("bad input", () => {
 
 describe("databases and enums", () => {
   test("a folder lies over a URL", async () => {
-    const date = smallRecords({ dateComment: "From the folder." }).filter(
+    const date = smallRecords({ dateComment: "A date from the folder." }).filter(
       ({ Name }) => Name === "NSDate",
     );
     for (const [path, text] of filesOf(date)) workspace.write(`unpacked/${path}`, text);
@@ -153,7 +153,7 @@ describe("databases and enums", () => {
       `--repo_env=OBJCGO_SYMBOLS=${layers}`,
     );
     expect(generated("foundation/date.gen.go")).toMatch(
-      /From the folder\.[^]*TimeIntervalSinceNow/,
+      /from the folder\.[^]*TimeIntervalSinceNow/,
     );
   });
 

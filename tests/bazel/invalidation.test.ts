@@ -64,7 +64,7 @@ test("a doc comment in Foundation: the split, and Foundation's parse, generate a
     "Parse foundation",
     "Split",
   ]);
-  expect(generated("foundation/date.gen.go")).toContain("An instant.");
+  expect(generated("foundation/date.gen.go")).toContain("an instant.");
 });
 
 test("an AppKit enum value: AppKit's generate and compile", async () => {

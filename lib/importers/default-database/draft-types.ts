@@ -2,7 +2,7 @@ import { printType } from "../../declparse/print";
 import type { LayoutField } from "../../symbols/record";
 import { type Draft, type DraftScope, provenance, typePrinter } from "./draft";
 import { draftCase } from "./draft-constants";
-import type { EnumShape } from "./enums";
+import { type EnumShape, UNKNOWN_BASE } from "./enums";
 import type { RecordShape } from "./layout";
 import { moduleOf } from "./modules";
 import type { SdkEnum, SdkRecord } from "./sdk";
@@ -12,7 +12,7 @@ import type { Typedef } from "./vocabulary";
 export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftScope): Draft {
   const { name } = source;
   const module = moduleOf(source, facts);
-  const namesRestored = facts.enums.get(name)?.[1] !== undefined;
+  const [base = UNKNOWN_BASE, pattern] = facts.enums.get(name) ?? [];
   const children = shape.cases.map((item, index) => {
     const draft = draftCase(item.name, item.value, module);
     const isExtended = (source.cases[index]?.value ?? 0n) < 0n;
@@ -22,7 +22,10 @@ export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftSco
     ];
     Object.assign(
       draft.record,
-      provenance(guessed, [namesRestored && "name", shape.baseIsKnown && isExtended && "value"]),
+      provenance(guessed, [
+        pattern !== undefined && "name",
+        shape.baseIsKnown && isExtended && "value",
+      ]),
     );
     return draft;
   });
@@ -35,7 +38,7 @@ export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftSco
       : `typedef enum ${name} : ${shape.base} { ... } ${name};`,
     ...provenance(
       [!shape.baseIsKnown && "the width and sign are not recorded"],
-      [shape.baseIsKnown && "width"],
+      [base !== UNKNOWN_BASE && "width"],
     ),
   } as const;
   return { module, record, mentions: [], children };

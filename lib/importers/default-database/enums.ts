@@ -22,6 +22,9 @@ export interface EnumShape extends IntegerType {
 export const UNKNOWN_BASE = "?";
 export const RULE_PATTERN = "=";
 
+/** In place of a type: declared with none, so 32 bits wide, unless the documentation dropped it. */
+export const PLAIN_BASE = "plain";
+
 export function shapeEnums(sdk: Sdk, facts: Facts): Map<string, EnumShape> {
   const rooms = roomInStructs(sdk);
   const objectiveC = objectiveCFiles(sdk);
@@ -29,8 +32,10 @@ export function shapeEnums(sdk: Sdk, facts: Facts): Map<string, EnumShape> {
   for (const source of sdk.enums.values()) {
     const [knownBase = UNKNOWN_BASE, pattern] = facts.enums.get(source.name) ?? [];
     const isOptions = looksLikeOptions(source);
-    const usualBytes = Math.min(objectiveC.has(source.file) ? 8 : 4, rooms.get(source.name) ?? 8);
-    const base = knownBase === UNKNOWN_BASE ? guessBase(source, usualBytes, isOptions) : knownBase;
+    const isWide = objectiveC.has(source.file) && knownBase !== PLAIN_BASE;
+    const usualBytes = Math.min(isWide ? 8 : 4, rooms.get(source.name) ?? 8);
+    const baseIsKnown = knownBase !== UNKNOWN_BASE && knownBase !== PLAIN_BASE;
+    const base = baseIsKnown ? knownBase : guessBase(source, usualBytes, isOptions);
     const type = INTEGER_TYPES.get(base);
     if (!type)
       throw new UserError(`the table of facts gives ${source.name} the unknown type ${base}`);
@@ -43,7 +48,7 @@ export function shapeEnums(sdk: Sdk, facts: Facts): Map<string, EnumShape> {
         name: names[index] ?? name,
         value: wrapped(value, type),
       })),
-      baseIsKnown: knownBase !== UNKNOWN_BASE,
+      baseIsKnown,
       namesAreKnown: pattern !== undefined || keepsWholeNames(source),
     });
   }
@@ -111,7 +116,7 @@ export function roomInStructs(sdk: Sdk): Map<string, number> {
 }
 
 /** The files with more methods and properties than functions. */
-function objectiveCFiles(sdk: Sdk): Set<string> {
+export function objectiveCFiles(sdk: Sdk): Set<string> {
   const balance = new Map<string, number>();
   const add = (file: string, count: number): unknown =>
     balance.set(file, (balance.get(file) ?? 0) + count);

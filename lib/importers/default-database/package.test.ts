@@ -148,6 +148,14 @@ describe("what the package has wrong", () => {
       "appkit/nscollectionviewlayout/initiallayoutattributesforappearingitematindexpath:",
       "- (NSCollectionViewLayoutAttributes *)initialLayoutAttributesForAppearingItemAtIndexPath:(NSIndexPath *)itemIndexPath;",
     ],
+    [
+      "webkit/domevent/initevent:canbubblearg:cancelablearg:",
+      "- (void)initEvent:(NSString *)eventTypeArg canBubbleArg:(BOOL)canBubbleArg cancelableArg:(BOOL)cancelableArg;",
+    ],
+    [
+      "ABPeoplePickerSelectionBehavior",
+      "typedef enum ABPeoplePickerSelectionBehavior : uint32_t { ... } ABPeoplePickerSelectionBehavior;",
+    ],
     ["appkit/nsview/allocategstate", "- (void)allocateGState;"],
     ["webkit/wkwebview/reload", "- (WKNavigation *)reload;"],
   ]);

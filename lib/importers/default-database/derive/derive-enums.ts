@@ -1,13 +1,24 @@
 import { type EnumValues, parseIntegerText } from "../../../enums";
-import { caseNames, keepsWholeNames, roomInStructs, RULE_PATTERN, UNKNOWN_BASE } from "../enums";
+import {
+  caseNames,
+  keepsWholeNames,
+  objectiveCFiles,
+  PLAIN_BASE,
+  roomInStructs,
+  RULE_PATTERN,
+  UNKNOWN_BASE,
+} from "../enums";
 import { DARWIN, moduleOf } from "../modules";
 import { fitsSignExtended, INTEGER_TYPES } from "../scalars";
 import type { SdkEnum } from "../sdk";
 import type { DeriveScope } from "./pairs";
 
+const BYTES: Readonly<Record<string, string>> = { char: "int8_t", BOOL: "uint8_t" };
+
 export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
   const { sdk, reference, facts } = scope;
   const rooms = roomInStructs(sdk);
+  const objectiveC = objectiveCFiles(sdk);
   const theirCases = [...reference.symbols]
     .filter(([, [record]]) => record?.Kind === "Constant")
     .map(([name]) => name);
@@ -15,7 +26,9 @@ export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
     [...theirCases, ...values.keys()].filter((name) => !sdk.constants.has(name)),
   );
   for (const source of sdk.enums.values()) {
-    const base = baseOf(source, rooms.get(source.name) ?? 8, scope);
+    const definition = reference.definitionOf(source.name);
+    const isPlain = definition?.kind === "enum" && !definition.base && objectiveC.has(source.file);
+    const base = isPlain ? PLAIN_BASE : baseOf(source, rooms.get(source.name) ?? 8, scope);
     const pattern = keepsWholeNames(source) ? undefined : patternOf(source, loose, values, scope);
     if (moduleOf(source, facts) === DARWIN && !base) continue;
     if (base || pattern) facts.enums.set(source.name, [base ?? UNKNOWN_BASE, pattern ?? []].flat());
@@ -25,10 +38,10 @@ export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
 /** The reference's type for the enum, if the package's values and layouts allow it. */
 function baseOf({ name, cases }: SdkEnum, room: number, scope: DeriveScope): string | undefined {
   const definition = scope.reference.definitionOf(name);
-  // With no type stated it may be a plain C enum, or the documentation may have left it out.
+
   const stated = definition?.kind === "enum" ? definition.base : definition;
   const base = stated && scope.translate(stated);
-  const baseName = base?.kind === "named" ? base.name.replace(/^char$/, "int8_t") : "";
+  const baseName = base?.kind === "named" ? (BYTES[base.name] ?? base.name) : "";
   const bytes = INTEGER_TYPES.get(baseName)?.bytes;
   return bytes && bytes <= room && cases.every(({ value }) => fitsSignExtended(value, bytes))
     ? baseName

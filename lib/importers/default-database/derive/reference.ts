@@ -3,7 +3,7 @@ import type { CType, Declaration } from "../../../declparse/syntax";
 import { groupBy } from "../../../support/group-by";
 import type { SymbolRecord } from "../../../symbols/record";
 
-/** The fuller database from which facts are derived, as far as it is about macOS. */
+/** The fuller database from which facts are derived. */
 export interface Reference {
   /** Every record that is not a member, enum cases included, by name. */
   symbols: ReadonlyMap<string, readonly SymbolRecord[]>;
@@ -17,7 +17,8 @@ export interface Reference {
 
 export function indexReference(all: readonly SymbolRecord[]): Reference {
   const byPath = new Map(all.map((record) => [record.Path, record]));
-  const records = all.filter(isOnMacOS);
+  // The package proves that a symbol is on macOS, whatever its record lists; but such records come last.
+  const records = [...all.filter(isOnMacOS), ...all.filter((record) => !isOnMacOS(record))];
   const isMember = ({ Kind }: SymbolRecord): boolean => Kind === "Method" || Kind === "Property";
   const symbols = groupBy(
     records.filter((record) => !isMember(record)),

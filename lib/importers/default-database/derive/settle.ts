@@ -52,6 +52,8 @@ export function settle(ours: Inferred, theirs: CType, scope: SettleScope): Infer
       return pointsTo(theirs, "Protocol") || pointsTo(theirs, "void") ? theirs : ours;
   }
 
+  // The package has this result for all that starts with `init`, even outside that method family.
+  if (isNamed(ours, "instancetype")) return theirName === "void" ? theirs : ours;
   if (ours.kind === "named") {
     const isLostId = ours.name === "id" && !ours.protocols;
     if (isLostId && theirName === "Class") return theirs;

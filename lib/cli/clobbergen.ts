@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { generatedFilesUnder, removeFiles } from "../pipeline";
 import { UserError } from "../support";
 import { count } from "../support/count";
-import { defineCommand, type SharedOptions } from "./command";
+import { defineCommand, nonEmpty, type SharedOptions } from "./command";
 import { note, print } from "./terminal";
 
 interface Options extends SharedOptions {
@@ -15,12 +15,15 @@ export function clobbergenCommand(): Command {
   return defineCommand("clobbergen", "Remove the files that carry the generated banner.", [
     "objcgo clobbergen macos/appkit",
   ])
-    .argument("<path>", "a folder, searched to any depth, or a file; relative to the root")
+    .argument(
+      "<path>",
+      "a folder, searched to any depth, or a file; relative to the root",
+      nonEmpty,
+    )
     .option("-n, --dry-run", "list the files, and remove none")
     .action((path: string, options: Options) => {
       const target = resolve(options.root ?? ".", path);
-      if (path === "" || !existsSync(target))
-        throw new UserError(`there is no ${path ? target : "path"}`);
+      if (!existsSync(target)) throw new UserError(`there is no ${target}`);
       const files = generatedFilesUnder(target);
       if (options.dryRun) return print(files.sort().join("\n"));
       removeFiles(files);

@@ -1,6 +1,6 @@
 import { delimiter, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import { openProject, type Project } from "../pipeline";
+import { isFolder, openProject, type Project } from "../pipeline";
 import { didYouMean, UserError } from "../support";
 import { note, progress } from "./terminal";
 
@@ -21,10 +21,18 @@ export function defineCommand(name: string, summary: string, examples: string[])
     .option(
       "--symbols <file>",
       "a symbols.zip to lay over the default database; repeat it for more, topmost first (env: OBJCGO_SYMBOLS)",
-      repeated,
+      (value, earlier?: string[]) => repeated(nonEmpty(value), earlier),
     )
-    .option("--enums <dir>", "constant values, as <dir>/<platform>/<package> (env: OBJCGO_ENUMS)")
-    .option("--root <dir>", "the folder with your frameworks/, enums/ and macos/ (default: .)")
+    .option(
+      "--enums <dir>",
+      "constant values, as <dir>/<platform>/<package> (env: OBJCGO_ENUMS)",
+      nonEmpty,
+    )
+    .option(
+      "--root <dir>",
+      "the folder with your frameworks/, enums/ and macos/ (default: .)",
+      nonEmpty,
+    )
     .option("--platform <name>", "the folder of enums/ that has the values", lowerCase, "macos")
     .optionsGroup("Options:")
     .addHelpText("after", `\n${heading}:\n${examples.map((line) => `  ${line}`).join("\n")}`);
@@ -33,6 +41,12 @@ export function defineCommand(name: string, summary: string, examples: string[])
 /** Commander's parser for an option that may be given more than once. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** An unset shell variable must not come to mean the current folder. */
+export function nonEmpty(path: string): string {
+  if (path === "") throw new InvalidArgumentError("It needs a path.");
+  return path;
 }
 
 function lowerCase(value: string): string {
@@ -45,7 +59,10 @@ export function goGeneratePackage(): string | undefined {
 }
 
 /** The project that the shared options and the environment describe. */
-export function projectFrom(options: SharedOptions): Project {
+export function projectFrom(options: SharedOptions, { makesRoot = false } = {}): Project {
+  if (options.root !== undefined && !makesRoot && !isFolder(options.root)) {
+    throw new UserError(`--root ${options.root}: there is no such folder`);
+  }
   const { OBJCGO_SYMBOLS = "", OBJCGO_DEFAULT_SYMBOLS, OBJCGO_ENUMS } = process.env;
   // The user who set the environment for `go generate` stands in the root, not in each package.
   const here = goGeneratePackage() === undefined ? "." : "../..";

@@ -55,12 +55,14 @@ describeWith(["go"], "what genmod writes", () => {
       "macos/shapekit/foot_custom.go": "package shapekit\n\nvar Foot = Inch\n",
       "macos/shapekit/shape_custom.go": "package shapekit\n\nvar None Shape // no Ruler\n",
     });
-    const out = await genmod(root, "easel", "--classes", "eaboard");
+    const out = await genmod(root, "--classes", "eaboard");
+    expect(readdirSync(join(out, "macos"))).toHaveLength(4);
     const names = readdirSync(join(out, "macos/shapekit"));
     expect(names.filter((name) => /^(ruler|shape|foot)[._]/.test(name))).toEqual([
       "shape.gen.go",
       "shape_custom.go",
     ]);
+    expect(existsSync(join(out, "helper/action/action.go"))).toBe(true);
     vet(out, "./macos/...");
   });
 });
@@ -129,6 +131,7 @@ test("an existing go.mod is kept, and gives the import path", async () => {
 test.each([
   [["shapkit"], /unknown framework "shapkit"; did you mean "shapekit"/],
   [["easel", "--symbols", "/no/such.zip"], /\/no\/such.zip: no such file/],
+  [["easel", "--symbols", ""], /needs a path/],
   [["easel", "--enums", "/no/such"], /\/no\/such\/macos is not a folder/],
   [["easel", "--platform", "macso"], /no enums\/macso; did you mean "macos"/],
   [["easel", "--importpath", 'a"b'], /is not a Go module path/],

@@ -1,12 +1,18 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import { goRequirements } from "../module";
 import { makeModule, writeModule, type ModuleRequest, type Project } from "../pipeline";
 import { findFramework } from "../registry";
-import { readText, UserError } from "../support";
+import { readText } from "../support";
 import { count } from "../support/count";
-import { defineCommand, goGeneratePackage, projectFrom, type SharedOptions } from "./command";
+import {
+  defineCommand,
+  goGeneratePackage,
+  nonEmpty,
+  projectFrom,
+  type SharedOptions,
+} from "./command";
 import { note } from "./terminal";
 
 interface Options extends SharedOptions {
@@ -18,11 +24,14 @@ interface Options extends SharedOptions {
 export function genmodCommand(): Command {
   return defineCommand("genmod", "Generate the Go packages of frameworks and of their deps.", [
     "objcgo genmod appkit --out bindings",
-    "objcgo genmod appkit --classes NSPasteboard,NSWorkspace --out bindings",
+    "objcgo genmod --classes NSPasteboard,NSWorkspace --out bindings",
     "go generate ./macos/appkit",
   ])
-    .argument("[framework...]", "by default all; under go generate, the package it is run in")
-    .option("--out <dir>", "write a whole Go module there, and nothing into the root")
+    .argument(
+      "[framework...]",
+      "by default all, or those of --classes; under go generate, the package it is run in",
+    )
+    .option("--out <dir>", "write a whole Go module there, and nothing into the root", nonEmpty)
     .option("--importpath <path>", "the module's path (default: that of the go.mod already there)")
     .option(
       "--classes <names>",
@@ -33,15 +42,17 @@ export function genmodCommand(): Command {
 }
 
 function commaSeparated(value: string, earlier: string[] = []): string[] {
-  return [...earlier, ...value.split(/[\s,]+/).filter(Boolean)];
+  const names = value.split(/[\s,]+/).filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError("It needs the name of a class.");
+  return [...earlier, ...names];
 }
 
 async function genmod(names: string[], options: Options): Promise<void> {
-  if (options.out === "") throw new UserError("--out needs the name of a folder");
-  const project = projectFrom(options);
+  const project = projectFrom(options, { makesRoot: options.out === undefined });
   const registry = project.registry();
   const own = goGeneratePackage();
-  const asked = names.length > 0 ? names : own === undefined ? [...registry.keys()] : [own];
+  const all = options.classes ? [] : [...registry.keys()];
+  const asked = names.length > 0 ? names : own === undefined ? all : [own];
   await generateInto(project, {
     frameworks: asked.map((name) => findFramework(registry, name)),
     dir: resolve(options.out ?? project.root),

@@ -41,7 +41,7 @@ async function initmod(_: string, names: string[], options: Options): Promise<vo
       "--package, --header, --library and --prefix are for one framework at a time",
     );
   }
-  const project = projectFrom(options);
+  const project = projectFrom(options, { makesRoot: true });
   const { frameworks, files } = await addFrameworks(project, names, choicesFrom(options));
   writeFilesAtomic(files);
 

@@ -41,6 +41,10 @@ test.each([
   expect(await fails(...args, "--root", root)).toMatch(message);
 });
 
+test("a mistyped --root does not pass for an empty one", async () => {
+  expect(await fails("stats", "--all", "--root", join(root, "typo"))).toMatch(/no such folder/);
+});
+
 test("lookup prints the records under a prefix, the upper database's first", async () => {
   const { top } = moduleRecords("Easel");
   const upper = await zipOf([top("Class", "EABoard", "@interface EABoard : NSProxy")]);

@@ -1,10 +1,18 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { HOME } from "./home";
 
 /** A name for whatever is computed from exactly these parts. */
-export function contentKey(...parts: (string | Uint8Array)[]): string {
+export function contentKey(...parts: string[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("hex").slice(0, 32);
@@ -12,9 +20,24 @@ export function contentKey(...parts: (string | Uint8Array)[]): string {
 
 /** The key of a file's bytes, or of all the files in a folder. */
 export function pathKey(path: string): string {
-  if (!statSync(path).isDirectory()) return contentKey(readFileSync(path));
+  const stats = statSync(path);
+  if (!stats.isDirectory()) return stats.isFile() ? fileKey(path) : "";
   const names = readdirSync(path).sort();
-  return contentKey(...names.flatMap((name) => [name, pathKey(join(path, name))]));
+  return contentKey(JSON.stringify(names.map((name) => [name, pathKey(join(path, name))])));
+}
+
+const chunk = Buffer.allocUnsafe(2 ** 20);
+
+/** A piece at a time, as the file has not yet been held against any limit. */
+function fileKey(path: string): string {
+  const hash = createHash("sha256");
+  const descriptor = openSync(path, "r");
+  try {
+    for (let size; (size = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, size));
+  } finally {
+    closeSync(descriptor);
+  }
+  return hash.digest("hex");
 }
 
 const codeKeys = new Map<string, string>();

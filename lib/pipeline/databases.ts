@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { openDatabase, writeDatabase, type Database } from "../symbols";
 import { codeKey, contentKey, pathKey } from "./content-key";
@@ -51,14 +51,10 @@ export async function databasesKey(project: Project): Promise<string> {
   return contentKey(...keys, defaultSymbols ? await databaseKey(defaultSymbols) : importKey());
 }
 
-async function databaseKey(file: string): Promise<string> {
-  try {
-    return pathKey(file);
-  } catch (error) {
-    // The reader knows best what to say about a file that cannot be read.
-    (await openDatabase(file)).close();
-    throw error;
-  }
+async function databaseKey(path: string): Promise<string> {
+  // The reader says best what is wrong with anything else, and before all of it is hashed.
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) (await openDatabase(path)).close();
+  return pathKey(path);
 }
 
 function importKey(): string {

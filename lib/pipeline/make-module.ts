@@ -4,7 +4,7 @@ import { depsGraph, shortestPath } from "../graph";
 import { assembleModule } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
-import { jobsForClasses } from "./choose-classes";
+import { chooseClasses, narrowJobs } from "./choose-classes";
 import { generatePackage, type Job } from "./generate";
 import {
   builtInModulePath,
@@ -31,13 +31,14 @@ export async function makeModule(
 ): Promise<Map<string, string>> {
   const registry = project.registry();
   const importPath = importPathFor(request);
-  const frameworks = withDeps(request.frameworks, registry);
+  const stages = await openStages(project);
+  const choice = request.classes && (await chooseClasses(stages, registry, request.classes));
+  const frameworks = withDeps([...request.frameworks, ...(choice?.owners ?? [])], registry);
   const sources = handWrittenSources([request.dir, project.root], frameworks);
   for (const framework of frameworks) checkHandWrittenImports(framework, sources, registry);
 
-  const stages = await openStages(project);
   let jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
-  if (request.classes) jobs = await jobsForClasses(project, stages, jobs, request.classes);
+  if (choice) jobs = await narrowJobs(project, stages, jobs, choice);
   const packages = await inTurn(jobs, (job) => generatePackage(project, stages, job));
   return assembleModule({ importPath, sources: jobs[0]?.sources ?? sources, packages });
 }

@@ -12,7 +12,7 @@ export const BIN = join(HOME, "bin/objcgo.js");
 /** Gives a test file a cache of its own, and a tiny default database in place of the real one. */
 export function useSmallDefaults() {
   beforeAll(async () => {
-    for (const name of ["OBJCGO_SYMBOLS", "OBJCGO_ENUMS", "GOFILE"]) delete process.env[name];
+    for (const name of ["OBJCGO_SYMBOLS", "OBJCGO_ENUMS", "GOFILE"]) process.env[name] = "";
     process.env.OBJCGO_CACHE = scratchFolder();
     process.env.OBJCGO_DEFAULT_SYMBOLS = await zipOf(defaultRecords());
   });

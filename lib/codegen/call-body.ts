@@ -11,8 +11,8 @@ export interface Call {
   /** The caller owns the result. */
   owned?: boolean;
   nilTerminated?: boolean;
-  /** Who keeps a Go value alive once it is passed as a protocol's object, and in which slot. */
-  keeper?: { owner: string; slot: string };
+  /** Who keeps a Go value alive once it is passed as a protocol's object, and by which message. */
+  keeper?: { owner: string; selector: string };
   /** For the form that returns an `error`: the operation's name. */
   failure?: string;
 }
@@ -46,7 +46,7 @@ export function callBody(pkg: Package, signature: GoSignature, call: Call): stri
       before += `\tdefer ${bridge("Release")}(${argument})\n`;
       const { keeper } = call;
       if (keeper)
-        after += `\t${bridge("Keep")}(${keeper.owner}, ${argument}, ${goString(keeper.slot)})\n`;
+        after += `\t${bridge("Keep")}(${keeper.owner}, ${argument}, ${goString(slotOf(keeper.selector))})\n`;
     }
     addresses += `, ${UNSAFE_POINTER}(&${argument})`;
   }
@@ -66,6 +66,11 @@ export function callBody(pkg: Package, signature: GoSignature, call: Call): stri
     ? orError(result, value, call.failure)
     : result.text && `\treturn ${value}\n`;
   return `${before}\t${call.callee}${head}${addresses})\n${after}${ending}`;
+}
+
+/** A setter replaces what it was given before; any other message adds to it. */
+function slotOf(selector: string): string {
+  return /^set[A-Z]\w*:$/.test(selector) ? selector : "";
 }
 
 /** The results of the form that returns an `error`: it takes the place of a BOOL. */

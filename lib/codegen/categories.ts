@@ -4,13 +4,13 @@ import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
 import { ANY_CLASS } from "../typing/go-types";
 import { classNames, methodName, qualified, withoutPrefix, withPrefix } from "../typing/names";
 import type { ObjectShape } from "../typing/shape";
+import { isCovariant } from "./class-methods";
 import { declareConstructor } from "./constructors";
 import { bridge } from "./descriptors";
 import { type Form, formHeader, furtherForms, messageBody } from "./forms";
 import { goString } from "./go-file";
 import { type Member, memberDoc } from "./member-docs";
 import { inNamingOrder } from "./members";
-import { isCovariant } from "./method-sets";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 

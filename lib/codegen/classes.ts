@@ -3,13 +3,14 @@ import { compareText } from "../support/order";
 import { UNSAFE_POINTER } from "../typing/go-types";
 import { classNames, qualified } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
+import type { ClassMethods } from "./class-methods";
 import { declareConstructor } from "./constructors";
 import { docComment } from "./doc-comment";
 import { formHeader, forward, messageBody, receiverName } from "./forms";
 import { goString } from "./go-file";
 import { forwarderDoc, memberDoc, printable } from "./member-docs";
-import type { ClassMethods, MethodSet, Slot } from "./method-sets";
-import { bound, type Outcome, skipped } from "./outcomes";
+import type { MethodSet, Slot } from "./method-set";
+import { bound, type Outcome } from "./outcomes";
 import type { Package } from "./package";
 
 /**
@@ -21,6 +22,7 @@ const NO_INLINE = "//\n//go:noinline\n";
 interface GoClass extends ClassMethods {
   name: string;
   file: string;
+  instanceSlots: Slot[];
 }
 
 export function emitClass(
@@ -30,12 +32,17 @@ export function emitClass(
   methods: ClassMethods,
   symbol: ModelSymbol,
 ): Outcome {
-  const goClass = { ...methods, name, file: pkg.fileNames.claim(name) };
+  const goClass = {
+    ...methods,
+    name,
+    file: pkg.fileNames.claim(name),
+    instanceSlots: byName(methods.instance),
+  };
   emitTypes(pkg, goClass, entry, symbol);
   for (const slot of byName(methods.class)) emitClassMethod(pkg, goClass, slot);
-  for (const slot of byName(methods.instance)) emitInstanceMethod(pkg, goClass, slot);
-  recordOutcomes(pkg, methods.instance, name);
-  recordOutcomes(pkg, methods.class, classNames(name).class);
+  for (const slot of goClass.instanceSlots) emitInstanceMethod(pkg, goClass, slot);
+  methods.instance.report(pkg.outcomes, name);
+  methods.class.report(pkg.outcomes, classNames(name).class);
   return bound(name, methods.parent);
 }
 
@@ -68,10 +75,10 @@ function emitTypes(
   }
 
   let lines = "";
-  for (const slot of byName(goClass.instance)) {
+  for (const slot of goClass.instanceSlots) {
     for (const form of slot.covariant ? [] : slot.forms) {
       // A hand-written method may have another signature.
-      if (!pkg.isHandWritten(`${name}.${form.name}`))
+      if (!pkg.handWritten.hasMethod(name, form.name))
         lines += `\t${form.name}${formHeader(form)}\n`;
     }
   }
@@ -115,19 +122,20 @@ function emitClassMethod(pkg: Package, { name, file }: GoClass, slot: Slot): voi
     const header = formHeader(form);
     const isBasic = slot.method.selector === "alloc" || slot.method.selector === "new";
     // `go doc` shows no method of an unexported type, so the function has the documentation.
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `_${variable}.${form.name}`,
+      `_${variable}`,
+      form.name,
       `${isBasic ? memberDoc(slot, form) : forwarderDoc(form.name, slot, `sends ${printable(slot.method.selector)}`)}` +
         `func (${receiver} _${variable}) ${form.name}${header} {\n` +
         `${messageBody(pkg, slot.method, form, `${receiver}.Ptr()`)}}\n`,
     );
     if (isBasic) continue;
-    const function_ = pkg.claim(`${name}_${form.name}`);
+    const shortcut = pkg.claim(`${name}_${form.name}`);
     pkg.declare(
       file,
-      function_,
-      `${memberDoc(slot, form, function_)}func ${function_}${header} {\n${forward(form, `${variable}.${form.name}`)}}\n`,
+      shortcut,
+      `${memberDoc(slot, form, shortcut)}func ${shortcut}${header} {\n${forward(form, `${variable}.${form.name}`)}}\n`,
     );
   }
 }
@@ -136,9 +144,10 @@ function emitInstanceMethod(pkg: Package, { name, file }: GoClass, slot: Slot): 
   const { method } = slot;
   for (const form of slot.forms) {
     const receiver = receiverName(name, form);
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `${name}.${form.name}`,
+      name,
+      form.name,
       `${memberDoc(slot, form)}${NO_INLINE}func (${receiver} ${name}) ${form.name}${formHeader(form)} {\n` +
         `${messageBody(pkg, method, form, `${receiver}.Ptr()`)}}\n`,
     );
@@ -152,24 +161,6 @@ function emitInstanceMethod(pkg: Package, { name, file }: GoClass, slot: Slot): 
         form,
         (args) => `${instance}.${form.name}(${args.join(", ")})`,
       );
-    }
-  }
-}
-
-export function recordOutcomes(
-  pkg: Package,
-  { slots, repeats }: MethodSet,
-  typeName: string,
-): void {
-  const all = [...slots.map((slot) => ({ ...slot, member: slot })), ...repeats];
-  // A getter speaks for its property, so setters come last.
-  for (const setters of [false, true]) {
-    for (const { member, name, signature } of all) {
-      if ((member.method.accessor === "setter") !== setters) continue;
-      const outcome = signature?.skipped
-        ? skipped(signature.skipped)
-        : bound(`${typeName}.${name}`, signature);
-      pkg.outcomes.record(member.symbol, outcome);
     }
   }
 }

@@ -29,7 +29,7 @@ export class Constants {
   constructor(
     private readonly pkg: Package,
     model: Model,
-    enums: EnumValues,
+    private readonly enums: EnumValues,
   ) {
     const constants = constantsOf(model);
     const entities = constants.map(({ entity }) => entity);
@@ -79,6 +79,11 @@ export class Constants {
       return this.declare(entity, symbol, literals, known, type);
     }
     if (shape && entity.extern) return emitVariable(pkg, entity.name, shape, symbol);
+    if (this.enums.has(entity.name)) {
+      return (
+        pkg.handWrittenFor(entity.name) ?? skipped("value that no Go constant of its type can hold")
+      );
+    }
     return (
       pkg.handWrittenFor(entity.name) ??
       skipped("no value: it has no symbol, and the enum data lacks it", true)

@@ -4,6 +4,8 @@ import { abiSignature, callBody } from "./call-body";
 import { bridge } from "./descriptors";
 import type { Package } from "./package";
 
+const TEMPORARY_KINDS = new Set(["string", "data", "array", "dictionary", "block"]);
+
 /** Whether Go's bytes are C's, so that a value is passed just by its address. */
 export function isDirect({ conversion }: GoType): boolean {
   return conversion.kind === "none" || conversion.kind === "wrapper";
@@ -11,7 +13,7 @@ export function isDirect({ conversion }: GoType): boolean {
 
 /** Whether {@link toC} makes an object that its caller must release. */
 export function isTemporary({ conversion }: GoType): boolean {
-  return /^(?:string|data|array|dictionary|block)$/.test(conversion.kind);
+  return TEMPORARY_KINDS.has(conversion.kind);
 }
 
 /** The C pointer for a Go value. Where C forbids nil, a nil Go value stands for an empty one. */

@@ -22,7 +22,7 @@ export function docComment(
   if (doc?.parameters) {
     text += `${gap} Parameters:\n`;
     for (const each of doc.parameters)
-      text += `${line}   - ${sentence(`${each.name}: ${each.description}`)}\n`;
+      text += `${line}   - ${each.name}: ${sentence(each.description)}\n`;
   }
   if (doc?.returns) text += `${gap} Returns: ${sentence(doc.returns)}\n`;
   for (const note of notes) text += `${gap} ${note}\n`;
@@ -41,15 +41,15 @@ function lead(name: string, description: string): string {
   return VERB.test(description) ? `${name} ${lowered}` : `${name}: ${description}`;
 }
 
-/** gofmt would turn a line with no full stop into a heading, and doubled quotes into curly ones. */
+/** gofmt would turn a line with no full stop into a heading. */
 function sentence(text: string): string {
-  const plain = text.includes("''") || text.includes("``") ? text.replace(/''+|``+/g, '"') : text;
-  return plain.endsWith(".") ? plain : `${plain}.`;
+  return text.endsWith(".") ? text : `${text}.`;
 }
 
 /** gofmt reads an indented `- ` or `+ ` as a list's bullet, and `+build` as a build constraint. */
 function asCode(declaration: string): string {
-  return declaration.replace(/^([-+]) ?(\(?)/, (_, sign: string, open: string) =>
-    open ? `${sign}(` : `${sign}(id)`,
-  );
+  const sign = declaration.charAt(0);
+  if (sign !== "-" && sign !== "+") return declaration;
+  const rest = declaration.slice(declaration.charAt(1) === " " ? 2 : 1);
+  return rest.startsWith("(") ? sign + rest : `${sign}(id)${rest}`;
 }

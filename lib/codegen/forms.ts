@@ -89,12 +89,7 @@ export function messageBody(pkg: Package, method: Method, form: Form, receiver: 
     callee: `${descriptor}.${signature.variadic ? "SendVariadic" : "Send"}(${receiver}, `,
     owned: method.owned,
     nilTerminated: method.nilTerminated,
-    keeper: { owner: makesOwner ? "result.Ptr()" : receiver, slot: slotOf(method) },
+    keeper: { owner: makesOwner ? "result.Ptr()" : receiver, selector: method.selector },
     failure: form.kind === "error" ? method.selector : undefined,
   });
-}
-
-/** A setter replaces what it was given before. */
-function slotOf({ accessor, selector }: Method): string {
-  return accessor === "setter" || /^set[A-Z]\w*:$/.test(selector) ? selector : "";
 }

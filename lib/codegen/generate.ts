@@ -7,13 +7,13 @@ import { ROOT_CLASS } from "../typing/bridged";
 import { leafPackage, protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { emitCategory } from "./categories";
+import { ClassMethodSets } from "./class-methods";
 import { emitClass } from "./classes";
 import { Constants } from "./constants";
 import { emitFunction } from "./functions";
 import { readHandWritten } from "./hand-written";
 import { LeafPackage } from "./leaf-packages";
 import { Members } from "./members";
-import { MethodSets } from "./method-sets";
 import { bound, type Outcome, skipped } from "./outcomes";
 import { Package } from "./package";
 import { emitSupport, packageDocFile } from "./package-files";
@@ -110,7 +110,7 @@ function rejectUnknownModules({ imports, framework }: GenerateInput): void {
 }
 
 function emitTypes(pkg: Package, model: Model, members: Members, constants: Constants): void {
-  const methodSets = new MethodSets(pkg, members);
+  const methodSets = new ClassMethodSets(pkg, members);
   const outcomes = new Map<TypeEntry, Outcome>();
   const symbols = symbolsOfTypes(pkg, model);
 

@@ -2,6 +2,7 @@
 export interface HandWritten {
   /** `Name`, or `Type.Method`. */
   names: ReadonlySet<string>;
+  hasMethod(type: string, name: string): boolean;
   hasPackageComment: boolean;
 }
 
@@ -19,7 +20,10 @@ export function readHandWritten(files: ReadonlyMap<string, string>): HandWritten
     const tokens = (text.match(TOKEN) ?? []).filter((token) => !/^\/[/*]/.test(token));
     for (const name of declaredNames(tokens)) names.add(name);
   }
-  return { names, hasPackageComment };
+  const receivers = new Set([...names].flatMap((name) => /^(.*)\./.exec(name)?.[1] ?? []));
+  const hasMethod = (type: string, name: string): boolean =>
+    receivers.has(type) && names.has(`${type}.${name}`);
+  return { names, hasMethod, hasPackageComment };
 }
 
 /** Go's top level is regular enough to read from tokens, so generating needs no Go toolchain. */

@@ -20,9 +20,8 @@ export function skipped(
 export class Outcomes {
   private readonly outcomes = new Map<ModelSymbol, Outcome>();
 
-  /** A property has two methods; the first speaks for it. */
   record(symbol: ModelSymbol | undefined, outcome: Outcome): void {
-    if (symbol && !this.outcomes.has(symbol)) this.outcomes.set(symbol, outcome);
+    if (symbol) this.outcomes.set(symbol, outcome);
   }
 
   report({ framework, symbols }: Model): Report {

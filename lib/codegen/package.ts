@@ -97,9 +97,13 @@ export class Package implements TypingContext {
     return this.isHandWritten(name) && !this.taken.has(name) ? bound(this.claim(name)) : undefined;
   }
 
-  /** Adds the declaration of `Name` or `Type.Method`, unless a hand-written file has it. */
+  /** Adds the declaration of a name, unless a hand-written file has it. */
   declare(file: string, name: string, text: string): void {
     if (!this.handWritten.names.has(name)) this.append(file, text);
+  }
+
+  declareMethod(file: string, type: string, name: string, text: string): void {
+    if (!this.handWritten.hasMethod(type, name)) this.append(file, text);
   }
 
   append(file: string, text: string): void {

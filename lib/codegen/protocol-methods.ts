@@ -3,7 +3,7 @@ import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";
 import { protocolsOf } from "./hierarchy";
 import { inNamingOrder, type Members } from "./members";
-import { MethodSet, type Slot } from "./method-sets";
+import { MethodSet, type Slot } from "./method-set";
 import type { Package } from "./package";
 import { OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 

@@ -4,7 +4,6 @@ import { OBJECT, UNSAFE_POINTER } from "../typing/go-types";
 import { protocolNames, qualified } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { abiSignature } from "./call-body";
-import { recordOutcomes } from "./classes";
 import { dispatch, incomingSignature } from "./conversions";
 import { bridge } from "./descriptors";
 import { docComment } from "./doc-comment";
@@ -39,7 +38,7 @@ export function emitProtocol(
   if (entry.delegate) emitDelegate(pkg, protocol);
   emitWrapper(pkg, protocol, slots);
   emitDescriptor(pkg, protocol);
-  recordOutcomes(pkg, set, protocolNames(name).wrapper);
+  set.report(pkg.outcomes, protocolNames(name).wrapper);
   return bound(protocolNames(name).interface);
 }
 
@@ -86,21 +85,24 @@ function emitDelegate(pkg: Package, { name, file, implementable }: GoProtocol): 
     const field = `${receiver}._${slot.name}`;
     const { text } = slot.signature.result;
     const unset = text ? `\t\tvar zero ${text}\n\t\treturn zero\n` : "\t\treturn\n";
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `${name}.${slot.set}`,
+      name,
+      slot.set,
       `${forwarderDoc(slot.set, slot, `sets the func that answers ${printable(slot.method.selector)}`)}` +
         `${head} ${slot.set}(handler func${signatureText(slot.signature)}) {\n\t${field} = handler\n}\n`,
     );
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `${name}.${slot.has}`,
+      name,
+      slot.has,
       `// ${slot.has} reports whether [${name}.${slot.name}] has a func.\n` +
         `${head} ${slot.has}() bool {\n\treturn ${field} != nil\n}\n`,
     );
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `${name}.${slot.name}`,
+      name,
+      slot.name,
       `// ${slot.name} calls the func given to [${name}.${slot.set}], if any.\n` +
         `${head} ${slot.name}${formHeader(form)} {\n\tif ${field} == nil {\n${unset}\t}\n${forward(form, field)}}\n`,
     );
@@ -124,9 +126,10 @@ function emitWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: Pro
   for (const slot of slots) {
     for (const form of slot.forms) {
       const receiver = receiverName(wrapper, form);
-      pkg.declare(
+      pkg.declareMethod(
         file,
-        `${wrapper}.${form.name}`,
+        wrapper,
+        form.name,
         `${memberDoc(slot, form)}func (${receiver} ${wrapper}) ${form.name}${formHeader(form)} {\n` +
           `${messageBody(pkg, slot.method, form, `${receiver}.Ptr()`)}}\n`,
       );
@@ -135,9 +138,10 @@ function emitWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: Pro
     const { selector } = slot.method;
     const receiver = receiverName(wrapper, plainForm(slot));
     const descriptor = pkg.descriptors.method(selector, abiSignature(slot.signature));
-    pkg.declare(
+    pkg.declareMethod(
       file,
-      `${wrapper}.${slot.has}`,
+      wrapper,
+      slot.has,
       `// ${slot.has} reports whether the object responds to ${printable(selector)}.\n` +
         `func (${receiver} ${wrapper}) ${slot.has}() bool {\n\treturn ${descriptor}.RespondedToBy(${receiver}.Ptr())\n}\n`,
     );

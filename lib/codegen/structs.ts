@@ -38,6 +38,7 @@ export function fieldOutcome(
 ): Outcome {
   const named = pkg.types.find(record);
   const shape = named && underlying(pkg.resolver.resolveEntry(named));
+  if (shape?.kind === "builtin") return bound(named?.goName);
   const entry = shape?.kind === "record" ? shape.entry : undefined;
   if (entry?.skipReason) return skipped(`skipped type: ${entry.name}: ${entry.skipReason}`);
   const struct = entry && leaf.structOf(entry);

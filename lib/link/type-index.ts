@@ -1,7 +1,9 @@
+import type { CType } from "../declparse/syntax";
 import type { Exports, TypeDefinition } from "../model/exports";
 import { nameOfKey, type TypeKey } from "../model/model";
 import type { Registry } from "../registry/framework";
 import { sortedBy } from "../support/order";
+import { languageType } from "../typing/builtin-types";
 import { reasonFor } from "../typing/scope";
 import { type TypeEntry, TypeTable } from "../typing/type-table";
 import { nameTypes } from "./type-names";
@@ -16,7 +18,10 @@ export function indexTypes(exports: readonly Exports[], registry: Registry): Typ
   for (const candidate of candidates.sort((a, b) => weakness(a) - weakness(b))) {
     const [own, tag] = candidate.keys;
     if (taken.has(own)) continue;
-    const entry = tag && taken.has(tag) ? asTypedef(candidate, tag) : candidate;
+    // A tag names one type, so a second definition of it only gives that another name.
+    const kind = candidate.kind === "enum" ? "enum" : "struct";
+    const entry =
+      tag && taken.has(tag) ? asTypedef(candidate, { kind, name: nameOfKey(tag) }) : candidate;
     for (const key of entry.keys) taken.add(key);
     entries.push(entry);
   }
@@ -35,6 +40,13 @@ export function indexTypes(exports: readonly Exports[], registry: Registry): Typ
 }
 
 function entryOf(definition: TypeDefinition, name: string, registry: Registry): TypeEntry {
+  // Signatures spell a SIMD matrix as a Go array, so a struct of that name must be the same.
+  if (definition.kind === "record" && languageType(definition.name)) {
+    definition = {
+      ...asTypedef(definition, { kind: "named", name: definition.name }),
+      keys: definition.keys,
+    };
+  }
   const framework = registry.get(name);
   if (!framework) return { ...definition };
   return {
@@ -44,10 +56,8 @@ function entryOf(definition: TypeDefinition, name: string, registry: Registry): 
   };
 }
 
-/** A tag names one type, so a second definition of it only gives it another name. */
-function asTypedef(entry: TypeEntry, tag: TypeKey): TypeEntry {
+function asTypedef(entry: TypeEntry, type: CType): TypeEntry {
   const { name, module, framework, unavailable, borrowed, skipReason } = entry;
-  const type = { kind: entry.kind === "enum" ? "enum" : "struct", name: nameOfKey(tag) } as const;
   return {
     kind: "typedef",
     name,

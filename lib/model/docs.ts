@@ -9,21 +9,26 @@ export function oneLine(text: string): string {
   return UNTIDY.test(text) ? text.replace(BLANKS_AND_CONTROLS, " ").trim() : text;
 }
 
+/** gofmt would turn doubled quotes in a comment's prose into curly ones. */
+function prose(text: string): string {
+  return oneLine(text).replace(/''+|``+/g, '"');
+}
+
 export function docOf(record: SliceRecord): Doc {
   const doc: Doc = {};
-  if (record.Description) doc.description = oneLine(record.Description);
+  if (record.Description) doc.description = prose(record.Description);
   if (record.Declaration) doc.declaration = oneLine(record.Declaration);
-  if (record.Return) doc.returns = oneLine(record.Return);
+  if (record.Return) doc.returns = prose(record.Return);
 
   const parameters = record.Parameters?.flatMap(({ Name, Description }) =>
-    Description ? [{ name: oneLine(Name), description: oneLine(Description) }] : [],
+    Description ? [{ name: prose(Name), description: prose(Description) }] : [],
   );
   if (parameters?.length) doc.parameters = parameters;
 
   const macos = record.Platforms?.find((platform) => platform.Name.toLowerCase() === "macos");
-  if (macos?.IntroducedAt) doc.introduced = oneLine(macos.IntroducedAt);
+  if (macos?.IntroducedAt) doc.introduced = prose(macos.IntroducedAt);
   if (macos?.DeprecatedAt || macos?.Deprecated || record.Deprecated) {
-    doc.deprecated = oneLine(macos?.DeprecatedAt ?? "");
+    doc.deprecated = prose(macos?.DeprecatedAt ?? "");
   }
   return doc;
 }

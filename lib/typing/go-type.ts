@@ -69,9 +69,9 @@ export function signatureIdentity({ parameters, result, variadic }: GoSignature)
 }
 
 export function parameterList(parameters: readonly GoParameter[], variadic?: boolean): string {
-  const list = parameters.map(({ name, type }) => `${name} ${type.text}`);
-  if (variadic) list.push("args ...any");
-  return list.join(", ");
+  let list = "";
+  for (const { name, type } of parameters) list += `${list && ", "}${name} ${type.text}`;
+  return variadic ? `${list}${list && ", "}args ...any` : list;
 }
 
 /** `(a A, b B) R`. */

@@ -1,78 +1,16 @@
 import { isInstancetype } from "../model/methods";
 import type { Method } from "../model/model";
-import { type GoSignature, signatureIdentity } from "../typing/go-type";
+import { signatureIdentity } from "../typing/go-type";
 import { wrapper } from "../typing/go-types";
-import { freeName, methodName } from "../typing/names";
+import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { type Form, furtherForms } from "./forms";
+import { furtherForms } from "./forms";
 import { type Parent, parentOf, protocolsOf } from "./hierarchy";
 import type { Member } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
+import { MethodSet, type Slot } from "./method-set";
 import type { Package } from "./package";
-import { CLASS_NAMES, isStandardName, OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
-
-/** A method's place in a Go type. */
-export interface Slot extends Member {
-  name: string;
-  signature: GoSignature;
-  /** Empty if it is skipped. */
-  forms: Form[];
-  /** It returns the receiver's class, so each subclass declares it anew and no interface has it. */
-  covariant: boolean;
-}
-
-/** The methods of one Go type, on top of those that it inherits. */
-export class MethodSet {
-  readonly slots: Slot[] = [];
-  /** Members that a slot, here or in an ancestor, already binds. */
-  readonly repeats: { member: Member; name: string; signature?: GoSignature }[] = [];
-  private readonly bySelector = new Map<string, Slot>();
-  private readonly names = new Set<string>();
-
-  constructor(
-    private readonly reserved: (name: string) => boolean,
-    private readonly parent?: MethodSet,
-  ) {}
-
-  has(name: string): boolean {
-    return this.names.has(name) || (this.parent?.has(name) ?? false);
-  }
-
-  own(selector: string): Slot | undefined {
-    return this.bySelector.get(selector);
-  }
-
-  /** The ancestors' bindings of a selector, the nearest first. */
-  inherited(selector: string): Slot[] {
-    const found: Slot[] = [];
-    for (let set = this.parent; set; set = set.parent) {
-      const slot = set.own(selector);
-      if (slot && !slot.signature.skipped) found.push(slot);
-    }
-    return found;
-  }
-
-  claim = (wanted: string): string => {
-    const name = freeName(
-      wanted,
-      (each) => this.reserved(each) || isStandardName(each) || this.has(each),
-    );
-    this.names.add(name);
-    return name;
-  };
-
-  /** Takes a name that the parent has for the same selector, and may be hidden. */
-  reclaim(name: string): string {
-    if (this.reserved(name) || this.names.has(name)) return this.claim(name);
-    this.names.add(name);
-    return name;
-  }
-
-  add(slot: Slot): void {
-    this.slots.push(slot);
-    this.bySelector.set(slot.method.selector, slot);
-  }
-}
+import { CLASS_NAMES, OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 
 export interface ClassMethods {
   parent: Parent;
@@ -108,7 +46,7 @@ export function isCovariant({ initialiser, signature }: Method): boolean {
  * Works out the method sets of classes. Those of other packages come out just as they do when those
  * packages are generated, which is what lets a subclass satisfy its parent's interface.
  */
-export class MethodSets {
+export class ClassMethodSets {
   private readonly cache = new Map<TypeEntry, ClassMethods>();
 
   constructor(
@@ -141,19 +79,18 @@ export class MethodSets {
       ? [...above.instance.slots, ...above.class.slots].filter(({ covariant }) => covariant)
       : UNIVERSAL;
     const declared = this.members.of(entry);
-    const universal = new Set(UNIVERSAL.map(({ method }) => keyOf(method)));
+
     const overrides = new Set(declared.map(({ method }) => keyOf(method)));
     for (const method of this.members.withdrawnBy(entry)) {
-      if (!universal.has(keyOf(method))) overrides.add(keyOf(method));
+      if (!universalLike(method)) overrides.add(keyOf(method));
     }
     const candidates = [
       // Constructors rely on these three, whatever a class declares them to return.
-      ...declared.map((member) =>
-        universal.has(keyOf(member.method)) ? asUniversal(member) : member,
-      ),
-      ...passedDown
-        .filter(({ method }) => !overrides.has(keyOf(method)))
-        .map(({ method }) => ({ method })),
+      ...declared.map(({ method, symbol }) => ({
+        method: universalLike(method) ?? method,
+        symbol,
+      })),
+      ...passedDown.filter(({ method }) => !overrides.has(keyOf(method))).map(inherit),
     ];
     for (const member of [...inNamingOrder(candidates), ...inNamingOrder(this.adopted(entry))]) {
       this.place(member.method.isClass ? statics : instance, member, entry);
@@ -169,7 +106,7 @@ export class MethodSets {
         .filter(({ method }) => !method.optional && !method.isClass);
       // A protocol named after the class is that class's own interface, however large.
       const fits = required.length <= MOST_ADOPTED_METHODS || protocol.name === entry.name;
-      return fits ? required.map(({ method }) => ({ method })) : [];
+      return fits ? required.map(inherit) : [];
     });
   }
 
@@ -189,9 +126,10 @@ export class MethodSets {
     if (covariant) signature.result = wrapper(this.pkg.packageOf(framework), goName);
 
     const inherited = set.inherited(method.selector);
-    const identity = inherited.length > 0 && signatureIdentity(signature);
+
     const same = inherited.find(
-      (slot) => !slot.covariant && signatureIdentity(slot.signature) === identity,
+      (slot) =>
+        !slot.covariant && signatureIdentity(slot.signature) === signatureIdentity(signature),
     );
     if (same) {
       set.repeats.push({ member, name: same.name, signature: same.signature });
@@ -199,11 +137,10 @@ export class MethodSets {
     }
 
     const [nearest] = inherited;
-    const plain = methodName(method.selector);
     let name: string;
-    if (!nearest) name = set.claim(plain);
+    if (!nearest) name = set.claim(methodName(method.selector));
     else if (nearest.covariant) name = set.reclaim(nearest.name);
-    else name = set.claim(narrowerName(plain, goName));
+    else name = set.claim(narrowerName(methodName(method.selector), goName));
     set.add({ method, symbol, name, signature, forms: [], covariant });
   }
 }
@@ -212,9 +149,14 @@ function keyOf({ isClass, selector }: Method): string {
   return isClass ? `+${selector}` : selector;
 }
 
-function asUniversal({ method, symbol }: Member): Member {
-  const universal = UNIVERSAL.find((each) => keyOf(each.method) === keyOf(method));
-  return { method: universal?.method ?? method, symbol };
+function universalLike({ selector, isClass }: Method): Method | undefined {
+  return UNIVERSAL.find(({ method }) => method.selector === selector && method.isClass === isClass)
+    ?.method;
+}
+
+/** The symbol stays with the type that declares it. */
+function inherit({ method }: Member): Member {
+  return { method, symbol: undefined };
 }
 
 /** `Delegate` is `OutlineViewDelegate`, and `SetDelegate` is `SetOutlineViewDelegate`. */
@@ -226,8 +168,11 @@ function narrowerName(name: string, className: string): string {
 function addForms(set: MethodSet, slot: Slot): void {
   const { name, signature, method } = slot;
   if (signature.skipped) return;
-  const hidden = set.inherited(method.selector).find(({ covariant }) => covariant)?.forms;
-  const claim = (wanted: string): string =>
-    hidden?.some((form) => form.name === wanted) ? set.reclaim(wanted) : set.claim(wanted);
+  const claim = (wanted: string): string => {
+    const hidden = set.inherited(method.selector).find(({ covariant }) => covariant);
+    return hidden?.forms.some((form) => form.name === wanted)
+      ? set.reclaim(wanted)
+      : set.claim(wanted);
+  };
   slot.forms = [{ kind: "plain", name, signature }, ...furtherForms(name, signature, claim)];
 }

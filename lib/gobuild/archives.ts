@@ -29,7 +29,7 @@ export function exportedArchives(go: Toolchain, patterns: readonly string[]): Ar
 
 /**
  * Standard packages that the runtime's archives lack. Compiling is reproducible, so these agree with
- * those, but it is slow: they need the runtime package compiled again.
+ * those, and Go's cache mostly has what they import.
  */
 export function standardArchives(go: Toolchain, importPaths: readonly string[]): Archives {
   return importPaths.length === 0 ? new Map() : exportedArchives(go, importPaths);

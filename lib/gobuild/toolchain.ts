@@ -44,7 +44,7 @@ export function withToolchain(
   }
 }
 
-/** Go's cache is keyed by content, so it changes no output. Only outside a sandbox is it there. */
+/** Go's cache is keyed by content, so it changes no output. A remote executor has none. */
 export function userCache(binary: string): string | undefined {
   try {
     const cache = fs.readFileSync(join(dirname(binary), "cache.txt"), "utf8");

@@ -10,6 +10,11 @@ GO_VERSION = Label("@objcgo_go//:version.txt")
 
 _GO_ARGUMENTS = ["--module=" + IMPORT_PATH, "--language=" + LANGUAGE]
 
+# An action that runs Go lays out its declared inputs in a folder of its own, so a sandbox would add
+# nothing. Outside one it can use Go's build cache, which changes no output, and saves compiling the
+# standard library again.
+_USES_GO_CACHE = "no-sandbox"
+
 _WORKER_REQUIREMENTS = {
     "requires-worker-protocol": "proto",
     "supports-multiplex-sandboxing": "1",
@@ -60,34 +65,35 @@ def action_args(ctx):
     args.add(ctx.file._action)
     return args
 
-def run_action(ctx, args, inputs, persistent = True, execution_requirements = {}, **kwargs):
+def run_action(ctx, args, inputs, persistent = True, **kwargs):
     """Runs the rule's action.
 
     Args:
         ctx: The context of a rule with `action_attrs`.
         args: What `action_args` gave, with the action's arguments added.
         inputs: A list of Files.
-        persistent: Whether the persistent worker may serve it.
-        execution_requirements: Any further requirements.
+        persistent: Whether the persistent worker may serve it. It serves none that run Go.
         **kwargs: For `ctx.actions.run`.
     """
 
     # As an input and not a tool, the bundle is no part of the worker's key.
     inputs = inputs + [ctx.file._action]
+    requirements = _WORKER_REQUIREMENTS if persistent else {}
     if hasattr(ctx.file, "_go"):
         args.add(ctx.file._go, format = "--go=%s")
         args.add_all(_GO_ARGUMENTS)
         inputs += [ctx.file._go, ctx.file._go_version]
+        requirements = {_USES_GO_CACHE: "1"}
     ctx.actions.run(
         executable = ctx.file._node,
         arguments = [ctx.file._worker.path, args],
         inputs = inputs,
         tools = [ctx.file._node_version, ctx.file._worker],
-        execution_requirements = execution_requirements | (_WORKER_REQUIREMENTS if persistent else {}),
+        execution_requirements = requirements,
         **kwargs
     )
 
-def go_genrule(name, action, arguments, srcs, **kwargs):
+def go_genrule(name, action, arguments, srcs, tags = [], **kwargs):
     """A genrule that runs an action with the Go toolchain.
 
     Args:
@@ -95,6 +101,7 @@ def go_genrule(name, action, arguments, srcs, **kwargs):
         action: The action's file in lib/actions, without `.ts`.
         arguments: Its arguments, as shell words with Make variables.
         srcs: Its inputs.
+        tags: Further tags.
         **kwargs: For the genrule.
     """
     command = [NODE, WORKER, action_bundle(action)]
@@ -102,6 +109,7 @@ def go_genrule(name, action, arguments, srcs, **kwargs):
         name = name,
         srcs = srcs + command + [NODE_VERSION, GO, GO_VERSION],
         cmd = " ".join([execpath(label) for label in command] + ["--go=" + execpath(GO)] + _GO_ARGUMENTS + arguments),
+        tags = tags + ["manual", _USES_GO_CACHE],
         **kwargs
     )
 

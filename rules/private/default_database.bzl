@@ -7,7 +7,7 @@ def _default_database_impl(ctx):
     args = action_args(ctx)
     args.add(out, format = "--out=%s")
     args.add(ctx.file._manifest.dirname, format = "--package=%s")
-    args.add(ctx.files.facts[0].dirname, format = "--facts=%s")
+    args.add(min([file.dirname for file in ctx.files.facts]), format = "--facts=%s")
     run_action(
         ctx,
         args,
@@ -24,7 +24,7 @@ default_database = rule(
     implementation = _default_database_impl,
     doc = "Makes `<name>/symbols.zip`.",
     attrs = action_attrs("default-database") | {
-        "facts": attr.label_list(doc = "The table of facts: files of one folder.", allow_files = True, allow_empty = False),
+        "facts": attr.label_list(doc = "The table of facts: all that is under one folder.", allow_files = True, allow_empty = False),
         "_manifest": attr.label(
             default = "@objcgo_npm//:node_modules/@nativescript/macos-node-api/package.json",
             allow_single_file = True,

@@ -10,10 +10,6 @@ def _run_go_command(ctx, args, out, **kwargs):
         args,
         inputs = add_sources(args, ctx.files.srcs) + ctx.files.modules,
         outputs = [out],
-        persistent = False,
-        # Outside the sandbox it can use Go's own cache, which changes no output and saves
-        # compiling the standard library in each output base.
-        execution_requirements = {"no-sandbox": "1"},
         **kwargs
     )
     return [DefaultInfo(files = depset([out]))]

@@ -16,7 +16,6 @@ def _go_leaves_impl(ctx):
         args,
         inputs = add_leaf_sources(args, sources) + ctx.files.imports,
         outputs = [out],
-        persistent = False,
         mnemonic = "ObjcgoCompileLeaves",
         progress_message = "Compiling the structs of {} for darwin/{}".format(sources.package, ctx.attr.arch),
     )

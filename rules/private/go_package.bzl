@@ -54,7 +54,7 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], tags = [], v
             repeated("import", target + "_imports"),
         ],
         message = "Compiling {} for darwin/{}".format(folder, arch),
-        tags = ["manual"] + tags,
+        tags = tags,
         visibility = visibility,
     )
     for suffix, extension in [("_exports", ".x"), ("_archives", ".a")]:
@@ -110,6 +110,5 @@ def objcgo_binary(name, srcs, deps = [], **kwargs):
             arguments = ["--arch=" + arch, "--folder=" + folder, "--out=$@", repeated("import", archives)],
             executable = True,
             message = "Linking {} for darwin/{}".format(folder, arch),
-            tags = ["manual"],
         )
     native.filegroup(name = name, srcs = [variant(name, arch, ".bin") for arch in ARCHITECTURES], **kwargs)

@@ -23,7 +23,6 @@ def _go_vet_impl(ctx):
         args,
         inputs = add_framework_sources(args, sources) + imports.to_list() + [ctx.file._vet, ctx.file._registry_marker],
         outputs = [types, findings],
-        persistent = False,
         mnemonic = "ObjcgoVet",
         progress_message = "Vetting {} for darwin/{}".format(sources.package, ctx.attr.arch),
     )

@@ -27,8 +27,8 @@ describe.each([
     await writeDatabase(join(objcgo, "small.zip"), smallRecords());
     workspace.replace(
       "../objcgo/BUILD.bazel",
-      'default_database(\n    name = "default_database",\n    facts = glob(["facts/*"]),',
-      'alias(name = "default_database", actual = "small.zip",',
+      /^default_database\([^]*?^\)/m,
+      'alias(name = "default_database", actual = "small.zip")',
     );
     fs.cpSync(join(__dirname, "outside"), workspace.root, { recursive: true });
     workspace.replace(file, "../../..", objcgo);

@@ -5,17 +5,13 @@ import { dirname, join } from "node:path";
 // reach. Our rules use none of them, so in this test alone each has a stand-in.
 
 const EMPTY_MODULES = [
-  "abseil-cpp",
   "apple_support",
-  "bazel_features",
   "buildozer",
   "protobuf",
-  "rules_apple",
   "rules_cc",
   "rules_java",
   "rules_license",
   "rules_python",
-  "rules_swift",
   "zlib",
 ];
 

@@ -97,8 +97,8 @@ export function emptyWorkspace({ name = "workspace", env = {} }: WorkspaceOption
       if (status === 0) throw new Error(`bazel ${command} should have failed:\n${output}`);
       return output;
     },
-    replace(path: string, from: string, to: string): void {
-      if (!read(path).includes(from)) throw new Error(`${path} lacks ${from}`);
+    replace(path: string, from: string | RegExp, to: string): void {
+      if (read(path).replace(from, to) === read(path)) throw new Error(`${path} lacks ${from}`);
       write(path, read(path).replace(from, to));
     },
     delete: (path: string) => fs.rmSync(join(root, path), { recursive: true }),
@@ -135,6 +135,8 @@ package(default_visibility = ["//visibility:public"])
 objcgo_frameworks(name = "module", default_database = None, compiled = ["appkit", "webkit"])
 
 filegroup(name = "macos_srcs")
+
+filegroup(name = "files")
 `;
 
 /** objcgo on the small database, which is `symbols.zip` at the root. */

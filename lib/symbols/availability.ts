@@ -5,6 +5,36 @@ const isCatalyst = ({ Name }: PlatformRecord): boolean => /^mac ?catalyst$/i.tes
 /** Pages list the version of a tool among the platforms. */
 const isTool = ({ Name }: PlatformRecord): boolean => /^(?:xcode|swift)/i.test(Name);
 
+interface PlatformFacts {
+  /** Undefined if macOS is not listed. */
+  macos: PlatformRecord[] | undefined;
+  listsSystems: boolean;
+  isCatalystOnly: boolean;
+}
+
+/** Records share their lists, so there are few to look into. */
+const knownFacts = new WeakMap<readonly PlatformRecord[], PlatformFacts>();
+const NO_PLATFORMS: readonly PlatformRecord[] = [];
+
+function factsOf(platforms = NO_PLATFORMS): PlatformFacts {
+  let facts = knownFacts.get(platforms);
+  if (!facts) {
+    const systems = platforms.filter((platform) => !isTool(platform));
+    facts = {
+      macos: systems.some(isMacos) ? systems.filter(isMacos) : undefined,
+      listsSystems: systems.length > 0,
+      isCatalystOnly: systems.every(isCatalyst),
+    };
+    knownFacts.set(platforms, facts);
+  }
+  return facts;
+}
+
+/** What a record's `Platforms` say of macOS, which is all that later stages read of them. */
+export function macosPlatforms({ Platforms }: SymbolRecord): PlatformRecord[] | undefined {
+  return factsOf(Platforms).macos;
+}
+
 /**
  * Whether a record itself says that it is on macOS; undefined if it does not say. `Platforms` wins,
  * since pages print a `macos` declaration even for what macOS marks unavailable.
@@ -13,12 +43,12 @@ export function statedOnMacos(
   record: SymbolRecord,
   isMacOnlyModule: (title: string) => boolean,
 ): boolean | undefined {
-  if (record.Platforms?.some(isMacos)) return true;
-  const platforms = record.Platforms?.filter((platform) => !isTool(platform));
-  if (platforms?.length) {
+  const { macos, listsSystems, isCatalystOnly } = factsOf(record.Platforms);
+  if (macos) return true;
+  if (listsSystems) {
     // A page shared with an iOS module may list only that module's platforms. Mac Catalyst alone is
     // no such case: a Mac module does have members for Catalyst only.
-    return !platforms.every(isCatalyst) && (record.Modules?.some(isMacOnlyModule) ?? false);
+    return !isCatalystOnly && (record.Modules?.some(isMacOnlyModule) ?? false);
   }
   if (!record.Declarations || record.Declaration !== undefined) return undefined;
   return "macos" in record.Declarations;

@@ -1,4 +1,4 @@
-import { macosDeclaration, statedOnMacos } from "./availability";
+import { macosDeclaration, macosPlatforms, statedOnMacos } from "./availability";
 import { isMember } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, parentOf } from "./paths";
@@ -26,7 +26,7 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   let value;
   if ((value = record.Type)) placed.Type = value;
   if (owner) placed.Owner = { Name: owner.Name, Kind: owner.Kind };
-  if ((value = record.Platforms)) placed.Platforms = value;
+  if ((value = macosPlatforms(record))) placed.Platforms = value;
   if ((value = macosDeclaration(record))) placed.Declaration = value;
   if ((value = record.Description)) placed.Description = value;
   if ((value = record.Parameters)) placed.Parameters = value;

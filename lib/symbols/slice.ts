@@ -11,7 +11,7 @@ export interface Slice {
   records: SliceRecord[];
 }
 
-/** A record with all that needs the whole database to work out. */
+/** A record with all that needs the whole database to work out, and only its macOS `Platforms`. */
 export interface SliceRecord extends Omit<
   SymbolRecord,
   "Parent" | "Modules" | "Declarations" | "InheritsFrom"

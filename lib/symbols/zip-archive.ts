@@ -97,11 +97,12 @@ function outputOptions(size: number): { chunkSize: number; maxOutputLength: numb
 }
 
 function packedData(file: FileWindow, entry: ZipEntry): Buffer {
-  const header = file.read(entry.offset, LOCAL_HEADER_SIZE);
-  if (header.length < LOCAL_HEADER_SIZE || header.readUInt32LE(0) !== LOCAL_SIGNATURE) {
+  const at = file.cover(entry.offset, LOCAL_HEADER_SIZE);
+  const { view } = file;
+  if (at + LOCAL_HEADER_SIZE > view.byteLength || view.getUint32(at, true) !== LOCAL_SIGNATURE) {
     throw damaged(file, entry, "is not where the directory says");
   }
-  const nameAndExtra = header.readUInt16LE(26) + header.readUInt16LE(28);
+  const nameAndExtra = view.getUint16(at + 26, true) + view.getUint16(at + 28, true);
   const data = file.read(entry.offset + LOCAL_HEADER_SIZE + nameAndExtra, entry.packedSize);
   if (data.length < entry.packedSize) throw damaged(file, entry, "runs past the end of the file");
   return data;

@@ -1,6 +1,6 @@
 import { crc32 } from "node:zlib";
 import { LOCAL_HEADER_SIZE, LOCAL_SIGNATURE } from "./zip-archive";
-import { DIRECTORY_SIGNATURE, STORED } from "./zip-directory";
+import { DIRECTORY_HEADER_SIZE, DIRECTORY_SIGNATURE, STORED } from "./zip-directory";
 
 export interface ZipFile {
   name: string;
@@ -8,7 +8,6 @@ export interface ZipFile {
   comment: string;
 }
 
-const DIRECTORY_HEADER_SIZE = 46;
 const VERSION = 20;
 const ZIP64_VERSION = 45;
 const UTF8_NAMES = 0x800;

@@ -1,0 +1,106 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { startCacheServer } from "../../tests/bazel/testing/cache-server";
+import { emptyWorkspace, type Workspace } from "../../tests/bazel/testing/workspace";
+import { type Figure, ratioFigure, seconds, secondsOf } from "./figures";
+import { ROOT, type Setup } from "./setup";
+
+const STAGES = ["split", "parse", "link", "generate"];
+const COMPILED = "//macos:appkit";
+
+/** Generating every framework through Bazel, with a process for each action against the worker. */
+export async function strategies(setup: Setup): Promise<Figure[]> {
+  const targets = [...setup.registry.keys()].map((name) => `//macos:${name}_srcs`);
+  return withClone(setup, async (clone) => {
+    // What the two have in common is not timed: the bundles, the import and the analysis.
+    const bundles = STAGES.map((stage) => `//lib:${stage}_action`);
+    await build(clone, "//worker", "//:default_database", ...bundles);
+    await build(clone, "--nobuild", ...targets);
+    const workers = await build(clone, ...targets);
+
+    execFileSync("chmod", ["-R", "u+w", join(clone.root, "bazel-bin/macos/")]);
+    clone.delete("bazel-bin/macos");
+    const flags = STAGES.map((stage) => `--strategy=Objcgo${capitalised(stage)}=local`);
+    const local = await build(clone, ...flags, ...targets);
+
+    const actions = workers.processes.get("worker");
+    if (!actions || actions !== local.processes.get("local")) {
+      throw new Error(`the builds differ:\n${workers.output}\n${local.output}`);
+    }
+    const pair = [local.seconds, workers.seconds] as const;
+    const notes = [`${actions} actions`];
+    return [ratioFigure("`--strategy=local` against workers", [pair], { atLeast: 3, notes })];
+  });
+}
+
+/** A first clone fills an empty cache on loopback. A second, with its own server, uses it. */
+export async function remoteCache(setup: Setup): Promise<Figure[]> {
+  const cache = await startCacheServer(join(setup.folder, "cache"));
+  const flags = ["--config=ci", `--remote_cache=${cache.url}`, COMPILED];
+  const inClone = (): Promise<{ start: number; built: Built }> =>
+    withClone(setup, async (clone) => ({
+      start: (await build(clone, "--nobuild", ...flags)).seconds,
+      built: await build(clone, ...flags),
+    }));
+  try {
+    const cold = await inClone();
+    const warm = await inClone();
+    const ran = [...warm.built.processes.keys()].filter((how) => !/cache hit|internal/.test(how));
+    if (ran.length > 0) throw new Error(`the second clone ran actions:\n${warm.built.output}`);
+
+    const whole = [cold.start + cold.built.seconds, warm.start + warm.built.seconds] as const;
+    const hits = `${warm.built.processes.get("remote cache hit")} actions, all hits`;
+    return [
+      ratioFigure(`a cold \`${COMPILED}\` against a second clone on its cache`, [whole], {
+        atLeast: 20,
+        notes: [`${seconds(warm.start)} of that to start Bazel, install packages and analyse`],
+      }),
+      ratioFigure("the same, once each is analysed", [[cold.built.seconds, warm.built.seconds]], {
+        notes: [hits],
+      }),
+    ];
+  } finally {
+    await cache.stop();
+  }
+}
+
+interface Built {
+  seconds: number;
+  output: string;
+  /** How many actions ran in each way: `worker`, `local`, `remote cache hit`. */
+  processes: Map<string, number>;
+}
+
+async function build(clone: Workspace, ...args: string[]): Promise<Built> {
+  let output = "";
+  // The execution log that the tests read would be a good part of the time.
+  const time = await secondsOf(async () => {
+    ({ output } = await clone.succeed("build", "--execution_log_json_file=", ...args));
+  });
+  const summary = /^INFO: \d+ process(?:es)?: (.*)\.$/m.exec(output)?.[1] ?? "";
+  const counts = [...summary.matchAll(/(\d+) ([^,]+)/g)];
+  const processes = new Map(counts.map(([, count, how = ""]) => [how, Number(count)]));
+  return { seconds: time, output, processes };
+}
+
+/** A copy of the checkout with an output base of its own, and an empty Go build cache. */
+async function withClone<T>(setup: Setup, use: (clone: Workspace) => Promise<T>): Promise<T> {
+  const clone = emptyWorkspace();
+  try {
+    const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+    for (const file of execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0")) {
+      if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone.root, file));
+    }
+    const settings = Object.entries({ OBJCGO_SYMBOLS: setup.symbols, OBJCGO_ENUMS: setup.enums });
+    const lines = settings.map(([key, path]) => path && `common '--repo_env=${key}=${path}'\n`);
+    clone.write("user.bazelrc", lines.join(""));
+    return await use(clone);
+  } finally {
+    await clone.remove();
+  }
+}
+
+function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

@@ -1,0 +1,23 @@
+import { join } from "node:path";
+import { describe } from "./all-frameworks";
+import { coldBuild, inputOf } from "./build";
+import { enlarge } from "./enlarge";
+import { type Figure, ratioFigure } from "./figures";
+import { ownFrameworks } from "./own-frameworks";
+import type { Setup } from "./setup";
+
+const COPIES = 10;
+
+/** A cold build of ten copies of the zip, against one copy written in the same way. */
+export async function scale(setup: Setup): Promise<Figure[]> {
+  const registry = await ownFrameworks(setup.registry, setup.zip);
+  const original = { ...inputOf(setup), registry, symbols: setup.zip };
+  const once = await enlarge(original, 1, join(setup.folder, "once"));
+  const enlarged = await enlarge(original, COPIES, join(setup.folder, "enlarged"));
+
+  const small = await coldBuild(setup, once);
+  const large = await coldBuild(setup, enlarged);
+  const notes = [...describe([large]), `${(large.bound / small.bound).toFixed(2)} times as many`];
+  const measure = `a database ${COPIES} times as large`;
+  return [ratioFigure(measure, [[large.seconds, small.seconds]], { atMost: 11, notes })];
+}

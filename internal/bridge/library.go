@@ -58,8 +58,9 @@ func loadLibraries() {
 		library.load()
 	}
 	libraries.Lock()
-	defer libraries.Unlock()
 	libraries.loaded.Store(len(all) == len(libraries.all))
+	libraries.Unlock()
+	adaptThreads()
 }
 
 func (l *Library) load() {

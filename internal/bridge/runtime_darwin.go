@@ -71,3 +71,5 @@ var protocolGetName = Function{Name: "protocol_getName", Signature: "p p"}
 func protocolName(protocol unsafe.Pointer) unsafe.Pointer {
 	return Invoke[unsafe.Pointer](&protocolGetName, protocol)
 }
+
+func adaptThreads() {}

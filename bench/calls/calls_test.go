@@ -3,6 +3,7 @@
 package calls
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -59,3 +60,5 @@ func burst(b *testing.B, call func() bool) float64 {
 	}
 	return float64(time.Since(start).Nanoseconds()) / calls
 }
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

@@ -28,8 +28,9 @@ func BenchmarkStart(b *testing.B) {
 		floor, ours = append(floor, milliseconds(empty)), append(ours, milliseconds(imports))
 	}
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(median(floor), "ms/empty")
-	b.ReportMetric(median(ours)-median(floor), "ms/added")
+	// The fastest runs, since waiting for a processor takes longer than starting does.
+	b.ReportMetric(slices.Min(floor), "ms/empty")
+	b.ReportMetric(slices.Min(ours)-slices.Min(floor), "ms/added")
 	b.ReportMetric(megabytes(b, imports)-megabytes(b, empty), "MB/added")
 }
 
@@ -63,5 +64,3 @@ func megabytes(b *testing.B, path string) float64 {
 	}
 	return float64(info.Size()) / 1e6
 }
-
-func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

@@ -33,11 +33,15 @@ func (s StandIn) Configuration() StandIn                             { return s 
 func (s StandIn) UserContentController() StandIn                     { return s }
 func (s StandIn) Body() string                                       { return "body" }
 func (s StandIn) Request() foundation.URLRequest                     { return s.state().request }
-func (s StandIn) LoadRequest(request foundation.URLRequest)          { s.state().request = request }
 func (s StandIn) DidReceiveData(data []byte)                         { s.record(string(data)) }
 func (s StandIn) DidFinish()                                         { s.record("finished") }
 func (s StandIn) DidFailWithError(err foundation.Error)              { s.record(err.LocalizedDescription()) }
 func (s StandIn) DidReceiveResponse(response foundation.URLResponse) { s.record(response.MIMEType()) }
+
+func (s StandIn) LoadRequest(request foundation.URLRequest) {
+	s.state().request = request
+	objc.Retain(&s.state().request)
+}
 
 func (s StandIn) AddScriptMessageHandlerName(handler objc.Object, _ string) {
 	s.state().handler = handler
@@ -85,14 +89,15 @@ func TestScriptMessageHandlers(t *testing.T) {
 	inPool(t, func() {
 		standIn := standInClass().New()
 		view, message := webkit.WebViewFrom(standIn.Ptr()), webkit.ScriptMessageFrom(standIn.Ptr())
+		controller := view.Configuration().UserContentController()
 
 		webkit.AddScriptMessageHandler(view, "plain", func(body objc.Object) { standIn.record(body.Description()) })
-		webkit.ScriptMessageHandlerObjectFrom(standIn.state().handler.Ptr()).UserContentControllerDidReceiveScriptMessage(nil, message)
+		webkit.ScriptMessageHandlerObjectFrom(standIn.state().handler.Ptr()).UserContentControllerDidReceiveScriptMessage(controller, message)
 
 		for _, err := range []error{nil, errors.New("refused")} {
 			webkit.AddScriptMessageHandlerWithReply(view, "replying", func(body objc.Object) (objc.Object, error) { return body, err })
 			handler := webkit.ScriptMessageHandlerWithReplyObjectFrom(standIn.state().handler.Ptr())
-			handler.UserContentControllerDidReceiveScriptMessageReplyHandler(nil, message, func(value objc.Object, failure string) {
+			handler.UserContentControllerDidReceiveScriptMessageReplyHandler(controller, message, func(value objc.Object, failure string) {
 				standIn.record(fmt.Sprintf("%q %q nil:%t", value.Description(), failure, objc.IsNilString(failure)))
 			})
 		}

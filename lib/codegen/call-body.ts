@@ -1,5 +1,5 @@
 import type { GoSignature, GoType } from "../typing/go-type";
-import { UNSAFE_POINTER } from "../typing/go-types";
+import { UNSAFE_POINTER } from "../typing/basic-go-types";
 import { isDirect, isTemporary, toC, toGo } from "./conversions";
 import { bridge } from "./descriptors";
 import { goString } from "./go-file";

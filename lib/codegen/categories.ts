@@ -1,7 +1,7 @@
 import { nameOfKey, type TypeKey } from "../model/model";
 import { ROOT_CLASS } from "../typing/bridged";
 import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
-import { ANY_CLASS } from "../typing/go-types";
+import { ANY_CLASS } from "../typing/basic-go-types";
 import { classNames, methodName, qualified, withoutPrefix, withPrefix } from "../typing/names";
 import type { ObjectShape } from "../typing/shape";
 import { isCovariant } from "./class-methods";

@@ -1,7 +1,7 @@
 import { isInstancetype } from "../model/methods";
 import type { Method } from "../model/model";
 import { signatureIdentity } from "../typing/go-type";
-import { wrapper } from "../typing/go-types";
+import { wrapper } from "../typing/basic-go-types";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";

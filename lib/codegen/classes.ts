@@ -1,6 +1,6 @@
 import type { ModelSymbol } from "../model/model";
 import { compareText } from "../support/order";
-import { UNSAFE_POINTER } from "../typing/go-types";
+import { UNSAFE_POINTER } from "../typing/basic-go-types";
 import { classNames, qualified } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import type { ClassMethods } from "./class-methods";

@@ -1,5 +1,5 @@
 import { type GoSignature, type GoType, identityOf, signatureText } from "../typing/go-type";
-import { UNSAFE_POINTER } from "../typing/go-types";
+import { UNSAFE_POINTER } from "../typing/basic-go-types";
 import { abiSignature, callBody } from "./call-body";
 import { bridge } from "./descriptors";
 import type { Package } from "./package";

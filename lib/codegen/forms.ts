@@ -1,6 +1,6 @@
 import type { Method } from "../model/model";
 import { type GoParameter, type GoSignature, parameterList } from "../typing/go-type";
-import { ANY_OBJECT } from "../typing/go-types";
+import { ANY_OBJECT } from "../typing/basic-go-types";
 import { abiSignature, callBody, errorResults } from "./call-body";
 import type { Package } from "./package";
 

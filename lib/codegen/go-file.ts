@@ -2,6 +2,8 @@ import { compareText } from "../support/order";
 import { PACKAGE_MARK } from "../typing/names";
 import { BANNER } from "./banner";
 
+const MARKED_NAME = new RegExp(`${PACKAGE_MARK}(\\w+)\\.`, "g");
+
 /** The import path of each package that generated code may name. */
 export type ImportPaths = ReadonlyMap<string, string>;
 
@@ -16,21 +18,11 @@ export function goFile(
   packageDoc = "",
 ): string {
   const used = new Set<string>();
-  const [head = "", ...pieces] = declarations.join("\n").split(PACKAGE_MARK);
-  const own = `${packageName}.`;
-  let body = head;
-  let last = own;
-  for (const piece of pieces) {
-    if (piece.startsWith(own)) {
-      body += piece.slice(own.length);
-      continue;
-    }
-    if (!piece.startsWith(last)) {
-      last = piece.slice(0, piece.indexOf(".") + 1);
-      used.add(last.slice(0, -1));
-    }
-    body += piece;
-  }
+  const body = declarations.join("\n").replace(MARKED_NAME, (_, name: string) => {
+    if (name === packageName) return "";
+    used.add(name);
+    return `${name}.`;
+  });
   const imports = importBlock([...used].map((name) => pathOf(name, importPaths)));
   return `${BANNER}\n\n${packageDoc}package ${packageName}\n${imports}${body && `\n${body}`}`;
 }

@@ -1,4 +1,4 @@
-import { asArray, OBJECT, UNSAFE_POINTER } from "../typing/go-types";
+import { asArray, OBJECT, UNSAFE_POINTER } from "../typing/basic-go-types";
 import { type PlacedField, type RecordLayout, roundUp } from "../typing/layout";
 import { exported, freeName, leafPackage, qualified } from "../typing/names";
 import { type Shape, underlying } from "../typing/shape";

@@ -1,6 +1,6 @@
 import type { ModelSymbol } from "../model/model";
 import { signatureIdentity, signatureText } from "../typing/go-type";
-import { OBJECT, UNSAFE_POINTER } from "../typing/go-types";
+import { OBJECT, UNSAFE_POINTER } from "../typing/basic-go-types";
 import { protocolNames, qualified } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { abiSignature } from "./call-body";

@@ -1,7 +1,7 @@
 import type { ModelSymbol } from "../model/model";
 import { languageType } from "../typing/builtin-types";
 import type { GoType } from "../typing/go-type";
-import { UNSAFE_POINTER } from "../typing/go-types";
+import { UNSAFE_POINTER } from "../typing/basic-go-types";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { typedefForm } from "../typing/typedef-form";

@@ -1,5 +1,15 @@
 import type { Signature } from "../declparse/syntax";
 import { isConsumed } from "../model/attributes";
+import {
+  ANY_CLASS,
+  ANY_OBJECT,
+  asArray,
+  handle,
+  NONE,
+  OBJECT,
+  RAW,
+  wrapper,
+} from "./basic-go-types";
 import { ROOT_CLASS } from "./bridged";
 import { bridgedAs, isErrorPointer } from "./bridged-shape";
 import { ID } from "./builtin-types";
@@ -44,25 +54,6 @@ export interface TypingContext {
   /** When set, the only classes and protocols that are generated. */
   classes?: ReadonlySet<string>;
 }
-
-export const UNSAFE_POINTER = qualified("unsafe", "Pointer");
-
-const NONE = { kind: "none" } as const;
-const RAW: GoType = { text: UNSAFE_POINTER, abi: "p", conversion: NONE };
-
-export function wrapper(packageName: string, name: string): GoType {
-  const from = qualified(packageName, classNames(name).from);
-  return { text: qualified(packageName, name), abi: "@", conversion: { kind: "wrapper", from } };
-}
-
-function handle(packageName: string, name: string, text: string, abi = "@"): GoType {
-  const from = qualified(packageName, classNames(name).from);
-  return { text: qualified(packageName, text), abi, conversion: { kind: "handle", from } };
-}
-
-export const OBJECT = wrapper("objc", "Object");
-export const ANY_OBJECT = handle("objc", "Object", "IObject");
-export const ANY_CLASS = handle("objc", "Class", "IClass", "#");
 
 function unmappable(skipped: string): GoType {
   return { ...RAW, skipped };
@@ -317,12 +308,4 @@ export class GoTypes {
     }
     return { parameters, result, variadic, abstracted, skipped };
   }
-}
-
-/** A struct that no package declares, as an array of its size and alignment. */
-export function asArray({ size, align, leaves = [] }: Extent): string {
-  const width = Math.min(align, 8);
-  const isFloats =
-    width >= 4 && leaves.length > 0 && leaves.every(({ abi }) => abi === `f${width * 8}`);
-  return `[${size / width}]${isFloats ? "float" : "uint"}${width * 8}`;
 }

@@ -17,7 +17,7 @@ export type Access =
   | { status: "visible"; framework: string; goName: string }
   | { status: "abstracted" | "skipped"; reason: string };
 
-/** The table of docs/registry.md: what becomes of a type that a package mentions. */
+/** What becomes of a type that a package mentions. */
 export function accessTo(entry: TypeEntry, scope: Scope): Access {
   const { name, framework, goName } = entry;
   const skipReason = entry.skipReason ?? reasonFor(scope.skipTypes, name);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { parseDeclaration, type Declaration } from "../../lib/declparse";
 import { evaluate } from "../../lib/declparse/evaluate";
 import { parseDeclarationUncached } from "../../lib/declparse/parse";
@@ -7,11 +7,7 @@ import { printDeclaration } from "../../lib/declparse/print";
 import { shapeOf } from "../../lib/declparse/shape";
 import { parseEnumFile, parseIntegerText } from "../../lib/enums";
 import { openDatabase, type SymbolKind, type SymbolRecord } from "../../lib/symbols";
-
-const DATA = process.env.OBJCGO_TEST_DATA ?? resolve(__dirname, "../../../shared/data");
-const present = existsSync(join(DATA, "symbols.zip"));
-const withData = present || process.env.CI === "true" ? describe : describe.skip;
-const why = present ? "" : ` (needs OBJCGO_TEST_DATA; there is nothing at ${DATA})`;
+import { DATA, describeWithData } from "./testing/projects";
 
 const KINDS: Partial<Record<SymbolKind, Declaration["kind"][]>> = {
   Class: ["interface"],
@@ -42,7 +38,7 @@ function canonical(value: unknown): string {
   );
 }
 
-withData(`the documentation's declarations${why}`, () => {
+describeWithData("the documentation's declarations", () => {
   const parsed: { record: SymbolRecord; text: string; tree: Declaration }[] = [];
   const refused: string[] = [];
 

@@ -1,16 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { formatEnumFiles, layerEnumValues, loadEnumValues, parseEnumFile } from "../../lib/enums";
 import { loadRegistry, moduleMap } from "../../lib/registry";
 import { openDatabase, type SliceRecord, splitDatabases, SYMBOL_KINDS } from "../../lib/symbols";
+import { DATA, describeWithData } from "./testing/projects";
 
 const ROOT = resolve(__dirname, "../..");
-const DATA = process.env.OBJCGO_TEST_DATA ?? resolve(ROOT, "../shared/data");
-const present = existsSync(join(DATA, "symbols.zip"));
-const withData = present || process.env.CI === "true" ? describe : describe.skip;
-const why = present ? "" : ` (needs OBJCGO_TEST_DATA; there is nothing at ${DATA})`;
 
-withData(`the documentation database${why}`, () => {
+describeWithData("the documentation database", () => {
   const placed = new Map<string, SliceRecord & { framework: string }>();
   let paths: readonly string[];
   let count = 0;
@@ -49,7 +46,7 @@ withData(`the documentation database${why}`, () => {
   });
 });
 
-withData(`DarwinKit's enum files${why}`, () => {
+describeWithData("DarwinKit's enum files", () => {
   const folder = join(DATA, "enums/macos");
 
   test("read as a name, a space and the rest of the line, and can be written again", () => {

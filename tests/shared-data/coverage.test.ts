@@ -36,7 +36,9 @@ for (const database of ["default", "documentation"] as const) {
     });
 
     test("99% of classes, protocols, methods and properties are bound or abstracted", () => {
-      expect(ratio(measureCoverage(reports).objc)).toBeGreaterThanOrEqual(0.99);
+      const { objc, objcWithFields } = measureCoverage(reports);
+      expect(ratio(objc)).toBeGreaterThanOrEqual(0.99);
+      expect(ratio(objcWithFields)).toBeGreaterThanOrEqual(0.99);
     });
 
     test.each(["appkit", "foundation"])("and 95% of those of %s", (name) => {

@@ -47,7 +47,11 @@ test("a module has no tests, and no package that it could not compile or has no 
 
 test("helpers come with the frameworks that they import", () => {
   expect([...assemble(["base", "views"]).keys()]).toEqual(
-    expect.arrayContaining(["helper/menus/menus.go", "macos/app.go", "macos/views/views_custom.go"]),
+    expect.arrayContaining([
+      "helper/menus/menus.go",
+      "macos/app.go",
+      "macos/views/views_custom.go",
+    ]),
   );
 });
 

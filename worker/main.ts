@@ -1,27 +1,22 @@
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { describeError, runJob } from "./job";
 import { serveJobs, type ThreadOptions } from "./thread";
 import { ThreadPool } from "./thread-pool";
+import { tuneV8 } from "./v8-flags";
 
 /** More would not fit in the memory that the worker allows itself. */
 const MAX_THREADS = 4;
 
 async function persist(): Promise<void> {
-  // The threads' heaps read these when they start. By default a heap may grow fourfold between
-  // collections.
-  setFlagsFromString("--expose-gc");
-  setFlagsFromString("--heap-growing-percent=50");
+  const threads = Math.min(Math.max(availableParallelism(), 2), MAX_THREADS);
+  tuneV8(threads);
   // Bazel has gone, so nobody wants the answers.
   process.stdout.on("error", () => process.exit(1));
 
   // Only this thread needs protobufjs.
   const { serve } = await import("./serve");
-  const pool = new ThreadPool(
-    __filename,
-    Math.min(Math.max(availableParallelism(), 2), MAX_THREADS),
-  );
+  const pool = new ThreadPool(__filename, threads);
   try {
     await serve(process.stdin, process.stdout, pool);
   } catch (error) {

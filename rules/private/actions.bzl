@@ -93,7 +93,7 @@ def run_action(ctx, args, inputs, persistent = True, **kwargs):
         **kwargs
     )
 
-def go_genrule(name, action, arguments, srcs, tags = [], **kwargs):
+def go_genrule(name, action, arguments, srcs, **kwargs):
     """A genrule that runs an action with the Go toolchain.
 
     Args:
@@ -101,7 +101,6 @@ def go_genrule(name, action, arguments, srcs, tags = [], **kwargs):
         action: The action's file in lib/actions, without `.ts`.
         arguments: Its arguments, as shell words with Make variables.
         srcs: Its inputs.
-        tags: Further tags.
         **kwargs: For the genrule.
     """
     command = [NODE, WORKER, action_bundle(action)]
@@ -109,7 +108,7 @@ def go_genrule(name, action, arguments, srcs, tags = [], **kwargs):
         name = name,
         srcs = srcs + command + [NODE_VERSION, GO, GO_VERSION],
         cmd = " ".join([execpath(label) for label in command] + ["--go=" + execpath(GO)] + _GO_ARGUMENTS + arguments),
-        tags = tags + ["manual", _USES_GO_CACHE],
+        tags = ["manual", _USES_GO_CACHE],
         **kwargs
     )
 

@@ -11,9 +11,6 @@ load(":module.bzl", "objcgo_module")
 load(":parse.bzl", "parse")
 load(":split.bzl", "split")
 
-# The largest framework takes about this much to compile, and Bazel would assume 300 MB.
-_COMPILE_RESOURCES = "resources:memory:3000"
-
 # For targets that are steps towards others, and that `//...` should not ask for by themselves.
 _STEP = {"tags": ["manual"]}
 
@@ -106,7 +103,6 @@ def _compile(framework, visibility, tags):
             sources = name + "_all_srcs",
             deps = framework.deps,
             leaves = [leaves],
-            tags = [_COMPILE_RESOURCES],
             visibility = visibility,
         )
     native.filegroup(

@@ -23,7 +23,7 @@ def variant(label, arch, suffix = ""):
 def below(deps, arch, suffix):
     return [variant(Label("//:runtime"), arch)] + [variant(dep, arch, suffix) for dep in deps]
 
-def compile_package(name, arch, folder, sources, deps, leaves = [], tags = [], visibility = None):
+def compile_package(name, arch, folder, sources, deps, leaves = [], visibility = None):
     """Declares the three targets of a package for one architecture.
 
     Args:
@@ -33,7 +33,6 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], tags = [], v
         sources: A target with its files, or folders of them.
         deps: The packages that it imports.
         leaves: Targets with the archives of its leaf packages.
-        tags: Tags for the genrule.
         visibility: Who may import it.
     """
     target = variant(name, arch)
@@ -54,7 +53,6 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], tags = [], v
             repeated("import", target + "_imports"),
         ],
         message = "Compiling {} for darwin/{}".format(folder, arch),
-        tags = tags,
         visibility = visibility,
     )
     for suffix, extension in [("_exports", ".x"), ("_archives", ".a")]:
@@ -66,7 +64,7 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], tags = [], v
         )
 
 def export_files(folder):
-    """The outputs that stand for a package being compiled, and are cheap to fetch from a cache."""
+    """The outputs that stand for a package being compiled."""
     return ["_darwin_{}/{}/{}.x".format(arch, IMPORT_PATH, folder) for arch in ARCHITECTURES]
 
 def _compile_sources(name, srcs, deps, folder, **kwargs):

@@ -87,18 +87,15 @@ test("Node's version and platform are in every key of ours, and Go's only where 
   expect(execFileSync("go", ["version"], { encoding: "utf8" })).toContain(version("objcgo_go"));
 });
 
-test("an entry that is evicted after Bazel chose not to download it is made again", async () => {
-  for (const blob of blobsOf("ObjcgoParse")) fs.rmSync(blob, { force: true });
-  two.write("enums/macos/appkit", "NSWindowBelow -1\nNSUnused 0\n");
-  await ciTest(two, "//macos/...");
-  expect(window(two)).toBe(expected);
-});
-
-test("a corrupt entry is made again", async () => {
-  for (const blob of blobsOf("ObjcgoGenerate")) fs.writeFileSync(blob, "corrupt");
+test.each([
+  ["evicted", "ObjcgoParse", (blob: string) => fs.rmSync(blob, { force: true })],
+  ["corrupt", "ObjcgoGenerate", (blob: string) => fs.writeFileSync(blob, "corrupt")],
+])("entries that are %s are made again", async (_, mnemonic, spoil) => {
+  blobsOf(mnemonic).forEach(spoil);
   await one.succeed("clean");
   const { spawns } = await ciTest(one, "//macos/...");
-  expect(spawns.some((spawn) => spawn.mnemonic === "ObjcgoGenerate" && !spawn.cacheHit)).toBe(true);
+  const ran = spawns.filter((spawn) => !spawn.cacheHit).map((spawn) => spawn.mnemonic);
+  expect(new Set(ran)).toEqual(new Set([mnemonic]));
   expect(window(one)).toBe(expected);
 });
 

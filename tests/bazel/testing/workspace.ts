@@ -33,10 +33,16 @@ export interface WorkspaceOptions {
   /** The folder's name. */
   name?: string;
   env?: Record<string, string>;
+  /** False leaves `spawns` empty, and spares Bazel the time that the execution log takes. */
+  logged?: boolean;
 }
 
 /** A folder with an output base and a Bazel server of its own. Call `remove` when done. */
-export function emptyWorkspace({ name = "workspace", env = {} }: WorkspaceOptions = {}) {
+export function emptyWorkspace({
+  name = "workspace",
+  env = {},
+  logged = true,
+}: WorkspaceOptions = {}) {
   // Not in /tmp, which Bazel's sandbox hides.
   fs.mkdirSync(TOOLS, { recursive: true });
   const top = fs.realpathSync(fs.mkdtempSync(join(TOOLS, "scratch-")));
@@ -57,9 +63,10 @@ export function emptyWorkspace({ name = "workspace", env = {} }: WorkspaceOption
   /** Runs a Bazel command. It does not block, so a test's own servers can answer. */
   async function bazel(command: string, ...args: string[]): Promise<Result> {
     fs.rmSync(log, { force: true });
-    const logging = ["build", "test"].includes(command)
-      ? ["--noshow_progress", `--execution_log_json_file=${log}`]
-      : [];
+    const logging =
+      logged && ["build", "test"].includes(command)
+        ? ["--noshow_progress", `--execution_log_json_file=${log}`]
+        : [];
     const child = spawn(join(ROOT, "bazelw"), [...startup, command, ...logging, ...args], {
       cwd: root,
       env: environment,

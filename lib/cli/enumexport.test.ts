@@ -3,19 +3,7 @@ import { join } from "node:path";
 import { describeWith, MOCK_SDK } from "../clang/testing/tools";
 import { scratchFolder } from "../support/testing/scratch";
 import { writeDatabase } from "../symbols";
-import { run } from "./program";
-
-async function objcgo(...args: string[]) {
-  const output = { stdout: "", stderr: "" };
-  const spies = (["stdout", "stderr"] as const).map((name) =>
-    jest.spyOn(process[name], "write").mockImplementation((text) => !!(output[name] += text)),
-  );
-  try {
-    return { status: await run(args), ...output };
-  } finally {
-    spies.forEach((spy) => spy.mockRestore());
-  }
-}
+import { objcgo } from "./testing/harness";
 
 // The mock SDK has no libraries, so a Mac, which would run the probe, has nothing to link it with.
 const offAMac = (title: string, body: () => Promise<void>) =>

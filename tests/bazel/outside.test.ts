@@ -1,8 +1,6 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { writeDatabase } from "../../lib/symbols";
-import { SMALL_REGISTRY, smallRecords } from "../testing/small-database";
 import { writeStandIns } from "./testing/stand-ins";
 import { copyObjcgo, emptyWorkspace, TOOLS, type Workspace } from "./testing/workspace";
 
@@ -23,13 +21,7 @@ describe.each([
   beforeAll(async () => {
     workspace = emptyWorkspace({ env: { USE_BAZEL_VERSION: version } });
     const objcgo = join(workspace.top, "objcgo");
-    copyObjcgo(objcgo, SMALL_REGISTRY);
-    await writeDatabase(join(objcgo, "small.zip"), smallRecords());
-    workspace.replace(
-      "../objcgo/BUILD.bazel",
-      /^default_database\([^]*?^\)/m,
-      'alias(name = "default_database", actual = "small.zip")',
-    );
+    await copyObjcgo(objcgo);
     fs.cpSync(join(__dirname, "outside"), workspace.root, { recursive: true });
     workspace.replace(file, "../../..", objcgo);
     workspace.delete(other);

@@ -47,7 +47,7 @@ func (l *loader) Import(path string) (*types.Package, error) {
 	}
 	defer file.Close()
 	var data io.Reader = bufio.NewReader(file)
-	if filepath.Ext(name) == ".a" {
+	if filepath.Ext(name) != ".x" {
 		if data, err = gcexportdata.NewReader(data); err != nil {
 			return nil, err
 		}

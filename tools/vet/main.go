@@ -29,7 +29,7 @@ import (
 type config struct {
 	Arch     string
 	Language string            // such as "go1.25"
-	Imports  map[string]string // by import path, a compiler's archive or an Export of ours
+	Imports  map[string]string // by import path, an Export of ours (*.x) or a compiler's archive
 	Packages []unit            // each after those that it imports
 }
 

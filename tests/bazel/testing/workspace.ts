@@ -104,7 +104,7 @@ export function emptyWorkspace({
       if (status === 0) throw new Error(`bazel ${command} should have failed:\n${output}`);
       return output;
     },
-    replace(path: string, from: string | RegExp, to: string): void {
+    replace(path: string, from: string, to: string): void {
       if (read(path).replace(from, to) === read(path)) throw new Error(`${path} lacks ${from}`);
       write(path, read(path).replace(from, to));
     },
@@ -119,8 +119,8 @@ export function emptyWorkspace({
 
 export type Workspace = ReturnType<typeof emptyWorkspace>;
 
-/** Copies objcgo, less its registry, its enum values and the Go written for real frameworks. */
-export function copyObjcgo(to: string, registry: Record<string, object>): void {
+/** Copies objcgo, with the small database and its registry in place of all that is real. */
+export async function copyObjcgo(to: string): Promise<void> {
   const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   const files = execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0");
   const isLeftOut = /^(frameworks|macos|examples|enums\/\w+)\//;
@@ -128,11 +128,15 @@ export function copyObjcgo(to: string, registry: Record<string, object>): void {
     if (fs.existsSync(join(ROOT, file))) fs.cpSync(join(ROOT, file), join(to, file));
   }
   for (const folder of ["frameworks", "macos", "enums/macos"]) fs.mkdirSync(join(to, folder));
-  for (const [name, fields] of Object.entries(registry)) {
+  for (const [name, fields] of Object.entries(SMALL_REGISTRY)) {
     fs.writeFileSync(join(to, `frameworks/${name}.json`), JSON.stringify(fields));
   }
   fs.writeFileSync(join(to, "enums/macos/appkit"), "NSWindowBelow -1\n");
   fs.writeFileSync(join(to, "macos/BUILD.bazel"), MACOS_BUILD);
+  await writeDatabase(join(to, "symbols.zip"), smallRecords());
+  const build = fs.readFileSync(join(to, "BUILD.bazel"), "utf8");
+  const alias = 'alias(name = "default_database", actual = "symbols.zip")';
+  fs.writeFileSync(join(to, "BUILD.bazel"), build.replace(/^default_database\([^]*?^\)/m, alias));
 }
 
 const MACOS_BUILD = `load("//rules:defs.bzl", "objcgo_frameworks")
@@ -149,8 +153,7 @@ filegroup(name = "files")
 /** objcgo on the small database, which is `symbols.zip` at the root. */
 export async function smallWorkspace(options: WorkspaceOptions = {}): Promise<Workspace> {
   const workspace = emptyWorkspace(options);
-  copyObjcgo(workspace.root, SMALL_REGISTRY);
-  await writeDatabase(join(workspace.root, "symbols.zip"), smallRecords());
+  await copyObjcgo(workspace.root);
   workspace.write("user.bazelrc", "common --repo_env=OBJCGO_SYMBOLS=symbols.zip\n");
   return workspace;
 }

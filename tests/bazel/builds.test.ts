@@ -83,6 +83,14 @@ describe("hand-written Go", () => {
     );
   });
 
+  test("may import a standard package that the runtime does not", async () => {
+    const source = 'package webkit\n\nimport "mime"\n\nvar T = mime.TypeByExtension(".go")\n';
+    const { output } = await withFile("macos/webkit/x_custom.go", source, () =>
+      workspace.succeed("test", "//macos:webkit_test"),
+    );
+    expect(output).toContain("1 test passes");
+  });
+
   test("fails the test if vet finds fault with it", async () => {
     const source = 'package webkit\n\nimport "fmt"\n\nvar S = fmt.Sprintf("%d", "text")\n';
     expect(await failWith("macos/webkit/x_test.go", source, "test", "//macos:webkit_test")).toMatch(
@@ -166,6 +174,22 @@ describe("databases and enums", () => {
         execFileSync("grep", ["-rh", "WindowBelow", `${folder}/`], { encoding: "utf8" }),
       ).toContain(`= ${value}`);
     }
+  });
+});
+
+describe("probes", () => {
+  test("`bazel run` merges GNUstep's values into enums/, and removes none", async () => {
+    workspace.write("enums/gnustep/foundation", "NSFromALaterRelease 7\n");
+    await workspace.succeed("run", "//enums:foundation_gnustep_update");
+    expect(workspace.read("enums/gnustep/foundation").split("\n")).toEqual(
+      expect.arrayContaining(["NSFromALaterRelease 7", "NSOrderedAscending -1"]),
+    );
+  });
+
+  test("off a Mac, `//...` leaves them out, and no cache has them", async () => {
+    const query =
+      'kind(genrule, //enums:all) - attr(tags, manual, attr(tags, "no-cache", //enums:all))';
+    expect((await workspace.succeed("query", query)).output).toContain("Empty results");
   });
 });
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { startCacheServer } from "../../tests/bazel/testing/cache-server";
 import { emptyWorkspace, type Workspace } from "../../tests/bazel/testing/workspace";
@@ -74,9 +74,8 @@ interface Built {
 
 async function build(clone: Workspace, ...args: string[]): Promise<Built> {
   let output = "";
-  // The execution log that the tests read would be a good part of the time.
   const time = await secondsOf(async () => {
-    ({ output } = await clone.succeed("build", "--execution_log_json_file=", ...args));
+    ({ output } = await clone.succeed("build", ...args));
   });
   const summary = /^INFO: \d+ process(?:es)?: (.*)\.$/m.exec(output)?.[1] ?? "";
   const counts = [...summary.matchAll(/(\d+) ([^,]+)/g)];
@@ -86,7 +85,10 @@ async function build(clone: Workspace, ...args: string[]): Promise<Built> {
 
 /** A copy of the checkout with an output base of its own, and an empty Go build cache. */
 async function withClone<T>(setup: Setup, use: (clone: Workspace) => Promise<T>): Promise<T> {
-  const clone = emptyWorkspace();
+  const clone = emptyWorkspace({
+    logged: false,
+    env: { GOCACHE: mkdtempSync(join(setup.folder, "go-cache-")) },
+  });
   try {
     const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
     for (const file of execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0")) {

@@ -89,12 +89,14 @@ function fileOf(record: SymbolRecord, { code, module }: Renamer): ZipFile {
 function renamed(framework: Framework, { code, module }: Renamer): Framework {
   const rekey = <T>(table: Record<string, T>, rename: Renamer["code"]): Record<string, T> =>
     Object.fromEntries(Object.entries(table).map(([key, value]) => [rename(key), value]));
+  if (module(framework.name) === framework.name) return framework;
   return {
     ...framework,
     name: module(framework.name),
     title: module(framework.title),
     package: module(framework.package),
-    deps: framework.deps.map(module),
+    // What has no copies, being borrowed or known by name, stays in the original.
+    deps: [framework.name, ...framework.deps.map(module)],
     mergeModules: rekey(framework.mergeModules, module),
     // A copy still mentions the default database's modules by their own titles.
     ignoreModules: { ...framework.ignoreModules, ...rekey(framework.ignoreModules, module) },

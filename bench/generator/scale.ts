@@ -17,7 +17,11 @@ export async function scale(setup: Setup): Promise<Figure[]> {
 
   const small = await coldBuild(setup, once);
   const large = await coldBuild(setup, enlarged);
-  const notes = [...describe([large]), `${(large.bound / small.bound).toFixed(2)} times as many`];
+  const times = (field: "bound" | "cpuSeconds"): string => (large[field] / small[field]).toFixed(2);
+  const notes = [
+    ...describe([large]),
+    `${times("bound")}× the symbols in ${times("cpuSeconds")}× the CPU`,
+  ];
   const measure = `a database ${COPIES} times as large`;
   return [ratioFigure(measure, [[large.seconds, small.seconds]], { atMost: 11, notes })];
 }

@@ -1,4 +1,4 @@
-import { getHeapStatistics } from "node:v8";
+import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { type Job, type Outcome, runJob } from "./job";
 
@@ -17,20 +17,23 @@ export function serveJobs(port: MessagePort, { memoryBudget }: ThreadOptions): v
   const takePrinted = capturePrinting();
   port.on("message", async (job: Job) => {
     const { exitCode, output } = await runJob(job);
-    // V8 keeps garbage for as long as the machine has room, which says nothing of our budget.
-    if (heldBytes() > memoryBudget) globalThis.gc?.();
-    const bloated = liveBytes() > memoryBudget;
+    const bloated = isBloated(memoryBudget);
     port.postMessage({ exitCode, output: takePrinted() + output, bloated } satisfies ThreadReply);
   });
 }
 
-function heldBytes(): number {
-  const heap = getHeapStatistics();
-  return heap.total_physical_size + heap.external_memory;
+function isBloated(memoryBudget: number): boolean {
+  if (heldBytes() <= memoryBudget) return false;
+  // V8 keeps garbage for as long as the machine has room, which says nothing of our budget.
+  globalThis.gc?.();
+  return getHeapStatistics().used_heap_size > memoryBudget;
 }
 
-function liveBytes(): number {
-  return getHeapStatistics().used_heap_size;
+/** Less the young generation, whose size is fixed, so that no collection would give it back. */
+function heldBytes(): number {
+  const { total_physical_size, external_memory } = getHeapStatistics();
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
+  return total_physical_size - (young?.physical_space_size ?? 0) + external_memory;
 }
 
 /** Stdout belongs to the protocol, so what an action prints goes into its response. */

@@ -38,14 +38,17 @@ export async function strategies(setup: Setup): Promise<Figure[]> {
 export async function remoteCache(setup: Setup): Promise<Figure[]> {
   const cache = await startCacheServer(join(setup.folder, "cache"));
   const flags = ["--config=ci", `--remote_cache=${cache.url}`, COMPILED];
-  const inClone = (): Promise<{ start: number; built: Built }> =>
-    withClone(setup, async (clone) => ({
-      start: (await build(clone, "--nobuild", ...flags)).seconds,
-      built: await build(clone, ...flags),
-    }));
+  async function buildIn(clone: Workspace): Promise<{ start: number; built: Built }> {
+    const start = (await build(clone, "--nobuild", ...flags)).seconds;
+    const built = await build(clone, ...flags);
+    await clone.succeed("shutdown");
+    return { start, built };
+  }
   try {
-    const cold = await inClone();
-    const warm = await inClone();
+    // Both are copied first, since the checkout may be edited while the cold build runs.
+    const [cold, warm] = await withClone(setup, (first) =>
+      withClone(setup, async (second) => [await buildIn(first), await buildIn(second)] as const),
+    );
     const ran = [...warm.built.processes.keys()].filter((how) => !/cache hit|internal/.test(how));
     if (ran.length > 0) throw new Error(`the second clone ran actions:\n${warm.built.output}`);
 

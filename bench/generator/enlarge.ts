@@ -2,9 +2,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeTree } from "../../lib/actions/files";
 import { formatEnumFiles, loadEnumValues } from "../../lib/enums";
-import type { Framework } from "../../lib/registry";
-import { openDatabase, type SymbolRecord } from "../../lib/symbols";
+import { type Framework, moduleMap } from "../../lib/registry";
+import { openDatabase, type SymbolRecord, UNREGISTERED } from "../../lib/symbols";
 import { isMember } from "../../lib/symbols/kinds";
+import { frameworkRecords, Modules } from "../../lib/symbols/modules";
 import { packZip, type ZipFile } from "../../lib/symbols/zip-writer";
 import { BRIDGED_CLASSES } from "../../lib/typing/bridged";
 import { headerType, languageType } from "../../lib/typing/builtin-types";
@@ -50,7 +51,12 @@ export async function enlarge(
   const files = renamers.flatMap((renamer) => records.map((record) => fileOf(record, renamer)));
   writeFileSync(symbols, packZip(files, ""));
 
-  const copied = renamers.flatMap((renamer) => frameworks.map((each) => renamed(each, renamer)));
+  const modules = new Modules(moduleMap(input.registry), frameworkRecords(records));
+  const titles = [...new Set(records.flatMap((record) => record.Modules ?? []))];
+  const unregistered = titles.filter((title) => modules.frameworkOf(title) === UNREGISTERED);
+  const copied = renamers.flatMap((renamer) =>
+    frameworks.map((each) => renamed(each, renamer, unregistered)),
+  );
   const registry = new Map(copied.map((framework) => [framework.name, framework]));
   return { registry, symbols, enums: [join(folder, "enums")] };
 }
@@ -86,7 +92,11 @@ function fileOf(record: SymbolRecord, { code, module }: Renamer): ZipFile {
   return { name: `symbols/${copy.Path}.json`, text: JSON.stringify(copy), comment: "" };
 }
 
-function renamed(framework: Framework, { code, module }: Renamer): Framework {
+function renamed(
+  framework: Framework,
+  { code, module }: Renamer,
+  unregistered: string[],
+): Framework {
   const rekey = <T>(table: Record<string, T>, rename: Renamer["code"]): Record<string, T> =>
     Object.fromEntries(Object.entries(table).map(([key, value]) => [rename(key), value]));
   if (module(framework.name) === framework.name) return framework;
@@ -98,8 +108,8 @@ function renamed(framework: Framework, { code, module }: Renamer): Framework {
     // What has no copies, being borrowed or known by name, stays in the original.
     deps: [framework.name, ...framework.deps.map(module)],
     mergeModules: rekey(framework.mergeModules, module),
-    // A copy still mentions the default database's modules by their own titles.
-    ignoreModules: { ...framework.ignoreModules, ...rekey(framework.ignoreModules, module) },
+    // Where the original borrows a type's macOS twin, a copy has only the one in an iOS module.
+    ignoreModules: Object.fromEntries(unregistered.map((title) => [module(title), "it is a copy"])),
     skipModules: rekey(framework.skipModules, module),
     abstractModules: rekey(framework.abstractModules, module),
     skipTypes: rekey(framework.skipTypes, code),

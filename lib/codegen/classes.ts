@@ -41,6 +41,7 @@ export function emitClass(
   emitTypes(pkg, goClass, entry, symbol);
   for (const slot of byName(methods.class)) emitClassMethod(pkg, goClass, slot);
   for (const slot of goClass.instanceSlots) emitInstanceMethod(pkg, goClass, slot);
+  pkg.close(goClass.file);
   methods.instance.report(pkg.outcomes, name);
   methods.class.report(pkg.outcomes, classNames(name).class);
   return bound(name, methods.parent);

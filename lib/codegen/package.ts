@@ -31,6 +31,7 @@ export class Package implements TypingContext {
   private readonly views: ReadonlyMap<string, GoTypes>;
   private readonly taken = new Set<string>();
   private readonly declarations = new Map<string, string[]>();
+  private readonly closed = new Map<string, string>();
 
   constructor(
     readonly framework: Framework,
@@ -112,12 +113,20 @@ export class Package implements TypingContext {
     else this.declarations.set(file, [text]);
   }
 
+  /** Closing a file as soon as it is whole lets its many pieces die young, which spares the collector. */
+  close(file: string): void {
+    const declarations = this.declarations.get(file);
+    if (!declarations) return;
+    this.closed.set(
+      `${file}.gen.go`,
+      goFile(this.framework.package, declarations, this.importPaths),
+    );
+    this.declarations.delete(file);
+  }
+
   files(): Map<string, string> {
-    const files = new Map<string, string>();
-    for (const [stem, declarations] of this.declarations) {
-      files.set(`${stem}.gen.go`, goFile(this.framework.package, declarations, this.importPaths));
-    }
-    return files;
+    for (const file of this.declarations.keys()) this.close(file);
+    return this.closed;
   }
 }
 

@@ -38,6 +38,7 @@ export function emitProtocol(
   if (entry.delegate) emitDelegate(pkg, protocol);
   emitWrapper(pkg, protocol, slots);
   emitDescriptor(pkg, protocol);
+  pkg.close(protocol.file);
   set.report(pkg.outcomes, protocolNames(name).wrapper);
   return bound(protocolNames(name).interface);
 }

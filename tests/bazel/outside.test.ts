@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { filesIn } from "../../lib/cli/testing/harness";
 import { writeStandIns } from "./testing/stand-ins";
 import { copyObjcgo, emptyWorkspace, TOOLS, type Workspace } from "./testing/workspace";
 
@@ -65,6 +66,15 @@ describe.each([
     expect(fs.readdirSync(output("macos/_flat/foundation_structs_go.go"))).toEqual([
       "structs.gen.go",
     ]);
+  });
+
+  test("genmod writes the same module, byte for byte", async () => {
+    const out = join(workspace.top, "genmod");
+    // The command would import the real default database, where the rules were given the small one.
+    workspace.environment.OBJCGO_DEFAULT_SYMBOLS = join(workspace.top, "objcgo/symbols.zip");
+    const genmod = ["genmod", "widgets", "--symbols", "symbols", "--out", out];
+    await workspace.succeed("run", "@objcgo//:objcgo", "--", ...genmod);
+    expect(filesIn(out)).toEqual(filesIn(output("macos/module")));
   });
 
   test("the command line runs there", async () => {

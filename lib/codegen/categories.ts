@@ -31,13 +31,11 @@ interface Extended {
 export function emitCategory(pkg: Package, owner: TypeKey, members: readonly Member[]): void {
   const extended = extend(pkg, owner);
   const seen = new Map<string, Outcome>();
-  const outcomes = inNamingOrder(members).map((member) => {
+  for (const member of inNamingOrder(members)) {
     const key = `${member.method.isClass ? "+" : "-"}${member.method.selector}`;
     const outcome = seen.get(key) ?? emitFunctions(pkg, extended, member);
     seen.set(key, outcome);
-    return { member, outcome };
-  });
-  for (const { member, outcome } of outcomes) {
+
     if (member.method.accessor !== "setter") pkg.outcomes.record(member.symbol, outcome);
   }
 }

@@ -1,5 +1,6 @@
 import { ARCHITECTURES, type EnumValues } from "../enums/values";
 import type { ConstantEntity, Model, ModelSymbol } from "../model/model";
+import { append } from "../support/group-by";
 import type { GoType } from "../typing/go-type";
 import { reasonFor } from "../typing/scope";
 import { type Shape, underlying } from "../typing/shape";
@@ -109,9 +110,7 @@ export class Constants {
     if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
     if (others.every((spec) => spec === first)) {
       const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;
-      const specs = this.byType.get(key);
-      if (specs) specs.push(first);
-      else this.byType.set(key, [first]);
+      append(this.byType, key, first);
     } else {
       for (const [index, spec] of [first, ...others].entries())
         this.byArchitecture[index]?.push(spec);

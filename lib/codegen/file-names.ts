@@ -11,7 +11,7 @@ const SPECIAL_ENDINGS = new Set(
 );
 
 /** The files that hold all of a kind of declaration. */
-export const SHARED_FILES = [
+const SHARED_FILES = [
   "aliastypes",
   "constants",
   "conversions",

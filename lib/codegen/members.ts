@@ -1,5 +1,6 @@
 import type { Imports } from "../link/imports";
 import { memberOf, type Method, type Model, type TypeKey } from "../model/model";
+import { append } from "../support/group-by";
 import { compareText } from "../support/order";
 import type { TypeEntry } from "../typing/type-table";
 import type { Member } from "./member-docs";
@@ -21,9 +22,7 @@ export class Members {
     for (const symbol of model.symbols) {
       const entity = memberOf(symbol.entity);
       if (!entity) continue;
-      const members = this.own.get(entity.owner) ?? [];
-      this.own.set(entity.owner, members);
-      for (const method of entity.methods) members.push({ method, symbol });
+      for (const method of entity.methods) append(this.own, entity.owner, { method, symbol });
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Imports } from "../link/imports";
 import { namesOf } from "../link/type-names";
 import type { Framework } from "../registry/framework";
+import { append } from "../support/group-by";
 import { GoTypes, type TypingContext } from "../typing/go-types";
 import { Layouts } from "../typing/layout";
 import { freeName, leafPackage, withoutPrefix, withPrefix } from "../typing/names";
@@ -108,9 +109,7 @@ export class Package implements TypingContext {
   }
 
   append(file: string, text: string): void {
-    const declarations = this.declarations.get(file);
-    if (declarations) declarations.push(text);
-    else this.declarations.set(file, [text]);
+    append(this.declarations, file, text);
   }
 
   /** Closing a file as soon as it is whole lets its many pieces die young, which spares the collector. */

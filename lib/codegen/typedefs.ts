@@ -11,7 +11,7 @@ import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 
 /** The file of an enum or typedef, where its constants follow it. */
-export function fileOfType(target: Shape): string {
+function fileOfType(target: Shape): string {
   const form = typedefForm(target);
   return form === "scalar" || form === "string" ? "enumtypes" : "aliastypes";
 }

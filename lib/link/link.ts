@@ -2,6 +2,7 @@ import type { Exports } from "../model/exports";
 import { visitDefinition, visitSignature } from "../model/mentions";
 import { type Method, protocolKey, type TypeKey } from "../model/model";
 import { type Framework, moduleKey, type Registry } from "../registry/framework";
+import { groupBy } from "../support/group-by";
 import { compareText, sortedBy } from "../support/order";
 import { ROOT_CLASS } from "../typing/bridged";
 import { headerType, languageType } from "../typing/builtin-types";
@@ -16,16 +17,12 @@ interface Database {
   registry: Registry;
   types: TypeTable;
   members: Map<TypeEntry, Method[]>;
-  records: Map<string, TypeEntry[]>;
+  records: Map<string | undefined, TypeEntry[]>;
   leaves: Map<string, Set<string>>;
 }
 
-/** The link stage: for each framework, or for `only` those, what it uses of the others. */
-export function link(
-  exports: readonly Exports[],
-  registry: Registry,
-  only?: ReadonlySet<string>,
-): Map<string, Imports> {
+/** The link stage: for each framework, what it uses of the others. */
+export function link(exports: readonly Exports[], registry: Registry): Map<string, Imports> {
   const types = indexTypes(exports, registry);
   const members = new Map<TypeEntry, Method[]>();
   for (const { framework, members: own } of exports) {
@@ -34,15 +31,14 @@ export function link(
       if (entry?.framework === framework) members.set(entry, methods);
     }
   }
-  const records = new Map([...registry.keys()].map((name) => [name, [] as TypeEntry[]]));
-  for (const entry of types.entries) {
-    if (entry.kind === "record") records.get(entry.framework ?? "")?.push(entry);
-  }
+  const records = groupBy(
+    types.entries.filter(({ kind }) => kind === "record"),
+    ({ framework }) => framework,
+  );
   const database = { registry, types, members, records, leaves: leafGraph(new Resolver(types)) };
 
   const linked = new Map<string, Imports>();
   for (const framework of registry.values()) {
-    if (only && !only.has(framework.name)) continue;
     const own = exports.find((each) => each.framework === framework.name);
     linked.set(framework.name, importsOf(framework, own, database));
   }

@@ -2,6 +2,7 @@ import type { CType } from "../declparse/syntax";
 import type { Exports, TypeDefinition } from "../model/exports";
 import { nameOfKey, type TypeKey } from "../model/model";
 import type { Registry } from "../registry/framework";
+import { groupBy } from "../support/group-by";
 import { sortedBy } from "../support/order";
 import { languageType } from "../typing/builtin-types";
 import { reasonFor } from "../typing/scope";
@@ -27,12 +28,7 @@ export function indexTypes(exports: readonly Exports[], registry: Registry): Typ
   }
 
   const table = new TypeTable(sortedBy(entries, ({ keys }) => keys[0]));
-  const byFramework = new Map<string | undefined, TypeEntry[]>();
-  for (const entry of table.entries) {
-    const group = byFramework.get(entry.framework);
-    if (group) group.push(entry);
-    else byFramework.set(entry.framework, [entry]);
-  }
+  const byFramework = groupBy(table.entries, ({ framework }) => framework);
   for (const framework of registry.values()) {
     nameTypes(byFramework.get(framework.name) ?? [], framework, table);
   }

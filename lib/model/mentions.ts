@@ -4,7 +4,7 @@ import { type Entity, protocolKey, tagKey, type TypeKey } from "./model";
 
 type Visit = (key: TypeKey) => void;
 
-export function visitType(type: CType, visit: Visit): void {
+function visitType(type: CType, visit: Visit): void {
   switch (type.kind) {
     case "named":
       visit(type.name);

@@ -103,7 +103,7 @@ function summarise(slices: Map<string, Slice>): [string, SliceSummary][] {
   });
 }
 
-export function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
+function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
   const result = results.get(name);
   if (result === undefined) throw new Error(`a stage gave no result for ${name}`);
   return result;

@@ -3,7 +3,7 @@ import type { Database } from "./database";
 import { isType } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, stemOf, withPrefix } from "./paths";
-import { append } from "./groups";
+import { append } from "../support/group-by";
 import type { SymbolRecord } from "./record";
 
 /**

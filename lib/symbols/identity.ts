@@ -1,5 +1,5 @@
 import { definedTag } from "./c-text";
-import { append } from "./groups";
+import { append } from "../support/group-by";
 import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
 import type { SliceRecord } from "./slice";

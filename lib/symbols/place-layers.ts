@@ -1,5 +1,5 @@
 import type { BaseLayer } from "./base-layer";
-import { append } from "./groups";
+import { append } from "../support/group-by";
 import { isType } from "./kinds";
 import type { Modules } from "./modules";
 import { place } from "./place";

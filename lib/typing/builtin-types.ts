@@ -2,7 +2,7 @@ import type { BuiltinValueShape, Leaf, ScalarShape, Shape } from "./shape";
 import systemTypes from "./system-types.json";
 
 export const VOID: Shape = { kind: "void" };
-export const RAW_POINTER: Shape = { kind: "pointer", to: VOID };
+const RAW_POINTER: Shape = { kind: "pointer", to: VOID };
 export const ID: Shape = { kind: "object" };
 
 function scalar(go: string, abi: string, size: number): ScalarShape {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import { FileWindow } from "../../lib/symbols/file-window";
-import { LOCAL_HEADER_SIZE } from "../../lib/symbols/zip-archive";
-import { DEFLATED, readZipDirectory } from "../../lib/symbols/zip-directory";
+import { readZipDirectory } from "../../lib/symbols/zip-directory";
+import { DEFLATED, LOCAL_HEADER_SIZE } from "../../lib/symbols/zip-format";
 import { secondsOf } from "./figures";
 
 export interface Floor {

@@ -30,5 +30,6 @@ export function docOf(record: SliceRecord): Doc {
   if (macos?.DeprecatedAt || macos?.Deprecated || record.Deprecated) {
     doc.deprecated = prose(macos?.DeprecatedAt ?? "");
   }
+  if (record.Elsewhere) doc.elsewhere = record.Elsewhere;
   return doc;
 }

@@ -27,6 +27,8 @@ export interface Doc {
   introduced?: string;
   /** The macOS version that deprecated it, or empty where that is not recorded. */
   deprecated?: string;
+  /** Its availability on Apple's other systems, for `unpackSystems`. */
+  elsewhere?: string;
 }
 
 export type Entity =

@@ -1,4 +1,5 @@
 import type { PlatformRecord, SymbolRecord } from "./record";
+import { packSystems } from "./systems";
 
 const isMacos = ({ Name }: PlatformRecord): boolean => /^(?:macos|macosx|os x)$/i.test(Name);
 const isCatalyst = ({ Name }: PlatformRecord): boolean => /^mac ?catalyst$/i.test(Name);
@@ -8,6 +9,7 @@ const isTool = ({ Name }: PlatformRecord): boolean => /^(?:xcode|swift)/i.test(N
 interface PlatformFacts {
   /** Undefined if macOS is not listed. */
   macos: PlatformRecord[] | undefined;
+  elsewhere: string;
   listsSystems: boolean;
   isCatalystOnly: boolean;
 }
@@ -22,6 +24,7 @@ function factsOf(platforms = NO_PLATFORMS): PlatformFacts {
     const systems = platforms.filter((platform) => !isTool(platform));
     facts = {
       macos: systems.some(isMacos) ? systems.filter(isMacos) : undefined,
+      elsewhere: packSystems(systems.filter((system) => !isMacos(system))),
       listsSystems: systems.length > 0,
       isCatalystOnly: systems.every(isCatalyst),
     };
@@ -30,7 +33,12 @@ function factsOf(platforms = NO_PLATFORMS): PlatformFacts {
   return facts;
 }
 
-/** What a record's `Platforms` say of macOS, which is all that later stages read of them. */
+/** What a record's `Platforms` say of Apple's other systems, packed. */
+export function otherSystems({ Platforms }: SymbolRecord): string {
+  return factsOf(Platforms).elsewhere;
+}
+
+/** What a record's `Platforms` say of macOS. */
 export function macosPlatforms({ Platforms }: SymbolRecord): PlatformRecord[] | undefined {
   return factsOf(Platforms).macos;
 }

@@ -42,6 +42,12 @@ describe("the same records come from", () => {
     ["the clean layout", FILES],
     ["another order", FILES.toReversed()],
     ["Finder's extra files", [...finderJunk, ...FILES]],
+    ["an editor's hidden files", [["symbols/.vscode/settings.json", "{ // mine"], ...FILES]],
+    [
+      "hidden copies of records that differ",
+      [...filesOf(RECORDS.map((r) => ({ ...r, Name: "Old" })), ".history/symbols/"), ...FILES],
+    ],
+    ["a hidden folder around symbols/", filesOf(RECORDS, ".cache/symbols/")],
     ["a folder around symbols/", filesOf(RECORDS, "My Copy/symbols/")],
     ["no symbols/ folder, though a framework has that name", filesOf(RECORDS, "")],
     ["a renamed folder", filesOf(RECORDS, "symbols 2/")],
@@ -95,14 +101,14 @@ describe("the same records come from", () => {
         return zip;
       },
     ],
-    [
-      "an entry count that wrapped around",
+    ...[2, 0].map((count) => [
+      `an entry count that wrapped around to ${count}`,
       async () => {
         const zip = await foreignZip(FILES);
-        zip.writeUInt16LE(2, zip.length - 12);
+        zip.writeUInt16LE(count, zip.length - 12);
         return zip;
       },
-    ],
+    ]),
   ])("%s", async (_, zip) => {
     expect(await readZip(zip())).toEqual(RECORDS);
   });

@@ -1,4 +1,4 @@
-import { macosDeclaration, macosPlatforms, statedOnMacos } from "./availability";
+import { macosDeclaration, macosPlatforms, otherSystems, statedOnMacos } from "./availability";
 import { isMember } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, parentOf } from "./paths";
@@ -27,6 +27,7 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Type)) placed.Type = value;
   if (owner) placed.Owner = { Name: owner.Name, Kind: owner.Kind };
   if ((value = macosPlatforms(record))) placed.Platforms = value;
+  if ((value = otherSystems(record))) placed.Elsewhere = value;
   if ((value = macosDeclaration(record))) placed.Declaration = value;
   if ((value = record.Description)) placed.Description = value;
   if ((value = record.Parameters)) placed.Parameters = value;

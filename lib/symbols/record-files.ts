@@ -32,13 +32,18 @@ export function recordFiles(archive: Archive, file: string): RecordFiles {
     return typeof path === "string" && path !== "" ? path : undefined;
   };
 
-  const root = findRoot(archive.entries, statedPath);
+  const visible = archive.entries.filter(({ name }) => !isHidden(name));
+  const root = findRoot(visible.length > 0 ? visible : archive.entries, statedPath);
   const pathByName = ({ name }: Entry): string => name.slice(root.length, -EXTENSION.length);
   const shareLists = listSharer();
 
   return {
     pathOf(entry) {
-      const stated = entry.name.startsWith(root) ? pathByName(entry) : statedPath(entry);
+      const isInside = entry.name.startsWith(root);
+      // An editor's settings and its copies of records are hidden; a record at its own path counts.
+      const isStray = isHidden(entry.name.slice(isInside ? root.length : 0));
+      if (isStray && statedPath(entry) !== pathByName(entry)) return undefined;
+      const stated = isInside ? pathByName(entry) : statedPath(entry);
       const path = stated === undefined ? undefined : cleanPath(stated);
       if (stated !== undefined && path === undefined) {
         throw new UserError(
@@ -82,6 +87,10 @@ function findRoot(
     }
   }
   return probes.map(({ name }) => /^(?:.*?\/)??symbols\//i.exec(name)?.[0]).find(Boolean) ?? "";
+}
+
+function isHidden(name: string): boolean {
+  return /(?:^|\/)\.[^./]/.test(name);
 }
 
 function parseJson(bytes: Buffer, describe: () => string): unknown {

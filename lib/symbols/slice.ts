@@ -20,6 +20,8 @@ export interface SliceRecord extends Omit<
   Module: string;
   /** The class, protocol, enum, struct, union or typedef that it belongs to, in any framework. */
   Owner?: { Name: string; Kind: SymbolKind };
+  /** Its availability on Apple's other systems, for `unpackSystems`. */
+  Elsewhere?: string;
   /** Set when the record lists its platforms or declarations, and macOS is not among them. */
   Unavailable?: true;
   /** Set when the default database supplied it, as the layer under the user's databases. */

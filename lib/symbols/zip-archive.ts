@@ -2,10 +2,8 @@ import { constants, crc32, gunzipSync, inflateRawSync } from "node:zlib";
 import { errorCode, quote, UserError } from "../support";
 import { type Archive, MODULE_NOTES_MARK } from "./archive";
 import { FileWindow } from "./file-window";
-import { DEFLATED, readZipDirectory, type ZipEntry } from "./zip-directory";
-
-export const LOCAL_SIGNATURE = 0x04034b50;
-export const LOCAL_HEADER_SIZE = 30;
+import { readZipDirectory, type ZipEntry } from "./zip-directory";
+import { DEFLATED, LOCAL_HEADER_SIZE, LOCAL_SIGNATURE } from "./zip-format";
 
 const BATCH_BYTES = 256 * 1024;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0);

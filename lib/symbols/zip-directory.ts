@@ -3,17 +3,9 @@ import * as yauzl from "yauzl";
 import { quote, UserError } from "../support";
 import { type Entry, isRecordFile, refuseEntryCount, sizeGuard } from "./archive";
 import type { FileWindow } from "./file-window";
+import { LIMITS } from "./limits";
 import { diagnoseZip } from "./zip-diagnosis";
-
-export const STORED = 0;
-export const DEFLATED = 8;
-export const DIRECTORY_SIGNATURE = 0x02014b50;
-export const DIRECTORY_HEADER_SIZE = 46;
-
-const ENCRYPTION_FLAGS = 0x41;
-const SEE_ZIP64 = 0xffffffff;
-/** With its name and comment. */
-const PLAIN_HEADER_LIMIT = 1024;
+import { DEFLATED, DIRECTORY_SIGNATURE, END_SIZE, endRecords, STORED } from "./zip-format";
 
 export interface ZipEntry extends Entry {
   /** Of its local header. */
@@ -23,14 +15,15 @@ export interface ZipEntry extends Entry {
   crc: number;
 }
 
-/** yauzl's typings call the cursor a boolean. */
-type Zip = Pick<yauzl.ZipFile, "comment" | "entriesRead" | "entryCount" | "on" | "readEntry"> & {
-  readEntryCursor: number;
-};
-
-/** Answers at once. yauzl's own readers wait for the event loop twice an entry. */
+/** A file and then a `tail`, answered at once: yauzl's own readers wait for the event loop. */
 class ImmediateReader extends yauzl.RandomAccessReader {
-  constructor(private readonly file: FileWindow) {
+  /** Where the last read ended. */
+  position = 0;
+
+  constructor(
+    readonly file: FileWindow,
+    readonly tail: Buffer = Buffer.alloc(0),
+  ) {
     super();
   }
 
@@ -41,7 +34,13 @@ class ImmediateReader extends yauzl.RandomAccessReader {
     position: number,
     done: (error: Error | null, bytesRead?: number) => void,
   ): void {
-    done(null, this.file.copy(position, length, target, offset));
+    let count = this.file.copy(position, length, target, offset);
+    if (count < length) {
+      const from = Math.min(position + count - this.file.size, this.tail.length);
+      count += this.tail.copy(target, offset + count, from, from + length - count);
+    }
+    this.position = position + count;
+    done(null, count);
   }
 }
 
@@ -49,66 +48,66 @@ class ImmediateReader extends yauzl.RandomAccessReader {
 export async function readZipDirectory(
   file: FileWindow,
 ): Promise<{ entries: ZipEntry[]; comment: string }> {
-  const zip = await openZip(file);
   const guardSize = sizeGuard(file.path);
   const entries: ZipEntry[] = [];
-  const readEntry = entryReader(zip, file);
-  while (zip.entriesRead < zip.entryCount || hasUncountedEntry(zip, file)) {
-    zip.entryCount = Math.max(zip.entryCount, zip.entriesRead + 1);
-    refuseEntryCount(file.path, zip.entryCount);
-    const entry = readPlainEntry(zip, file) ?? readEntry();
-    if (!isRecordFile(entry.name)) continue;
+  const add = (entry: ZipEntry): void => {
+    if (!isRecordFile(entry.name)) return;
     guardSize(entry.name, Math.max(entry.size, entry.packedSize));
     entries.push(entry);
-  }
+  };
+
+  const reader = new ImmediateReader(file);
+  const zip = await openZip(reader);
+  refuseEntryCount(file.path, zip.entryCount);
+  const readEntry = entryReader(zip, file);
+  for (let left = zip.entryCount; left > 0; left--) add(readEntry());
+
+  const countedEnd = zip.entryCount > 0 ? reader.position : directoryStart(zip, file);
+  await readUncounted(file, countedEnd, zip.entryCount, add);
   return { entries, comment: String(zip.comment) };
 }
 
-function openZip(file: FileWindow): Promise<Zip> {
+/**
+ * Older Finders write no Zip64, and let the count wrap at 65,536 while the directory goes on.
+ * yauzl reads the rest as the directory of a zip with one more end record.
+ */
+async function readUncounted(
+  file: FileWindow,
+  start: number,
+  counted: number,
+  add: (entry: ZipEntry) => void,
+): Promise<void> {
+  if (!isHeaderAt(file, start)) return;
+  const reader = new ImmediateReader(file, endRecords(LIMITS.entries, start, 0, "", file.size));
+  const readEntry = entryReader(await openZip(reader), file);
+  do {
+    refuseEntryCount(file.path, ++counted);
+    add(readEntry());
+  } while (isHeaderAt(file, reader.position));
+}
+
+function directoryStart(zip: yauzl.ZipFile, file: FileWindow): number {
+  return file.read(file.size - zip.comment.length - END_SIZE, END_SIZE).readUInt32LE(16);
+}
+
+function isHeaderAt(file: FileWindow, position: number): boolean {
+  const next = file.read(position, 4);
+  return next.length === 4 && next.readUInt32LE() === DIRECTORY_SIGNATURE;
+}
+
+function openZip(reader: ImmediateReader): Promise<yauzl.ZipFile> {
+  const { file, tail } = reader;
   const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
   return new Promise((resolve, reject) => {
-    yauzl.fromRandomAccessReader(new ImmediateReader(file), file.size, options, (error, zip) => {
+    yauzl.fromRandomAccessReader(reader, file.size + tail.length, options, (error, zip) => {
       if (error) reject(new UserError(`${file.path}: ${diagnoseZip(file, error.message)}`));
-      else resolve(zip as unknown as Zip);
+      else resolve(zip);
     });
   });
 }
 
-/**
- * The next entry, if its header can be taken at its word, as nearly all can. yauzl makes seven
- * buffers for each, and is left the rest: Zip64, other encodings, and whatever is to be refused.
- */
-function readPlainEntry(zip: Zip, file: FileWindow): ZipEntry | undefined {
-  const cursor = zip.readEntryCursor;
-  const at = file.cover(cursor, Math.min(PLAIN_HEADER_LIMIT, file.size - cursor));
-  const { bytes, view } = file;
-  const nameStart = at + DIRECTORY_HEADER_SIZE;
-  if (nameStart > bytes.length || view.getUint32(at, true) !== DIRECTORY_SIGNATURE)
-    return undefined;
-
-  const method = view.getUint16(at + 10, true);
-  const packedSize = view.getUint32(at + 20, true);
-  const size = view.getUint32(at + 24, true);
-  const offset = view.getUint32(at + 42, true);
-  const nameEnd = nameStart + view.getUint16(at + 28, true);
-  const commentStart = nameEnd + view.getUint16(at + 30, true);
-  const end = commentStart + view.getUint16(at + 32, true);
-  const isPlain =
-    end <= bytes.length &&
-    (view.getUint16(at + 8, true) & ENCRYPTION_FLAGS) === 0 &&
-    (method === DEFLATED || (method === STORED && size === packedSize)) &&
-    Math.max(size, packedSize, offset) < SEE_ZIP64;
-  const name = isPlain ? bytes.toString("utf8", nameStart, nameEnd) : "";
-  if (name === "" || /[\\\uFFFD]/.test(name)) return undefined;
-
-  zip.readEntryCursor = cursor + end - at;
-  zip.entriesRead++;
-  const modules = modulesIn(end > commentStart ? bytes.toString("utf8", commentStart, end) : "");
-  return { name, size, modules, offset, packedSize, method, crc: view.getUint32(at + 16, true) };
-}
-
 /** With an {@link ImmediateReader}, yauzl's events arrive before `readEntry` returns. */
-function entryReader(zip: Zip, file: FileWindow): () => ZipEntry {
+function entryReader(zip: yauzl.ZipFile, file: FileWindow): () => ZipEntry {
   const outcomes: (yauzl.Entry | Error)[] = [];
   zip.on("entry", (entry: yauzl.Entry) => outcomes.push(entry));
   zip.on("error", (error: Error) => outcomes.push(error));
@@ -126,7 +125,7 @@ function entryReader(zip: Zip, file: FileWindow): () => ZipEntry {
     return {
       name,
       size: entry.uncompressedSize,
-      modules: modulesIn(entry.fileCommentRaw.toString()),
+      modules: modulesIn(entry.fileCommentRaw),
       offset: entry.relativeOffsetOfLocalHeader,
       packedSize: entry.compressedSize,
       method: entry.compressionMethod,
@@ -135,14 +134,8 @@ function entryReader(zip: Zip, file: FileWindow): () => ZipEntry {
   };
 }
 
-function modulesIn(comment: string): string[] | undefined {
-  return comment === "" ? undefined : comment.split("\n");
-}
-
-/** Older Finders write no Zip64, and let the count wrap at 65,536 while the directory goes on. */
-function hasUncountedEntry(zip: Zip, file: FileWindow): boolean {
-  const next = file.read(zip.readEntryCursor, 4);
-  return next.length === 4 && next.readUInt32LE() === DIRECTORY_SIGNATURE;
+function modulesIn(comment: Buffer): string[] | undefined {
+  return comment.length === 0 ? undefined : comment.toString().split("\n");
 }
 
 /** Finder writes UTF-8 without saying so. A name that is not UTF-8 is left to the zip's rules. */

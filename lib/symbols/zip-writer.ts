@@ -1,6 +1,12 @@
 import { crc32 } from "node:zlib";
-import { LOCAL_HEADER_SIZE, LOCAL_SIGNATURE } from "./zip-archive";
-import { DIRECTORY_HEADER_SIZE, DIRECTORY_SIGNATURE, STORED } from "./zip-directory";
+import {
+  DIRECTORY_HEADER_SIZE,
+  DIRECTORY_SIGNATURE,
+  endRecords,
+  LOCAL_HEADER_SIZE,
+  LOCAL_SIGNATURE,
+  STORED,
+} from "./zip-format";
 
 export interface ZipFile {
   name: string;
@@ -9,7 +15,6 @@ export interface ZipFile {
 }
 
 const VERSION = 20;
-const ZIP64_VERSION = 45;
 const UTF8_NAMES = 0x800;
 const JANUARY_1980 = 0x21;
 
@@ -51,34 +56,6 @@ export function packZip(files: readonly ZipFile[], comment: string): Buffer {
   }
   end.copy(zip, central);
   return zip;
-}
-
-/** The end of central directory record, after the two of Zip64 if the count needs them. */
-function endRecords(count: number, start: number, size: number, comment: string): Buffer {
-  const shortCount = Math.min(count, 0xffff);
-  const end = Buffer.alloc(22 + byteLength(comment));
-  end.writeUInt32LE(0x06054b50, 0);
-  end.writeUInt16LE(shortCount, 8);
-  end.writeUInt16LE(shortCount, 10);
-  end.writeUInt32LE(size, 12);
-  end.writeUInt32LE(start, 16);
-  end.writeUInt16LE(end.write(comment, 22), 20);
-  if (count < 0xffff) return end;
-
-  const end64 = Buffer.alloc(56);
-  end64.writeUInt32LE(0x06064b50, 0);
-  end64.writeUInt32LE(end64.length - 12, 4);
-  end64.writeUInt16LE(ZIP64_VERSION, 12);
-  end64.writeUInt16LE(ZIP64_VERSION, 14);
-  end64.writeUInt32LE(count, 24);
-  end64.writeUInt32LE(count, 32);
-  end64.writeUInt32LE(size, 40);
-  end64.writeUInt32LE(start, 48);
-  const locator = Buffer.alloc(20);
-  locator.writeUInt32LE(0x07064b50, 0);
-  locator.writeUInt32LE(start + size, 8);
-  locator.writeUInt32LE(1, 16);
-  return Buffer.concat([end64, locator, end]);
 }
 
 function byteLength(text: string): number {

@@ -45,7 +45,13 @@ describe("the same records come from", () => {
     ["an editor's hidden files", [["symbols/.vscode/settings.json", "{ // mine"], ...FILES]],
     [
       "hidden copies of records that differ",
-      [...filesOf(RECORDS.map((r) => ({ ...r, Name: "Old" })), ".history/symbols/"), ...FILES],
+      [
+        ...filesOf(
+          RECORDS.map((r) => ({ ...r, Name: "Old" })),
+          ".history/symbols/",
+        ),
+        ...FILES,
+      ],
     ],
     ["a hidden folder around symbols/", filesOf(RECORDS, ".cache/symbols/")],
     ["a folder around symbols/", filesOf(RECORDS, "My Copy/symbols/")],

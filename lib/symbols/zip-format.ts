@@ -11,7 +11,13 @@ export const END_SIZE = 22;
 const ZIP64_VERSION = 45;
 
 /** The end of central directory record, after the two of Zip64 if the count needs them. */
-export function endRecords(count: number, start: number, size: number, comment: string, position = start + size): Buffer {
+export function endRecords(
+  count: number,
+  start: number,
+  size: number,
+  comment: string,
+  position = start + size,
+): Buffer {
   const shortCount = Math.min(count, 0xffff);
   const end = Buffer.alloc(END_SIZE + Buffer.byteLength(comment));
   end.writeUInt32LE(0x06054b50, 0);
@@ -37,4 +43,3 @@ export function endRecords(count: number, start: number, size: number, comment: 
   locator.writeUInt32LE(1, 16);
   return Buffer.concat([end64, locator, end]);
 }
-

@@ -18,6 +18,8 @@ const TOOLS = {
   clang: () => programNamed("clang") !== undefined,
   lld: () => programNamed("ld64.lld") !== undefined,
   go: () => programNamed("go") !== undefined,
+  llvm: () => programNamed("llvm-lipo") !== undefined,
+  bundleTools: () => ["plistutil", "icns2png", "bsdtar"].every(programNamed),
   GNUstep: () => existsSync("/usr/include/GNUstep/AppKit/AppKit.h"),
 };
 

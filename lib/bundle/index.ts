@@ -1,0 +1,8 @@
+export { checkDescription, makeApp, OLDEST_MACOS } from "./app";
+export type { AppDescription, AppSpec, BundleFile } from "./app";
+export { codesign, notarize } from "./apple-tools";
+export { iconFrom } from "./icon";
+export { appWarnings, unbundledWarnings, type ApiUse } from "./needs";
+export { parsePlist } from "./property-list";
+export { readResources } from "./resources";
+export { zipApp } from "./zip";

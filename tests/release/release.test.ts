@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../../lib/support/testing/scratch";
 import { openDatabase } from "../../lib/symbols";
@@ -16,7 +16,8 @@ beforeAll(() => {
 });
 
 const lines = (text: string) => text.split("\n").filter(Boolean);
-const all = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, found]) => found);
+const all = (text: string, pattern: RegExp) =>
+  [...text.matchAll(pattern)].map(([, found]) => found);
 const lacking = (before: string[], after: string[]) => {
   expect(before).not.toEqual([]);
   return before.filter((item) => !after.includes(item));
@@ -56,7 +57,10 @@ describe("a program written against the release", () => {
       const folder = join(home, "rules");
       const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
       const read = (file: string) => readFileSync(join(folder, file), "utf8");
-      const source = files.filter((file) => file.endsWith(".bzl")).map(read).join("\n");
+      const source = files
+        .filter((file) => file.endsWith(".bzl"))
+        .map(read)
+        .join("\n");
       const names = all(read("defs.bzl") + read("repositories.bzl"), /^(\w+) = /gm);
       return names.flatMap((name) => {
         const macro = new RegExp(`^def ${name}(\\([^]*?)\\):\\n`, "m").exec(source)?.[1] ?? "";
@@ -104,7 +108,9 @@ describe("what the release wrote", () => {
   });
 
   test("a database opens whole", async () => {
-    const stored = lines(run(root, "bsdtar", "-xOf", "acme.zip").replaceAll('}{"Name"', '}\n{"Name"'));
+    const stored = lines(
+      run(root, "bsdtar", "-xOf", "acme.zip").replaceAll('}{"Name"', '}\n{"Name"'),
+    );
     const opened = await openDatabase(join(root, "acme.zip"));
     expect(opened.readAll()).toEqual(stored.map((text) => JSON.parse(text)));
     opened.close();
@@ -112,7 +118,6 @@ describe("what the release wrote", () => {
 
   test("its database, registry file and values give the same API, over its module", () => {
     cpSync(join(root, "module"), join(root, "before"), { recursive: true });
-    rmSync(join(root, "module/macos/acme/doc.gen.go"));
     objcgo(TODAY, root, "genmod", "acme", ...database, "--out", "module");
     expect(run(root, pins, "before", "module", "./macos/acme")).toBe("");
     run(join(root, "module"), "go", "vet", "./macos/acme");

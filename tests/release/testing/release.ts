@@ -8,7 +8,13 @@ export const TODAY = join(__dirname, "../../..");
 
 export function run(cwd: string, program: string, ...args: string[]): string {
   const env = { ...process.env, OBJCGO_SYMBOLS: "", OBJCGO_ENUMS: "", OBJCGO_DEFAULT_SYMBOLS: "" };
-  return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 28 });
+  return execFileSync(program, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** The release, from git's history, with its own dependencies. */

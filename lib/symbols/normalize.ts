@@ -1,6 +1,13 @@
 import { quote, sortedBy } from "../support";
 import { cleanPath } from "./paths";
-import type { LayoutField, PlatformRecord, RecordLayout, SymbolKind, SymbolRecord } from "./record";
+import type {
+  LayoutField,
+  PlatformRecord,
+  RecordLayout,
+  RecordVariant,
+  SymbolKind,
+  SymbolRecord,
+} from "./record";
 import { SYMBOL_KINDS } from "./record";
 
 /** What is wrong with a record. Whoever catches it knows where the record came from. */
@@ -61,6 +68,9 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   if (raw.Layout != null) record.Layout = layout(raw.Layout);
   if ((value = list(raw.Guessed, "Guessed", text))) record.Guessed = value;
   if ((value = list(raw.Restored, "Restored", text))) record.Restored = value;
+  if (raw.Amd64 != null && (value = variant(raw.Amd64))) record.Amd64 = value;
+  if ((value = word(raw.Only, "Only"))) record.Only = architecture(value);
+  if (flag(raw.Unexported, "Unexported")) record.Unexported = true;
   return record;
 }
 
@@ -100,6 +110,19 @@ function declarations(json: unknown): Record<string, string> | undefined {
     return declaration === undefined ? [] : [[platform.toLowerCase(), declaration] as const];
   });
   return stated.length > 0 ? Object.fromEntries(sortedBy(stated, ([name]) => name)) : undefined;
+}
+
+function variant(json: unknown): RecordVariant | undefined {
+  const raw = object(json, '"Amd64"');
+  const result: RecordVariant = {};
+  const declaration = text(raw.Declaration, "Amd64.Declaration");
+  if (declaration) result.Declaration = declaration;
+  if (raw.Layout != null) result.Layout = layout(raw.Layout);
+  return (result.Declaration ?? result.Layout) ? result : undefined;
+}
+
+function architecture(name: string): SymbolRecord["Only"] {
+  return name === "amd64" || name === "arm64" ? name : fault('"Only" must be amd64 or arm64');
 }
 
 function layout(json: unknown): RecordLayout {

@@ -37,6 +37,9 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Layout)) placed.Layout = value;
   if ((value = record.Guessed)) placed.Guessed = value;
   if ((value = record.Restored)) placed.Restored = value;
+  if ((value = record.Amd64)) placed.Amd64 = value;
+  if ((value = record.Only)) placed.Only = value;
+  if (record.Unexported) placed.Unexported = true;
   if (!isOnMacos(record, owner, placed.Module, around)) placed.Unavailable = true;
   return placed;
 }

@@ -41,7 +41,15 @@ export interface SymbolRecord {
   Guessed?: string[];
   /** What the default database took from its table of facts, and so from another database. */
   Restored?: string[];
+  /** What differs on Intel. The rest of a record describes arm64. */
+  Amd64?: RecordVariant;
+  /** The one architecture that has it, and that the record describes. */
+  Only?: "amd64" | "arm64";
+  /** A header declares it, but no library has its symbol. */
+  Unexported?: boolean;
 }
+
+export type RecordVariant = Pick<SymbolRecord, "Declaration" | "Layout">;
 
 export interface PlatformRecord {
   Name: string;

@@ -1,0 +1,71 @@
+import type { CallPlan } from "./call-plan";
+import type { Name, TypeRef } from "./type-ref";
+
+/**
+ * An expression or a statement. Whatever it takes from a package or a type stays a value, so that
+ * imports and tree-shaking never read text. Strings hold only keywords, operators and locals.
+ */
+export type Code =
+  string | TypeRef | Literal | Member | Block | Switch | CallPlan | readonly Code[];
+
+/** A string literal, which may hold any text. */
+export interface Literal {
+  kind: "literal";
+  text: string;
+}
+
+/** `.Name`: a method that `of` declares or inherits. */
+export interface Member {
+  kind: "member";
+  of: Name;
+  name: string;
+}
+
+/** Lines between braces. */
+export interface Block {
+  kind: "block";
+  lines: readonly Code[];
+}
+
+export interface Switch {
+  kind: "switch";
+  on: Code;
+  cases: readonly { label: Code; lines: readonly Code[] }[];
+}
+
+/** Code from a template: go`return ${from}(ptr)`. */
+export function go(texts: TemplateStringsArray, ...parts: Code[]): Code {
+  const code: Code[] = [];
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    const part = parts[index];
+    if (text) code.push(text);
+    if (part) code.push(part);
+  }
+  return code;
+}
+
+export function literal(text: string): Literal {
+  return { kind: "literal", text };
+}
+
+export function member(of: Name, name: string): Member {
+  return { kind: "member", of, name };
+}
+
+export function block(...lines: Code[]): Block {
+  return { kind: "block", lines };
+}
+
+export function commas(items: readonly Code[]): Code {
+  return items.flatMap((item, index) => (index > 0 ? [", ", item] : [item]));
+}
+
+export function call(callee: Code, ...args: Code[]): Code {
+  return [callee, "(", commas(args), ")"];
+}
+
+/** `Array.isArray` does not narrow a readonly array. */
+export function isSequence(code: unknown): code is readonly Code[] {
+  return Array.isArray(code);
+}

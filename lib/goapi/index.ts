@@ -1,0 +1,6 @@
+export * from "./call-plan";
+export * from "./code";
+export * from "./declarations";
+export * from "./report";
+export * from "./type-ref";
+export * from "./uses";

@@ -1,0 +1,74 @@
+import type { CallPlan } from "./call-plan";
+import { type Code, isSequence, type Member } from "./code";
+import type { Declaration, TypeDeclaration } from "./declarations";
+import { type Name, UNSAFE_POINTER } from "./type-ref";
+
+export type Use = Name | Member;
+type Visit = (use: Use) => void;
+
+/** The package-level names and the methods that a declaration needs, with repeats. */
+export function usesOf(declaration: Declaration): Use[] {
+  const uses: Use[] = [];
+  visitUses(partsOf(declaration), (use) => uses.push(use));
+  return uses;
+}
+
+function partsOf(declaration: Declaration): Code {
+  switch (declaration.kind) {
+    case "func":
+      return [declaration.receiver?.type ?? "", declaration.signature, declaration.body];
+    case "type":
+      return partsOfType(declaration.type);
+    case "var":
+      return declaration.value;
+    case "const":
+      return [declaration.type ?? "", declaration.value];
+  }
+}
+
+function partsOfType(type: TypeDeclaration["type"]): Code {
+  if (type.kind === "struct") return [type.embedded, type.fields.map((field) => field.type)];
+  if (type.kind !== "interface") return type;
+  return [type.embedded, type.methods.map(({ signature }) => signature)];
+}
+
+export function visitUses(code: Code | undefined, visit: Visit): void {
+  if (code === undefined || typeof code === "string") return;
+  if (isSequence(code)) {
+    for (const part of code) visitUses(part, visit);
+    return;
+  }
+  switch (code.kind) {
+    case "name":
+      return code.package ? visit(code) : undefined;
+    case "member":
+      return visit(code);
+    case "literal":
+      return;
+    case "pointer":
+      return visitUses(code.to, visit);
+    case "slice":
+    case "array":
+      return visitUses(code.of, visit);
+    case "map":
+      return visitUses([code.key, code.value], visit);
+    case "func":
+      for (const { type } of code.parameters) visitUses(type, visit);
+      return visitUses(code.results, visit);
+    case "block":
+      return visitUses(code.lines, visit);
+    case "switch":
+      return visitUses([code.on, code.cases.map(({ label, lines }) => [label, lines])], visit);
+    case "call":
+      return visitPlan(code, visit);
+  }
+}
+
+function visitPlan(plan: CallPlan, visit: Visit): void {
+  const { callee, leading, rest, result, after, failure } = plan;
+  if (result ?? plan.arguments.length > 0) visit(UNSAFE_POINTER);
+  const parts = [callee, leading, rest, after, failure?.when, failure?.error];
+  for (const { value, release } of plan.arguments) parts.push(value, release);
+  if (result) parts.push(result.type, result.value, result.release);
+  for (const part of parts) visitUses(part, visit);
+}

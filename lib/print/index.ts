@@ -1,0 +1,2 @@
+export { BANNER, isGenerated } from "./banner";
+export { printAlone, printFile, printImports, printPackage } from "./files";

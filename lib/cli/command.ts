@@ -1,5 +1,5 @@
 import { delimiter, resolve } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { isFolder, openProject, type Project } from "../pipeline";
 import { didYouMean, UserError } from "../support";
 import { note, progress } from "./terminal";
@@ -36,6 +36,10 @@ export function defineCommand(name: string, summary: string, examples: string[])
     .option("--platform <name>", "the folder of enums/ that has the values", lowerCase, "macos")
     .optionsGroup("Options:")
     .addHelpText("after", `\n${heading}:\n${examples.map((line) => `  ${line}`).join("\n")}`);
+}
+
+export function forceOption(): Option {
+  return new Option("--force", "also replace files that objcgo did not write, or that were edited");
 }
 
 /** Commander's parser for an option that may be given more than once. */

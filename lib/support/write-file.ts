@@ -13,7 +13,10 @@ export function writeFileAtomic(path: string, data: string | Uint8Array): void {
  * Writes every file beside its place, and only then renames each into it. So a full disk changes
  * nothing, and a kill leaves each file either old or new.
  */
-export function writeFilesAtomic(files: ReadonlyMap<string, string | Uint8Array>): void {
+export function writeFilesAtomic(
+  files: ReadonlyMap<string, string | Uint8Array>,
+  executables: ReadonlySet<string> = new Set(),
+): void {
   const staged: { path: string; temporary: string; target: string }[] = [];
   const madeFolders: string[] = [];
   // Go, Bazel's globs and our own readers all pass over a dot file that a kill leaves behind.
@@ -32,8 +35,11 @@ export function writeFilesAtomic(files: ReadonlyMap<string, string | Uint8Array>
       makeFolder(dirname(target), madeFolders);
       const temporary = join(dirname(target), `${stem}-${staged.length}.tmp`);
       staged.push({ path, temporary, target });
-      fs.writeFileSync(temporary, data, { flag: "wx" });
-      if (old) fs.chmodSync(temporary, old.mode);
+      fs.writeFileSync(temporary, data, {
+        flag: "wx",
+        mode: executables.has(path) ? 0o777 : 0o666,
+      });
+      if (old && !executables.has(path)) fs.chmodSync(temporary, old.mode);
     }
     for (const { path, temporary, target } of staged) {
       current = path;

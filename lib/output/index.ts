@@ -1,0 +1,12 @@
+export { contentAt, entriesOf, filesUnder } from "./disk";
+export {
+  type Changes,
+  type Content,
+  type Output,
+  type OutputOptions,
+  type Plan,
+  withOutput,
+  writeOutput,
+} from "./output";
+export { damagedRecord, recordPath } from "./record";
+export { checkOwnFile, editFiles, type Edits, writeOwnFile } from "./single-files";

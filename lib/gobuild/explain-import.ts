@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { shortestPath } from "../graph/graph";
-import { goImports } from "../module/go-imports";
+import { goImports } from "../gosource";
 import type { Framework, Registry } from "../registry";
 import type { GoPackage } from "./packages";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { BANNER } from "../codegen/banner";
 import { sortedBy } from "../support/order";
-import { goImports, rewriteImports } from "./go-imports";
+import { goImports, rewriteImports } from "../gosource";
 import { modulePathOf, withModulePath } from "./go-mod";
 import { isModuleSource } from "./sources";
 

@@ -15,7 +15,7 @@ import type { RecordDefinition, RecordField, TypeDefinition } from "./exports";
 import { protocolKey, tagKey, type TypeKey } from "./model";
 
 type Keys = TypeDefinition["keys"];
-type Origin = Pick<TypeDefinition, "module" | "unavailable" | "borrowed">;
+type Origin = Pick<TypeDefinition, "module" | "unavailable" | "borrowed" | "added">;
 
 /**
  * The types that a declaration defines: its own first, then any that it brings along, such as a
@@ -25,6 +25,7 @@ export function definitionsOf(declaration: Declaration, record: SliceRecord): Ty
   const origin: Origin = { module: record.Module };
   if (record.Unavailable) origin.unavailable = true;
   if (record.Borrowed) origin.borrowed = true;
+  if (record.Edition1?.Added) origin.added = true;
 
   switch (declaration.kind) {
     case "interface": {

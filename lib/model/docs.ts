@@ -17,7 +17,8 @@ function prose(text: string): string {
 export function docOf(record: SliceRecord): Doc {
   const doc: Doc = {};
   if (record.Description) doc.description = prose(record.Description);
-  if (record.Declaration) doc.declaration = oneLine(record.Declaration);
+  const declaration = record.Shown ?? record.Declaration;
+  if (declaration) doc.declaration = oneLine(declaration);
   if (record.Return) doc.returns = prose(record.Return);
 
   const parameters = record.Parameters?.flatMap(({ Name, Description }) =>
@@ -31,5 +32,6 @@ export function docOf(record: SliceRecord): Doc {
     doc.deprecated = prose(macos?.DeprecatedAt ?? "");
   }
   if (record.Elsewhere) doc.elsewhere = record.Elsewhere;
+  if (record.Retired) doc.retired = prose(record.Retired);
   return doc;
 }

@@ -123,6 +123,7 @@ function memberEntity(
   for (const method of methods) {
     if (generics) method.signature = eraseGenerics(method.signature, new Set(generics));
     if (owner.startsWith("@") && parsed.record.Optional !== false) method.optional = true;
+    if (parsed.record.Edition1?.Added) method.added = true;
   }
   return { kind: "member", owner, methods };
 }

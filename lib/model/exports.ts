@@ -22,6 +22,8 @@ interface Defined {
   /** Not on macOS: its shape is of use, but it gets no Go type. */
   unavailable?: true;
   borrowed?: true;
+  /** Newer than its edition's release: it picks its Go name after all others. */
+  added?: true;
 }
 
 export interface ClassDefinition extends Defined {

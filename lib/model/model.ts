@@ -16,6 +16,8 @@ export interface ModelSymbol {
   doc?: Doc;
   borrowed?: true;
   guessed?: string[];
+  /** Newer than its edition's release: it picks its Go name after all others. */
+  added?: true;
 }
 
 /** Each text is a single line with no control characters. */
@@ -29,6 +31,8 @@ export interface Doc {
   deprecated?: string;
   /** Its availability on Apple's other systems, for `unpackSystems`. */
   elsewhere?: string;
+  /** Why it stays only so that old programs compile: one or more sentences. */
+  retired?: string;
 }
 
 export type Entity =
@@ -90,6 +94,8 @@ export interface Method {
   initialiser?: true;
   /** Declared only to say that the class does not have it. */
   withdrawn?: true;
+  /** Newer than its edition's release: it is named last, and is in no interface. */
+  added?: true;
   nilTerminated?: true;
 }
 

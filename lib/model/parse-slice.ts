@@ -5,6 +5,7 @@ import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
 import { isMarkedUnavailable } from "./attributes";
 import { definitionsOf } from "./definitions";
 import { docOf, oneLine } from "./docs";
+import { type Edition, recordsOfEdition } from "./editions";
 import { entityOf, enumBody, fieldEntity, type Parsed, skipped } from "./entities";
 import type { Exports, TypeDefinition } from "./exports";
 import { visitDefinition, visitEntity } from "./mentions";
@@ -32,14 +33,14 @@ const UNAVAILABLE: UnusableEntity = {
 const UNCLAIMED = skipped("module not registered");
 
 /** The parse stage. It reads no registry and no enum data, so editing those does not rerun it. */
-export function parseSlice(slice: Slice): ParsedSlice {
+export function parseSlice(slice: Slice, edition: Edition = 1): ParsedSlice {
   const symbols: ModelSymbol[] = [];
   const types: TypeDefinition[] = [];
   const mentions = new Map<TypeKey, string>();
   const byPath = new Map<string, Parsed>();
   const generated = slice.framework !== UNREGISTERED;
 
-  for (const record of slice.records) {
+  for (const record of recordsOfEdition(slice.records, edition)) {
     // Sorting by path puts every record after the one above it.
     const parent = byPath.get(record.Path.slice(0, Math.max(0, record.Path.lastIndexOf("/"))));
     const parsed: Parsed = { record, parent };
@@ -120,6 +121,7 @@ function symbolOf({ record, declaration }: Parsed, entity: Entity): ModelSymbol 
   const symbol: ModelSymbol = { path: record.Path, name: record.Name, kind: record.Kind, entity };
   if (entity.kind !== "unusable") symbol.doc = docOf(record);
   if (record.Borrowed) symbol.borrowed = true;
+  if (record.Edition1?.Added) symbol.added = true;
   if (record.Guessed) symbol.guessed = record.Guessed;
   const body = enumBody(declaration);
   if (body?.elided && !body.base && entity.kind === "type") {

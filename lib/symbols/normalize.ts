@@ -1,6 +1,7 @@
 import { quote, sortedBy } from "../support";
 import { cleanPath } from "./paths";
 import type {
+  FirstEdition,
   LayoutField,
   PlatformRecord,
   RecordLayout,
@@ -71,6 +72,8 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   if (raw.Amd64 != null && (value = variant(raw.Amd64))) record.Amd64 = value;
   if ((value = word(raw.Only, "Only"))) record.Only = architecture(value);
   if (flag(raw.Unexported, "Unexported")) record.Unexported = true;
+  if (raw.Edition1 != null) record.Edition1 = firstEdition(raw.Edition1);
+  if ((value = text(raw.Retired, "Retired"))) record.Retired = value;
   return record;
 }
 
@@ -119,6 +122,18 @@ function variant(json: unknown): RecordVariant | undefined {
   if (declaration) result.Declaration = declaration;
   if (raw.Layout != null) result.Layout = layout(raw.Layout);
   return (result.Declaration ?? result.Layout) ? result : undefined;
+}
+
+function firstEdition(json: unknown): FirstEdition {
+  const raw = object(json, '"Edition1"');
+  const result: FirstEdition = {};
+  let value;
+  if ((value = text(raw.Declaration, "Edition1.Declaration"))) result.Declaration = value;
+  if (raw.Layout != null) result.Layout = layout(raw.Layout);
+  if (raw.Amd64 != null && (value = variant(raw.Amd64))) result.Amd64 = value;
+  if (flag(raw.Absent, "Edition1.Absent")) result.Absent = true;
+  if (flag(raw.Added, "Edition1.Added")) result.Added = true;
+  return result;
 }
 
 function architecture(name: string): SymbolRecord["Only"] {

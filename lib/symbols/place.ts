@@ -40,6 +40,8 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Amd64)) placed.Amd64 = value;
   if ((value = record.Only)) placed.Only = value;
   if (record.Unexported) placed.Unexported = true;
+  if ((value = record.Edition1)) placed.Edition1 = value;
+  if ((value = record.Retired)) placed.Retired = value;
   if (!isOnMacos(record, owner, placed.Module, around)) placed.Unavailable = true;
   return placed;
 }

@@ -47,6 +47,17 @@ export interface SymbolRecord {
   Only?: "amd64" | "arm64";
   /** A header declares it, but no library has its symbol. */
   Unexported?: boolean;
+  /** What keeps edition 1 as it was released. The rest of a record describes edition 2. */
+  Edition1?: FirstEdition;
+  /** Why only edition 1 has it, as deprecated: its name was invented, or it cannot be called. */
+  Retired?: string;
+}
+
+/** A `Declaration` or `Layout` replaces the record's own, and the record's `Amd64` with it. */
+export interface FirstEdition extends Pick<SymbolRecord, "Declaration" | "Layout" | "Amd64"> {
+  Absent?: boolean;
+  /** Newer than the release, so it must take no released name and join no released interface. */
+  Added?: boolean;
 }
 
 export type RecordVariant = Pick<SymbolRecord, "Declaration" | "Layout">;

@@ -24,6 +24,8 @@ export interface SliceRecord extends Omit<
   Elsewhere?: string;
   /** Set when the record lists its platforms or declarations, and macOS is not among them. */
   Unavailable?: true;
+  /** The declaration for comments, where an edition binds another. */
+  Shown?: string;
   /** Set when the default database supplied it, as the layer under the user's databases. */
   Borrowed?: true;
   /** Set when the default database supplied just its `Layout`. */

@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { writeFileAtomic } from "../support/write-file";
+import { readPrebuilt } from "./prebuilt";
 
 const SIZE_LIMIT = 2 ** 31;
 
@@ -33,7 +34,10 @@ export function openCache(wanted: string, sizeLimit = SIZE_LIMIT): Cache {
   };
   return {
     path,
-    read: (name) => attempt(() => JSON.parse(fs.readFileSync(path(name), "utf8"))),
+    read(name) {
+      const bytes = attempt(() => fs.readFileSync(path(name))) ?? readPrebuilt(name);
+      return bytes && attempt(() => JSON.parse(bytes.toString()));
+    },
     write(name, value) {
       if (!isTrimmed) attempt(() => trim(folder, sizeLimit));
       isTrimmed = true;

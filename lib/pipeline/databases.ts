@@ -1,8 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { writeFileAtomic } from "../support";
 import { openDatabase, writeDatabase, type Database } from "../symbols";
 import { codeKey, contentKey, pathKey } from "./content-key";
 import { dependencyDir, HOME } from "./home";
+import { readPrebuilt } from "./prebuilt";
 import type { Project } from "./project";
 
 const DEFAULT_PACKAGE = "@nativescript/macos-node-api";
@@ -63,7 +65,10 @@ function importKey(): string {
 
 async function openDefaultDatabase(project: Project): Promise<Database> {
   if (project.defaultSymbols) return openDatabase(project.defaultSymbols);
-  const file = project.cache().path(`${importKey()}.zip`);
+  const entry = `${importKey()}.zip`;
+  const file = project.cache().path(entry);
+  const prebuilt = existsSync(file) ? undefined : readPrebuilt(entry);
+  if (prebuilt) writeFileAtomic(file, prebuilt);
   const cached = existsSync(file) ? await openDatabase(file).catch(() => undefined) : undefined;
   if (cached) return cached;
   project.progress("importing the default database (once)");

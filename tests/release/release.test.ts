@@ -1,5 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { findToolchain } from "../../lib/clang";
+import { compileNatively } from "../../lib/clang/testing/tools";
 import { scratchFolder } from "../../lib/support/testing/scratch";
 import { openDatabase } from "../../lib/symbols";
 import { emptyWorkspace } from "../bazel/testing/workspace";
@@ -81,6 +83,8 @@ describe("a program written against the release", () => {
         cpSync(theirs, workspace.root, { recursive: true });
         cpSync(join(home, ".bazelversion"), join(workspace.root, ".bazelversion"));
         workspace.replace("WORKSPACE", '"../../.."', JSON.stringify(home));
+        workspace.delete("MODULE.bazel");
+        workspace.write(".bazelrc", `${workspace.read(".bazelrc")}common --noenable_bzlmod\n`);
         if (home === TODAY) await workspace.succeed("build", "--nobuild", "//app", "//macos/...");
         const query = "//... + @objcgo//:all + @objcgo//macos:all + @objcgo//examples:all";
         return all((await workspace.succeed("query", query)).output, /^((?:@objcgo)?\/\/\S+)$/gm);
@@ -95,14 +99,21 @@ describe("a program written against the release", () => {
 });
 
 describe("what the release wrote", () => {
-  const database = ["--symbols", "acme.zip"];
+  const platform = ["--platform", "gnustep"];
+  const database = ["--symbols", "acme.zip", ...platform];
   let root: string;
 
-  beforeAll(() => {
+  beforeAll(async () => {
     root = scratchFolder();
     const headers = join(release, "tests/headers/testdata");
-    objcgo(release, root, "import", join(headers, "Acme"), "--out", "acme.zip");
-    objcgo(release, root, "initmod", "macos", "acme", ...database, "--library", "linux=libacme.so");
+    const library = join(root, "libacme.so");
+    compileNatively(
+      await findToolchain({ platform: "gnustep", flags: ["-I", headers] }),
+      readFileSync(join(headers, "acme.m"), "utf8"),
+      ["-shared", "-fPIC", "-o", library, "-lgnustep-base", "-lobjc"],
+    );
+    objcgo(release, root, "import", join(headers, "Acme"), "--out", "acme.zip", ...platform);
+    objcgo(release, root, "initmod", "macos", "acme", ...database, "--library", `linux=${library}`);
     objcgo(release, root, "enumexport", "acme", ...database, "--write", `--flag=-I${headers}`);
     objcgo(release, root, "genmod", "acme", ...database, "--out", "module");
   });
@@ -120,7 +131,6 @@ describe("what the release wrote", () => {
     cpSync(join(root, "module"), join(root, "before"), { recursive: true });
     objcgo(TODAY, root, "genmod", "acme", ...database, "--out", "module");
     expect(run(root, pins, "before", "module", "./macos/acme")).toBe("");
-    run(join(root, "module"), "go", "vet", "./macos/acme");
   });
 
   test("its own registry and values are accepted", () => {

@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { HOME } from "./home";
+
+/**
+ * Cache entries that were made when the package was built, which spare a fresh install the import
+ * and the parse of the default database. They have the cache's keys, so a stale one is never found.
+ */
+export const PREBUILT = join(HOME, "dist/prebuilt");
+
+export function readPrebuilt(name: string): Buffer | undefined {
+  try {
+    return gunzipSync(readFileSync(join(PREBUILT, `${name}.gz`)), { chunkSize: 2 ** 20 });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,37 @@
+// Fills dist/prebuilt; see lib/pipeline/prebuilt.ts. npm runs it before it packs or installs a checkout.
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { HOME, openProject, openStages } from "../lib/pipeline";
+import { PREBUILT } from "../lib/pipeline/prebuilt";
+
+const STAMP = join(PREBUILT, "key");
+
+async function prebuild(scratch: string): Promise<void> {
+  process.env.OBJCGO_CACHE = scratch;
+  const quiet = { progress: (): void => {}, note: console.error };
+  const project = openProject({ root: HOME, symbols: [], platform: "macos", ...quiet });
+  const [first = ""] = project.registry().keys();
+  const isCurrent = async (): Promise<boolean> =>
+    fs.existsSync(STAMP) &&
+    fs.readFileSync(STAMP, "utf8") === (await openStages(project)).key(first);
+  if (await isCurrent()) return;
+
+  // Or its entries would be found, and not made again.
+  fs.rmSync(PREBUILT, { recursive: true, force: true });
+  const stages = await openStages(project);
+  // One framework's imports take every parse, and give every other's.
+  await stages.imports(first);
+
+  fs.mkdirSync(PREBUILT, { recursive: true });
+  const entries = join(scratch, "entries");
+  for (const name of fs.readdirSync(entries)) {
+    const packed = gzipSync(fs.readFileSync(join(entries, name)), { level: 4 });
+    fs.writeFileSync(join(PREBUILT, `${name}.gz`), packed);
+  }
+  fs.writeFileSync(STAMP, stages.key(first));
+}
+
+const scratch = fs.mkdtempSync(join(tmpdir(), "objcgo-prebuild-"));
+void prebuild(scratch).finally(() => fs.rmSync(scratch, { recursive: true }));

@@ -17,7 +17,7 @@ export function declarationsIn(tokens: readonly string[]): string[] {
   });
 }
 
-function nameList(tokens: readonly string[], start: number): string[] {
+export function nameList(tokens: readonly string[], start: number): string[] {
   const names: string[] = [];
   for (let index = start, name; isName((name = tokens[index])); index += 2) {
     names.push(name);

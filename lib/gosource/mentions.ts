@@ -1,4 +1,4 @@
-import { declarationsIn } from "./declarations";
+import { declarationsIn, nameList } from "./declarations";
 import { closing, goTokens, isName, isString, itemStarts } from "./tokens";
 
 /** The names in a file, by where they stand. No type is known, so a field counts as a method. */
@@ -15,6 +15,8 @@ export interface Mentions {
   interfaceMethods: Set<string>;
   /** For each struct type that embeds, what it embeds: `B` or `a.B`. */
   embeddings: string[][];
+  /** The names of the fields of those structs, which hide promoted methods. */
+  hidingFields: Set<string>;
   /** String literals as they are written, less the quotes. */
   strings: Set<string>;
   /** Selected names that are called with anything but one string literal. */
@@ -32,6 +34,7 @@ export function readMentions(source: string): Mentions {
     selected: new Set(),
     interfaceMethods: new Set(),
     embeddings: [],
+    hidingFields: new Set(),
     strings: new Set(),
     calledWithValues: new Set(),
     comments,
@@ -41,7 +44,10 @@ export function readMentions(source: string): Mentions {
       for (const name of methodsOf(tokens, index + 1)) found.interfaceMethods.add(name);
     } else if (token === "struct") {
       const embedded = embeddedIn(tokens, index + 1);
-      if (embedded.length > 0) found.embeddings.push(embedded);
+      if (embedded.length === 0) return;
+      found.embeddings.push(embedded);
+      const fields = members(tokens, index + 1).flatMap((start) => nameList(tokens, start));
+      for (const name of [...fields, ...embedded]) found.hidingFields.add(name.replace(/.*\./, ""));
     } else if (isString(token)) {
       found.strings.add(token.slice(1, -1));
     } else if (isName(token)) {

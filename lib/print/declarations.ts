@@ -8,25 +8,44 @@ import type {
 } from "../goapi";
 import type { CodePrinter } from "./code";
 
+/** Where a declaration stands in a text, less its comment and a constant's keyword. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 export function printDeclarations(
   printer: CodePrinter,
   declarations: readonly Declaration[],
+  spans?: Map<Declaration, Span>,
 ): string {
   let text = "";
   for (const [index, declaration] of declarations.entries()) {
     const isJoined = areJoined(declarations[index - 1], declaration);
     if (index > 0 && !isJoined) text += "\n";
-    if (declaration.kind === "const") {
-      text += (isJoined ? "" : "const (\n") + printConstant(printer, declaration);
-      if (!areJoined(declaration, declarations[index + 1])) text += ")\n";
-      continue;
-    }
-    text += printComment(printer, declaration.doc);
-    if (declaration.kind === "func") text += printFunc(printer, declaration);
-    else if (declaration.kind === "type") text += printType(printer, declaration);
-    else text += `var ${declaration.name} = ${printer.print(declaration.value)}\n`;
+    const isConstant = declaration.kind === "const";
+    if (isConstant && !isJoined) text += "const (\n";
+    text += printComment(printer, declaration.doc, isConstant ? "\t" : "");
+    if (declaration.kind === "func" && declaration.noInline && declaration.doc) text += "//\n";
+    const start = text.length;
+    text += printCode(printer, declaration);
+    spans?.set(declaration, { start, end: text.length });
+    if (isConstant && !areJoined(declaration, declarations[index + 1])) text += ")\n";
   }
   return text;
+}
+
+function printCode(printer: CodePrinter, declaration: Declaration): string {
+  switch (declaration.kind) {
+    case "const":
+      return printConstant(printer, declaration);
+    case "func":
+      return printFunc(printer, declaration);
+    case "type":
+      return printType(printer, declaration);
+    case "var":
+      return `var ${declaration.name} = ${printer.print(declaration.value)}\n`;
+  }
 }
 
 /** No blank line parts the constants of a group, or variables that have no comment. */
@@ -35,14 +54,14 @@ function areJoined(first: Declaration | undefined, second: Declaration | undefin
   return first?.kind === "var" && second?.kind === "var" && !first.doc && !second.doc;
 }
 
-function printConstant(printer: CodePrinter, { name, doc, type, value }: ConstDeclaration): string {
+function printConstant(printer: CodePrinter, { name, type, value }: ConstDeclaration): string {
   const typed = type ? ` ${printer.print(type)}` : "";
-  return `${printComment(printer, doc, "\t")}\t${name}${typed} = ${printer.print(value)}\n`;
+  return `\t${name}${typed} = ${printer.print(value)}\n`;
 }
 
 function printFunc(printer: CodePrinter, declaration: FuncDeclaration): string {
-  const { name, doc, receiver, signature, body, noInline } = declaration;
-  const directive = noInline ? `${doc ? "//\n" : ""}//go:noinline\n` : "";
+  const { name, receiver, signature, body, noInline } = declaration;
+  const directive = noInline ? "//go:noinline\n" : "";
   const on = receiver
     ? `(${receiver.name} ${receiver.pointer ? "*" : ""}${receiver.type.name}) `
     : "";

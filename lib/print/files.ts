@@ -2,7 +2,7 @@ import type { Api, Declaration, GoFile, GoPackage } from "../goapi";
 import { compareText } from "../support/order";
 import { BANNER } from "./banner";
 import { CodePrinter } from "./code";
-import { printComment, printDeclarations } from "./declarations";
+import { printComment, printDeclarations, type Span } from "./declarations";
 import { goString } from "./go-string";
 
 type ImportPaths = Api["importPaths"];
@@ -11,15 +11,26 @@ type ImportPaths = Api["importPaths"];
 export function printAlone(
   packageName: string,
   declarations: readonly Declaration[],
+  spans?: Map<Declaration, Span>,
 ): { text: string; imports: ReadonlySet<string> } {
   const printer = new CodePrinter(packageName);
-  return { text: printDeclarations(printer, declarations), imports: printer.imports };
+  return { text: printDeclarations(printer, declarations, spans), imports: printer.imports };
 }
 
-export function printFile(packageName: string, file: GoFile, importPaths: ImportPaths): string {
-  const { text, imports } = printAlone(packageName, file.declarations);
+/** Notes in `spans` where each declaration stands. */
+export function printFile(
+  packageName: string,
+  file: GoFile,
+  importPaths: ImportPaths,
+  spans?: Map<Declaration, Span>,
+): string {
+  const { text, imports } = printAlone(packageName, file.declarations, spans);
   const doc = printComment(new CodePrinter(packageName), file.doc);
   const head = `${BANNER}\n\n${doc}package ${packageName}\n${printImports(imports, importPaths)}`;
+  for (const span of spans?.values() ?? []) {
+    span.start += head.length + 1;
+    span.end += head.length + 1;
+  }
   return head + (text && `\n${text}`);
 }
 

@@ -1,0 +1,52 @@
+import { crc32 } from "node:zlib";
+
+/**
+ * The index of a generated package: the banner, a line with its `Summary`, and a line for each
+ * top-level name, which is parsed only if a program needs that name. It lies among the Go files,
+ * so that it goes wherever they do.
+ */
+export const INDEX_FILE = "api.gen.index";
+export const INDEX_FORMAT = 1;
+
+export interface Summary {
+  format: number;
+  package: string;
+  framework: string;
+  /** The path of each package that its declarations name. */
+  imports: Record<string, string>;
+  files: [name: string, bytes: number, checksum: number][];
+  /** The newest macOS that introduced any of it. */
+  newest?: string;
+}
+
+export type ItemKind =
+  "const" | "var" | "func" | "type" | "interface" | "member" | "method" | "pointerMethod";
+
+/** A declaration, or a member of an interface. A type's line has its methods and members too. */
+export type Row = [
+  kind: ItemKind,
+  /** Empty where it is the line's. */
+  name: string,
+  file: number,
+  start: number,
+  length: number,
+  /** Words: `Name`, `package.Name` or `.Method`. */
+  uses: string,
+  /** Of a method, a checksum of its signature. Of a type, words for what it embeds. */
+  shape: string,
+  symbol?: string,
+  introduced?: string,
+];
+
+export function checksum(text: string): number {
+  return crc32(text);
+}
+
+export function newestVersion(versions: Iterable<string | undefined>): string | undefined {
+  const rank = (version: string): number => {
+    const [major = 0, minor = 0] = version.split(".").map(Number);
+    return major * 1000 + minor;
+  };
+  const known = [...new Set(versions)].filter((each): each is string => /^\d/.test(each ?? ""));
+  return known.sort((a, b) => rank(a) - rank(b)).at(-1);
+}

@@ -1,0 +1,12 @@
+/** A Go package of a program: the user's, a dependency, the runtime or a generated one. */
+export interface SourcePackage {
+  importPath: string;
+  /** Base names. Tests belong here only if they are to be built. */
+  files: readonly string[];
+  read(file: string): string;
+  /** In bytes. With it, an edit is noticed even in a generated file that shaking has no use for. */
+  size?(file: string): number;
+}
+
+/** Why a program has to be built with whole packages. */
+export class CannotShake extends Error {}

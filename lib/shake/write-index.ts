@@ -1,0 +1,121 @@
+import {
+  declarationsOf,
+  typeKey,
+  visitUses,
+  usesOf,
+  type Api,
+  type Code,
+  type Declaration,
+  type FuncType,
+  type GoPackage,
+  type TypeDeclaration,
+  type Use,
+} from "../goapi";
+import { BANNER, printFile, type Span } from "../print";
+import { sortedBy } from "../support/order";
+import {
+  checksum,
+  INDEX_FILE,
+  INDEX_FORMAT,
+  newestVersion,
+  type ItemKind,
+  type Row,
+  type Summary,
+} from "./index-format";
+
+/** The files of a package and their index, by path from `macos/`. */
+export function printIndexedPackage(
+  goPackage: GoPackage,
+  importPaths: Api["importPaths"],
+): [path: string, text: string][] {
+  const { name, folder, files } = goPackage;
+  const index = new IndexWriter(name);
+  const printed = files.map((file, number): [string, string] => {
+    const spans = new Map<Declaration, Span>();
+    const text = printFile(name, file, importPaths, spans);
+    for (const [declaration, span] of spans) index.add(declaration, number, span);
+    return [file.name, text];
+  });
+  const summary: Summary = {
+    format: INDEX_FORMAT,
+    package: name,
+    framework: folder.replace(/\/.*/, ""),
+    imports: Object.fromEntries(
+      sortedBy(Object.entries(importPaths), ([each]) => each).filter(([each]) =>
+        index.imports.has(each),
+      ),
+    ),
+    files: printed.map(([file, text]) => [file, Buffer.byteLength(text), checksum(text)]),
+    newest: newestVersion(declarationsOf(goPackage).map(({ origin }) => origin?.introduced)),
+  };
+  printed.push([INDEX_FILE, `${BANNER}\n${JSON.stringify(summary)}\n${index.text()}`]);
+  return printed.map(([file, text]) => [`${folder}/${file}`, text]);
+}
+
+class IndexWriter {
+  readonly imports = new Set<string>();
+  private readonly lines = new Map<string, Row[]>();
+
+  constructor(private readonly packageName: string) {}
+
+  add(declaration: Declaration, file: number, { start, end }: Span): void {
+    const { name, origin } = declaration;
+    const receiver = declaration.kind === "func" ? declaration.receiver : undefined;
+    const owner = receiver?.type.name ?? name;
+    const rows = this.lines.get(owner) ?? [];
+    this.lines.set(owner, rows);
+
+    const [kind, uses, shape] = this.describe(declaration);
+    const row: Row = [kind, receiver ? name : "", file, start, end - start, uses, shape];
+    if (origin) row.push(origin.symbol);
+    if (origin?.introduced) row.push(origin.introduced);
+    rows.push(row);
+    if (declaration.kind !== "type" || declaration.type.kind !== "interface") return;
+    for (const { name, signature } of declaration.type.methods) {
+      rows.push(["member", name, file, 0, 0, this.usesIn(signature), signatureKey(signature)]);
+    }
+  }
+
+  text(): string {
+    return [...this.lines].map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`).join("");
+  }
+
+  private describe(declaration: Declaration): [kind: ItemKind, uses: string, shape: string] {
+    if (declaration.kind === "type") {
+      const embedded = this.usesIn(embeddedIn(declaration));
+      if (declaration.type.kind === "interface") return ["interface", embedded, embedded];
+      return ["type", this.words(usesOf(declaration)), embedded];
+    }
+    const uses = this.words(usesOf(declaration));
+    if (declaration.kind !== "func" || !declaration.receiver) return [declaration.kind, uses, ""];
+    const kind = declaration.receiver.pointer ? "pointerMethod" : "method";
+    return [kind, uses, signatureKey(declaration.signature)];
+  }
+
+  private usesIn(code: Code): string {
+    const uses: Use[] = [];
+    visitUses(code, (use) => uses.push(use));
+    return this.words(uses);
+  }
+
+  private words(uses: readonly Use[]): string {
+    const words = new Set<string>();
+    for (const use of uses) {
+      if (use.kind === "member") words.add(`.${use.name}`);
+      else if (!use.package || use.package === this.packageName) words.add(use.name);
+      else {
+        this.imports.add(use.package);
+        words.add(`${use.package}.${use.name}`);
+      }
+    }
+    return [...words].join(" ");
+  }
+}
+
+function embeddedIn({ type }: TypeDeclaration): Code {
+  return type.kind === "struct" || type.kind === "interface" ? type.embedded : [];
+}
+
+function signatureKey(signature: FuncType): string {
+  return checksum(typeKey(signature)).toString(36);
+}

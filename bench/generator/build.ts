@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { writeTree } from "../../lib/actions/files";
-import type { Report } from "../../lib/codegen/report";
+import type { Report } from "../../lib/goapi/report";
 import { type Framework, moduleMap, type Registry } from "../../lib/registry";
 import { UNREGISTERED } from "../../lib/symbols";
 import type { Usage } from "./actions/usage";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { DEFAULT_IMPORT_PATH, formatReport, generate } from "../codegen";
+import { DEFAULT_IMPORT_PATH, formatReport, generate } from "../generate";
 import { loadEnumValues } from "../enums";
 import type { Imports } from "../link";
 import type { Model } from "../model";

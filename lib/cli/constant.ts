@@ -63,8 +63,8 @@ async function withDeclared(
   stored: EnumValues,
 ): Promise<EnumValues> {
   const { parseSlice } = await import("../model");
-  const { constantsOf } = await import("../codegen/constants");
-  const { ConstantValues } = await import("../codegen/constant-values");
+  const { constantsOf } = await import("../bind/constants");
+  const { ConstantValues } = await import("../bind/constant-values");
   const slices = [...(await loadSlices(project, [framework])).values()];
   const constants = slices.flatMap((slice) => constantsOf(parseSlice(slice).model));
   const entities = constants.map(({ entity }) => entity);

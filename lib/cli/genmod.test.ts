@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith } from "../clang/testing/tools";
-import { BANNER } from "../codegen/banner";
+import { BANNER } from "../print/banner";
 import { scratchFolder } from "../support/testing/scratch";
 import { zipOf } from "../symbols/testing/databases";
 import { KIT_FILES, kitRecords } from "./testing/database";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Option, type Command } from "commander";
-import type { Report } from "../codegen/report";
+import type { Report } from "../goapi/report";
 import { coverageMarkdown, coverageText, measureCoverage, type Coverage } from "../coverage";
 import { isFolder, loadSlices, makeReports, viewsOf, type Project } from "../pipeline";
 import { findFramework } from "../registry";

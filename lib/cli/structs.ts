@@ -19,7 +19,7 @@ export function structsCommand(): Command {
         // A struct that is declared by hand is printed too, so that the two can be compared.
         sources: new Map(),
       });
-      const { describeStructs } = await import("../codegen");
+      const { describeStructs } = await import("../generate");
       print(describeStructs(input));
     });
 }

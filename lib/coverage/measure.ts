@@ -1,4 +1,4 @@
-import type { Report, ReportEntry, Status } from "../codegen/report";
+import type { Report, ReportEntry, Status } from "../goapi/report";
 import { compareText } from "../support";
 import { groupBy } from "../support/group-by";
 import { SYMBOL_KINDS, type SymbolKind } from "../symbols/record";

@@ -1,4 +1,4 @@
-import { BANNER } from "../codegen/banner";
+import { BANNER } from "../print/banner";
 import { assembleModule, goImports, isModuleSource, rewriteImports } from ".";
 
 const OWN = "github.com/objcgo/objcgo";

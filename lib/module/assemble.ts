@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { BANNER } from "../codegen/banner";
+import { BANNER } from "../print/banner";
 import { sortedBy } from "../support/order";
 import { goImports, rewriteImports } from "../gosource";
 import { modulePathOf, withModulePath } from "./go-mod";

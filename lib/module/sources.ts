@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { isGenerated } from "../codegen/banner";
+import { isGenerated } from "../print/banner";
 import { readText } from "../support/read-text";
 
 const ROOT_FILES = ["go.mod", "go.sum", "LICENSE"];

@@ -1,4 +1,4 @@
-import type { generate } from "../codegen";
+import type { generate } from "../generate";
 import type { GeneratedPackage } from "../module";
 import type { Framework } from "../registry";
 import { codeKey, contentKey } from "./content-key";
@@ -35,12 +35,12 @@ export async function generatePackage(
   const inputs = JSON.stringify(smallInputs(project, job), (_, value: unknown) =>
     value instanceof Map || value instanceof Set ? [...value] : value,
   );
-  const entry = `${contentKey(stages.key(name), inputs, codeKey("codegen"))}.package`;
+  const entry = `${contentKey(stages.key(name), inputs, codeKey("generate"))}.package`;
   let stored = cache.read<StoredPackage>(entry);
   if (stored === undefined) {
     const input = await generateInput(project, stages, job);
     project.progress(`generating ${name}`);
-    const { generate, formatReport } = await import("../codegen");
+    const { generate, formatReport } = await import("../generate");
     const { files, foreignLeaves, report } = generate(input);
     stored = cache.write(entry, {
       files: [...files],

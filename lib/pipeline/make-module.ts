@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Report } from "../codegen/report";
+import type { Report } from "../goapi/report";
 import { depsGraph, shortestPath } from "../graph";
 import { assembleModule } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join, posix } from "node:path";
-import { isGenerated } from "../codegen/banner";
+import { isGenerated } from "../print/banner";
 import { errorCode, fileError, plainText, UserError, writeFilesAtomic } from "../support";
 
 /** What `writeFilesAtomic` had staged when it was killed. */

@@ -1,3 +1,4 @@
+import { arrayOf, predeclared } from "../goapi/type-ref";
 import type { BuiltinValueShape, Leaf, ScalarShape, Shape } from "./shape";
 import systemTypes from "./system-types.json";
 
@@ -36,12 +37,12 @@ function byName(groups: Partial<Record<string, string[]>>): [string, Shape][] {
 function complex(go: string, part: ScalarShape): BuiltinValueShape {
   const leaves = [0, part.size].map((offset) => ({ abi: part.abi, offset }));
   const extent = { size: 2 * part.size, align: part.size, leaves };
-  return { kind: "builtin", go, goAlign: part.size, extent };
+  return { kind: "builtin", go: predeclared(go), goAlign: part.size, extent };
 }
 
 const INT128: BuiltinValueShape = {
   kind: "builtin",
-  go: "[2]uint64",
+  go: arrayOf(2, predeclared("uint64")),
   goAlign: 8,
   abi: "i128",
   extent: { size: 16, align: 16, leaves: [{ abi: "i128", offset: 0 }] },
@@ -100,7 +101,7 @@ export function vectorOf(lane: ScalarShape, lanes: number): BuiltinValueShape {
   const abi = `x${size}`;
   const extent = { size, align: Math.min(size, 16), leaves: [{ abi, offset: 0 }] };
   const irregularResult = size < 8 || (lanes === 3 && lane.size === 8);
-  const go = `[${stored}]${lane.go}`;
+  const go = arrayOf(stored, predeclared(lane.go));
   return { kind: "builtin", go, goAlign: lane.size, abi, extent, irregularResult };
 }
 
@@ -122,5 +123,5 @@ function simdType(name: string): Shape | undefined {
     offset: index * size,
   }));
   const extent = { size: size * leaves.length, align, leaves };
-  return { kind: "builtin", go: `[${count}]${column.go}`, goAlign: lane.size, extent };
+  return { kind: "builtin", go: arrayOf(Number(count), column.go), goAlign: lane.size, extent };
 }

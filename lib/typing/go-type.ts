@@ -1,3 +1,5 @@
+import { ANY, type FuncType, type Name, type Parameter, typeKey, type TypeRef } from "../goapi/type-ref";
+
 /** Why a binding is less than exact. Each holds the first cause found. */
 export interface Shortfall {
   abstracted?: string;
@@ -6,26 +8,23 @@ export interface Shortfall {
 
 /** A C type as one package writes it, and how its values cross. */
 export interface GoType extends Shortfall {
-  /** With package names marked. Empty for void. */
-  text: string;
+  go: TypeRef;
   /** Its word in a signature. */
   abi: string;
   conversion: Conversion;
-  /** `text` without parameter names, where it has any. */
-  identity?: string;
   /** For a pointer to an object, which DarwinKit's API has as `unsafe.Pointer`: its real type. */
-  outPointer?: string;
+  outPointer?: TypeRef;
 }
 
 export type Conversion =
   /** Go's bytes are C's. */
   | { kind: "none" }
   /** A struct that is one pointer, so its bytes are C's too; `from` makes one. */
-  | { kind: "wrapper"; from: string }
+  | { kind: "wrapper"; from: Name }
   /** Something with a `Ptr` method. */
-  | { kind: "handle"; from: string }
+  | { kind: "handle"; from: Name }
   /** A Go value that stands in for an object, through a protocol's descriptor. */
-  | { kind: "proxy"; descriptor: string }
+  | { kind: "proxy"; descriptor: Name }
   | { kind: "string" | "cstring" | "data" }
   | { kind: "array"; element: GoType }
   | { kind: "dictionary"; key: GoType; value: GoType }
@@ -57,24 +56,17 @@ export function shortfallOf(parts: readonly Shortfall[]): Shortfall {
   return { abstracted, skipped };
 }
 
-export function identityOf(type: GoType): string {
-  return type.identity ?? type.text;
+export function isVoid({ abi }: GoType): boolean {
+  return abi === "v";
+}
+
+export function funcTypeOf({ parameters, result, variadic }: GoSignature): FuncType {
+  const list = parameters.map(({ name, type }): Parameter => ({ name, type: type.go }));
+  if (variadic) list.push({ name: "args", type: ANY, variadic });
+  return { kind: "func", parameters: list, results: isVoid(result) ? [] : [result.go] };
 }
 
 /** Equal for signatures that Go takes to be the same. */
-export function signatureIdentity({ parameters, result, variadic }: GoSignature): string {
-  const types = parameters.map(({ type }) => identityOf(type));
-  if (variadic) types.push("...any");
-  return `(${types.join(", ")})${result.text && ` ${identityOf(result)}`}`;
-}
-
-export function parameterList(parameters: readonly GoParameter[], variadic?: boolean): string {
-  let list = "";
-  for (const { name, type } of parameters) list += `${list && ", "}${name} ${type.text}`;
-  return variadic ? `${list}${list && ", "}args ...any` : list;
-}
-
-/** `(a A, b B) R`. */
-export function signatureText({ parameters, result, variadic }: GoSignature): string {
-  return `(${parameterList(parameters, variadic)})${result.text && ` ${result.text}`}`;
+export function signatureKey(signature: GoSignature): string {
+  return typeKey(funcTypeOf(signature));
 }

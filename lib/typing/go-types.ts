@@ -1,4 +1,5 @@
 import type { Signature } from "../declparse/syntax";
+import { arrayOf, BYTE, type Name, pointerTo, predeclared, qualified, sliceOf, STRING, typeKey, type TypeRef } from "../goapi/type-ref";
 import { isConsumed } from "../model/attributes";
 import {
   ANY_CLASS,
@@ -17,14 +18,12 @@ import {
   type GoParameter,
   type GoSignature,
   type GoType,
-  identityOf,
+  funcTypeOf,
   type Shortfall,
   shortfallOf,
-  signatureIdentity,
-  signatureText,
 } from "./go-type";
 import type { Layouts } from "./layout";
-import { classNames, leafPackage, protocolNames, qualified } from "./names";
+import { classNames, leafPackage, protocolNames } from "./names";
 import type { ParameterNamer } from "./parameter-names";
 import type { Resolver } from "./resolver";
 import { type Access, accessTo, type Scope } from "./scope";
@@ -121,11 +120,11 @@ export class GoTypes {
     const names = protocolNames(access.goName);
     if (position !== "parameter") return wrapper(home, names.wrapper);
     const conversion = { kind: "proxy", descriptor: qualified(home, names.descriptor) } as const;
-    return { text: qualified(home, names.interface), abi: "@", conversion };
+    return { go: qualified(home, names.interface), abi: "@", conversion };
   }
 
   /** A struct's name in its framework if that is in reach, and otherwise in its leaf package. */
-  recordName({ framework, goName }: TypeEntry<"record">): string | undefined {
+  recordName({ framework, goName }: TypeEntry<"record">): Name | undefined {
     if (!framework || !goName) return undefined;
     const home = this.context.packageOf(framework);
     return qualified(this.scope.reaches.includes(framework) ? home : leafPackage(home), goName);
@@ -134,11 +133,11 @@ export class GoTypes {
   private map(shape: Shape, position: Position): GoType {
     switch (shape.kind) {
       case "void":
-        return { text: "", abi: "v", conversion: NONE };
+        return { go: predeclared("struct{}"), abi: "v", conversion: NONE };
       case "scalar":
-        return { text: shape.go, abi: shape.abi, conversion: NONE };
+        return { go: predeclared(shape.go), abi: shape.abi, conversion: NONE };
       case "builtin":
-        return this.byValue(shape.go, shape.extent, position, shape.go, shape.abi);
+        return this.byValue(shape.go, shape.extent, position, typeKey(shape.go), shape.abi);
       case "record":
         return this.record(shape.entry, position);
       case "array":
@@ -150,7 +149,7 @@ export class GoTypes {
       case "instance":
         return this.of(ID, position);
       case "selector":
-        return { text: qualified("objc", "Selector"), abi: ":", conversion: NONE };
+        return { go: qualified("objc", "Selector"), abi: ":", conversion: NONE };
       case "protocol":
         return wrapper("objc", "Protocol");
       case "class":
@@ -179,8 +178,8 @@ export class GoTypes {
     if (access.status !== "visible")
       return isRecord ? type : { ...type, abstracted: access.reason };
 
-    const text = qualified(this.context.packageOf(access.framework), access.goName);
-    return { text, abi: type.abi, conversion: type.conversion };
+    const go = qualified(this.context.packageOf(access.framework), access.goName);
+    return { go, abi: type.abi, conversion: type.conversion };
   }
 
   private record(entry: TypeEntry<"record">, position: Position): GoType {
@@ -195,14 +194,14 @@ export class GoTypes {
   }
 
   private byValue(
-    text: string,
+    go: TypeRef,
     extent: Extent,
     position: Position,
     name: string,
     word?: string,
   ): GoType {
     const abi = word ?? this.context.layouts.abiOf(extent);
-    if (abi || position === "memory") return { text, abi: abi ?? "", conversion: NONE };
+    if (abi || position === "memory") return { go, abi: abi ?? "", conversion: NONE };
     return unmappable(`struct whose fields are not all known, passed by value: ${name}`);
   }
 
@@ -211,7 +210,7 @@ export class GoTypes {
     const element = this.of(of, "memory");
     return {
       ...shortfallOf([element]),
-      text: `[${length}]${element.text}`,
+      go: arrayOf(length, element.go),
       abi: "",
       conversion: NONE,
     };
@@ -221,8 +220,8 @@ export class GoTypes {
     const plain = underlying(to);
     if (plain.kind === "void" || (plain.kind === "unknown" && plain.opaque)) return RAW;
     if (to.kind === "scalar" && to.character) {
-      if (mayBeString) return { text: "string", abi: "p", conversion: { kind: "cstring" } };
-      return { ...RAW, text: "*byte" };
+      if (mayBeString) return { go: STRING, abi: "p", conversion: { kind: "cstring" } };
+      return { ...RAW, go: pointerTo(BYTE) };
     }
     const pointee = this.of(to, "memory");
     if (pointee.skipped) {
@@ -232,23 +231,21 @@ export class GoTypes {
     const { abstracted } = pointee;
     if (plain.kind === "record" && abstracted) return { ...RAW, abstracted };
     if (pointee.conversion.kind === "wrapper")
-      return { ...RAW, abstracted, outPointer: `*${pointee.text}` };
-    return { ...RAW, abstracted, text: `*${pointee.text}` };
+      return { ...RAW, abstracted, outPointer: pointerTo(pointee.go) };
+    return { ...RAW, abstracted, go: pointerTo(pointee.go) };
   }
 
   private bridged(shape: ObjectShape, position: Position): GoType | undefined {
     const kind = bridgedAs(shape);
     if (!kind) return undefined;
-    if (kind === "string") return { text: "string", abi: "@", conversion: { kind } };
-    if (kind === "data") return { text: "[]byte", abi: "@", conversion: { kind } };
+    if (kind === "string") return { go: STRING, abi: "@", conversion: { kind } };
+    if (kind === "data") return { go: sliceOf(BYTE), abi: "@", conversion: { kind } };
 
     const element = this.element(shape.typeArguments?.[kind === "array" ? 0 : 1], position);
     const key = kind === "array" ? undefined : this.element(shape.typeArguments?.[0], position);
-    const head = `${key ? `map[${key.text}]` : "[]"}`;
     return {
       ...shortfallOf(key ? [key, element] : [element]),
-      text: head + element.text,
-      identity: head + identityOf(element),
+      go: key ? { kind: "map", key: key.go, value: element.go } : sliceOf(element.go),
       abi: "@",
       conversion: key ? { kind: "dictionary", key, value: element } : { kind: "array", element },
     };
@@ -266,8 +263,7 @@ export class GoTypes {
     const signature = this.assemble(result, parameters, undefined, "callback");
     return {
       ...shortfallOf([signature]),
-      text: `func${signatureText(signature)}`,
-      identity: `func${signatureIdentity(signature)}`,
+      go: funcTypeOf(signature),
       abi: kind === "block" ? "@" : "p",
       conversion: { kind, signature },
     };
@@ -283,11 +279,11 @@ export class GoTypes {
     if (result.abi === "") result = unmappable(result.skipped ?? "array as a result");
     const plain = underlying(resultShape);
     if (plain.kind === "builtin" && plain.irregularResult) {
-      result = unmappable(`vector result with a convention of its own: ${plain.go}`);
+      result = unmappable(`vector result with a convention of its own: ${typeKey(plain.go)}`);
     }
     // Nobody would free a C string that Go returned.
     if (style === "callback" && result.conversion.kind === "cstring")
-      result = { ...RAW, text: "*byte" };
+      result = { ...RAW, go: pointerTo(BYTE) };
 
     let { abstracted, skipped } = result;
     const parameters: GoParameter[] = [];

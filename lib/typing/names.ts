@@ -71,10 +71,3 @@ export function protocolNames(
 export function leafPackage(frameworkPackage: string): string {
   return `${frameworkPackage}structs`;
 }
-
-/** Marks a package's name in Go text, so that a file finds its imports in what was printed. */
-export const PACKAGE_MARK = "\0";
-
-export function qualified(packageName: string, name: string): string {
-  return `${PACKAGE_MARK}${packageName}.${name}`;
-}

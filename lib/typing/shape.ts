@@ -1,3 +1,4 @@
+import type { TypeRef } from "../goapi/type-ref";
 import type { TypeEntry } from "./type-table";
 
 /** What a C type is, whichever package mentions it. */
@@ -30,7 +31,7 @@ export interface ScalarShape {
 /** A SIMD vector or matrix, a complex number or a 128-bit integer. */
 export interface BuiltinValueShape {
   kind: "builtin";
-  go: string;
+  go: TypeRef;
   goAlign: number;
   extent: Extent;
   /** Its word in a signature, unless it is passed like a struct. */

@@ -114,7 +114,7 @@ test("a file that `go generate` left in the tree: nothing", async () => {
 
 test("the code emitter: every generate, and no split, parse or link", async () => {
   workspace.replace(
-    "lib/codegen/outcomes.ts",
+    "lib/print/report.ts",
     "export function formatReport",
     "globalThis.edited = true;\n$&",
   );

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findToolchain, type Toolchain } from "../../lib/clang";
 import { compileNatively, describeWith } from "../../lib/clang/testing/tools";
-import type { Report } from "../../lib/codegen/report";
+import type { Report } from "../../lib/goapi/report";
 import { parseEnumFile } from "../../lib/enums";
 import { scratchFolder } from "../../lib/support/testing/scratch";
 import { openDatabase, type SymbolRecord } from "../../lib/symbols";

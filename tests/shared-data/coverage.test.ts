@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { succeeds } from "../../lib/cli/testing/harness";
-import type { Report } from "../../lib/codegen/report";
+import type { Report } from "../../lib/goapi/report";
 import { measureCoverage, type Share } from "../../lib/coverage";
 import {
   draftChanges,

@@ -1,8 +1,8 @@
 import { describeWith } from "../../lib/clang/testing/tools";
 import { vet } from "../../lib/cli/testing/harness";
-import { DEFAULT_IMPORT_PATH, generate } from "../../lib/codegen";
-import { openPackage } from "../../lib/codegen/generate";
-import { LeafPackage } from "../../lib/codegen/leaf-packages";
+import { DEFAULT_IMPORT_PATH, generate } from "../../lib/generate";
+import { openPackage } from "../../lib/bind/bind";
+import { LeafPackage } from "../../lib/bind/leaf-packages";
 import { readModuleSources } from "../../lib/module";
 import { generateInput, HOME, openStages } from "../../lib/pipeline";
 import { scratchFolder } from "../../lib/support/testing/scratch";

@@ -1,5 +1,5 @@
-import { incomingSignature } from "../../../lib/codegen/conversions";
-import { openPackage } from "../../../lib/codegen/generate";
+import { incomingSignature } from "../../../lib/bind/abi";
+import { openPackage } from "../../../lib/bind/bind";
 import type { Signature } from "../../../lib/declparse/syntax";
 import type { Entity } from "../../../lib/model/model";
 import { generateInput, loadSlices, openStages, type Project } from "../../../lib/pipeline";

@@ -1,14 +1,15 @@
+import { type Comment, qualified } from "../goapi";
 import type { FieldEntity, ModelSymbol } from "../model/model";
-import { leafPackage, qualified } from "../typing/names";
+import { leafPackage } from "../typing/names";
 import { underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
-import { docComment } from "./doc-comment";
+import { docComment, originOf } from "./doc-comment";
 import type { LeafPackage } from "./leaf-packages";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 
-export function structDoc(entry: TypeEntry<"record">, name: string, symbol?: ModelSymbol): string {
+export function structDoc(entry: TypeEntry<"record">, name: string, symbol?: ModelSymbol): Comment {
   return docComment(
     name,
     symbol?.doc,
@@ -17,7 +18,7 @@ export function structDoc(entry: TypeEntry<"record">, name: string, symbol?: Mod
 }
 
 /** Declares the framework's alias of a struct in its leaf package. */
-export function emitStruct(
+export function bindStruct(
   pkg: Package,
   entry: TypeEntry<"record">,
   name: string,
@@ -26,8 +27,14 @@ export function emitStruct(
   if (!pkg.layouts.layoutOf(entry)) {
     return pkg.isHandWritten(name) ? bound(name) : skipped(`struct with no layout: ${entry.name}`);
   }
-  const target = qualified(leafPackage(pkg.framework.package), name);
-  pkg.declare("structs", name, `${structDoc(entry, name, symbol)}type ${name} = ${target}\n`);
+  pkg.declare("structs", {
+    kind: "type",
+    name,
+    doc: structDoc(entry, name, symbol),
+    origin: originOf(entry.name, symbol),
+    alias: true,
+    type: qualified(leafPackage(pkg.framework.package), name),
+  });
   return bound(name);
 }
 

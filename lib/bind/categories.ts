@@ -1,39 +1,40 @@
+import { call, type Code, go, literal, type Name, qualified } from "../goapi";
 import { nameOfKey, type TypeKey } from "../model/model";
 import { ROOT_CLASS } from "../typing/bridged";
 import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
 import { ANY_CLASS } from "../typing/basic-go-types";
-import { classNames, methodName, qualified, withoutPrefix, withPrefix } from "../typing/names";
+import { classNames, methodName, withoutPrefix, withPrefix } from "../typing/names";
 import type { ObjectShape } from "../typing/shape";
 import { isCovariant } from "./class-methods";
-import { declareConstructor } from "./constructors";
+import { classCall, declareConstructor } from "./constructors";
 import { bridge } from "./descriptors";
-import { type Form, formHeader, furtherForms, messageBody } from "./forms";
-import { goString } from "./go-file";
-import { type Member, memberDoc } from "./member-docs";
+import { type Form, formSignature, furtherForms, planMessage } from "./forms";
+import { handsOver, type Member, memberDoc, memberOrigin } from "./member-docs";
 import { inNamingOrder } from "./members";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 
 /** A class or protocol that gets functions, as Go adds no methods to another package's type. */
 interface Extended {
+  cName: string;
   /** What the functions' names start with. */
   prefix: string;
   file: string;
   receiver: GoType;
   instance: GoType;
   /** The class object, unless the caller must say which class is meant. */
-  classObject?: string;
+  classObject?: Code;
   /** The class variable of its package, if that is in reach. */
-  classVariable?: string;
+  classVariable?: Name;
 }
 
 /** Declares members as functions: `String_SizeWithAttributes(receiver, …)`. */
-export function emitCategory(pkg: Package, owner: TypeKey, members: readonly Member[]): void {
+export function bindCategory(pkg: Package, owner: TypeKey, members: readonly Member[]): void {
   const extended = extend(pkg, owner);
   const seen = new Map<string, Outcome>();
   for (const member of inNamingOrder(members)) {
     const key = `${member.method.isClass ? "+" : "-"}${member.method.selector}`;
-    const outcome = seen.get(key) ?? emitFunctions(pkg, extended, member);
+    const outcome = seen.get(key) ?? bindFunctions(pkg, extended, member);
     seen.set(key, outcome);
 
     if (member.method.accessor !== "setter") pkg.outcomes.record(member.symbol, outcome);
@@ -57,8 +58,9 @@ function extend(pkg: Package, owner: TypeKey): Extended {
     access?.status === "visible"
       ? qualified(pkg.packageOf(access.framework), classNames(access.goName).class)
       : undefined;
-  const lookup = `${qualified("objc", "LazyClass")}(${goString(shape.class?.runtimeName ?? name)})`;
+  const lookup = call(qualified("objc", "LazyClass"), literal(shape.class?.runtimeName ?? name));
   return {
+    cName: name,
     prefix,
     file: pkg.fileNames.claim(prefix, "_category"),
     receiver: pkg.goTypes.object(shape, "parameter"),
@@ -69,9 +71,9 @@ function extend(pkg: Package, owner: TypeKey): Extended {
   };
 }
 
-function emitFunctions(pkg: Package, extended: Extended, member: Member): Outcome {
+function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcome {
   const { method } = member;
-  const { prefix, file, classObject, classVariable } = extended;
+  const { cName, prefix, file, classObject, classVariable } = extended;
   const signature = pkg.goTypes.signature(method.signature, "call");
   if (isCovariant(method)) signature.result = extended.instance;
   const shortfall = shortfallOf([signature, extended.receiver]);
@@ -81,23 +83,26 @@ function emitFunctions(pkg: Package, extended: Extended, member: Member): Outcom
   const first: GoParameter | undefined = fixed
     ? undefined
     : { name: "receiver", type: method.isClass ? ANY_CLASS : extended.receiver };
-  const receiver = fixed ? `${fixed}.Ptr()` : `${bridge("Pointer")}(receiver)`;
+  const receiver = fixed ? go`${fixed}.Ptr()` : call(bridge("Pointer"), "receiver");
 
   const claim = (wanted: string): string =>
     pkg.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
   const plain: Form = { kind: "plain", name: claim(methodName(method.selector)), signature };
   for (const form of [plain, ...furtherForms(plain.name, signature, claim)]) {
     const name = `${prefix}_${form.name}`;
-    pkg.declare(
-      file,
+    pkg.declare(file, {
+      kind: "func",
       name,
-      `${memberDoc(member, form, name)}func ${name}${formHeader(form, first)} {\n` +
-        `${messageBody(pkg, method, form, receiver)}}\n`,
-    );
+      doc: memberDoc(member, form, name),
+      origin: memberOrigin(cName, member),
+      signature: formSignature(form, first),
+      body: [planMessage(pkg, method, form, receiver)],
+      owned: handsOver(method, form),
+    });
     if (method.initialiser && classVariable) {
-      const initialise = (args: string[]): string =>
-        `${name}(${[`${classVariable}.Alloc()`, ...args].join(", ")})`;
-      declareConstructor(pkg, file, prefix, member, form, initialise);
+      declareConstructor(pkg, { cName, name: prefix, file }, member, form, (args) =>
+        call(pkg.own(name), classCall(classVariable, "Alloc"), ...args),
+      );
     }
   }
   return bound(`${prefix}_${plain.name}`, shortfall);

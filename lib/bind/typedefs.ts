@@ -1,11 +1,11 @@
+import { isName, predeclared, STRING, type TypeRef, UNSAFE_POINTER } from "../goapi";
 import type { ModelSymbol } from "../model/model";
 import { languageType } from "../typing/builtin-types";
 import type { GoType } from "../typing/go-type";
-import { UNSAFE_POINTER } from "../typing/basic-go-types";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { typedefForm } from "../typing/typedef-form";
-import { docComment } from "./doc-comment";
+import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
@@ -16,7 +16,7 @@ function fileOfType(target: Shape): string {
   return form === "scalar" || form === "string" ? "enumtypes" : "aliastypes";
 }
 
-export function emitTypedef(
+export function bindTypedef(
   pkg: Package,
   entry: TypeEntry<"enum" | "typedef">,
   name: string,
@@ -27,48 +27,53 @@ export function emitTypedef(
   const plain = underlying(target);
   const form = typedefForm(target);
 
-  let definition: string;
+  let definition: TypeRef;
+  let alias = true;
   let type: GoType | undefined;
   if (plain.kind === "scalar") {
     // Signatures spell the language's own types, such as NSInteger, as Go's.
-    definition = languageType(entry.name) ? `= ${plain.go}` : plain.go;
+    alias = languageType(entry.name) !== undefined;
+    definition = predeclared(plain.go);
   } else if (form === "string") {
-    definition = "string";
+    alias = false;
+    definition = STRING;
   } else if (form === "handle") {
     // A handle of a handle is the same thing to C, and Go should need no conversion either.
-    const { text } = pkg.goTypes.of(target, "value");
-    definition = text === UNSAFE_POINTER ? text : `= ${text}`;
+    definition = pkg.goTypes.of(target, "value").go;
+    alias = !isName(definition, UNSAFE_POINTER);
   } else {
     type = aliasTarget(pkg, target);
     if (type.skipped) return skipped(type.skipped);
-    definition = `= ${type.text}`;
+    definition = type.go;
   }
   const doc = docComment(name, symbol?.doc, `is the C ${entry.kind} ${printable(entry.name)}`);
-  pkg.declare(fileOfType(target), name, `${doc}type ${name} ${definition}\n`);
+  const origin = originOf(entry.name, symbol);
+  pkg.declare(fileOfType(target), { kind: "type", name, doc, origin, alias, type: definition });
   return bound(name, type);
 }
 
 function aliasTarget(pkg: Package, target: Shape): GoType {
   const plain = underlying(target);
   const type = pkg.goTypes.of(target, plain.kind === "record" ? "memory" : "value");
-  if (plain.kind === "void") return { ...type, text: "struct{}" };
   // Other packages name this alias whatever this one's skip lists say, so it must be there.
   const name =
     plain.kind === "record" &&
     pkg.layouts.layoutOf(plain.entry) &&
     pkg.goTypes.recordName(plain.entry);
-  return name ? { ...type, text: name, skipped: undefined } : type;
+  return name ? { ...type, go: name, skipped: undefined } : type;
 }
 
 /** The registry's further names, such as one that an older SDK had in this framework. */
-export function emitAliases(pkg: Package): void {
+export function bindAliases(pkg: Package): void {
   for (const [name, { type: cName }] of Object.entries(pkg.framework.aliases)) {
     const type = aliasTarget(pkg, pkg.resolver.resolve({ kind: "named", name: cName }));
     if (type.skipped || pkg.isTaken(name)) continue;
-    pkg.declare(
-      "aliastypes",
-      pkg.claim(name),
-      `// ${name} is ${printable(cName)}.\ntype ${name} = ${type.text}\n`,
-    );
+    pkg.declare("aliastypes", {
+      kind: "type",
+      name: pkg.claim(name),
+      doc: [`${name} is ${printable(cName)}.`],
+      alias: true,
+      type: type.go,
+    });
   }
 }

@@ -1,13 +1,13 @@
+import { funcType, go } from "../goapi";
 import type { ModelSymbol } from "../model/model";
 import { type Shape, underlying } from "../typing/shape";
-import { load, toGo } from "./conversions";
-import { docComment } from "./doc-comment";
+import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 
 /** Declares the function that reads an extern variable from its library. */
-export function emitVariable(
+export function bindVariable(
   pkg: Package,
   cName: string,
   shape: Shape,
@@ -23,15 +23,18 @@ export function emitVariable(
   if (type.skipped) return skipped(type.skipped);
 
   const name = pkg.claimFor(cName);
-  const address = `${pkg.descriptors.variable(cName)}.Address()`;
-  let value = byAddress ? toGo(pkg, type, address) : load(pkg, type, address);
-  if (byAddress && type.text.startsWith("*")) value = `(${type.text})(${value})`;
+  const address = go`${pkg.descriptors.variable(cName)}.Address()`;
+  let value = byAddress ? pkg.conversions.toGo(type, address) : pkg.conversions.load(type, address);
+  if (byAddress && type.go.kind === "pointer") value = go`(${type.go})(${value})`;
   const what = `returns the ${byAddress ? "address" : "value"} of ${printable(cName)}`;
-  pkg.declare(
-    "variables",
+  pkg.declare("variables", {
+    kind: "func",
     name,
-    `${docComment(name, symbol?.doc, what)}func ${name}() ${type.text} {\n\treturn ${value}\n}\n`,
-  );
+    doc: docComment(name, symbol?.doc, what),
+    origin: originOf(cName, symbol),
+    signature: funcType([], type.go),
+    body: [go`return ${value}`],
+  });
   return bound(name, type);
 }
 

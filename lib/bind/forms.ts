@@ -1,7 +1,9 @@
+import { call, type CallPlan, type Code, type FuncType, go, type Name, type Receiver } from "../goapi";
 import type { Method } from "../model/model";
-import { type GoParameter, type GoSignature, parameterList } from "../typing/go-type";
 import { ANY_OBJECT } from "../typing/basic-go-types";
-import { abiSignature, callBody, errorResults } from "./call-body";
+import { funcTypeOf, type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
+import { abiSignature } from "./abi";
+import { errorResults, planCall } from "./call-plan";
 import type { Package } from "./package";
 
 /** One of the Go functions that a method or a C function becomes. */
@@ -42,7 +44,7 @@ export function furtherForms(
 /** Gives pointers to objects their real types, in forms that DarwinKit does not have. */
 export function withOutPointers(signature: GoSignature): GoSignature {
   const parameters = signature.parameters.map((each) =>
-    each.type.outPointer ? { ...each, type: { ...each.type, text: each.type.outPointer } } : each,
+    each.type.outPointer ? { ...each, type: { ...each.type, go: each.type.outPointer } } : each,
   );
   return { ...signature, parameters };
 }
@@ -51,12 +53,11 @@ function visibleParameters({ kind, signature }: Form): GoParameter[] {
   return kind === "error" ? signature.parameters.slice(0, -1) : signature.parameters;
 }
 
-/** `(a A, b B) R`, with `first` before the other parameters. */
-export function formHeader(form: Form, first?: GoParameter): string {
-  const { result, variadic } = form.signature;
+/** A form's Go signature, with `first` before the other parameters. */
+export function formSignature(form: Form, first?: GoParameter): FuncType {
   const parameters = first ? [first, ...visibleParameters(form)] : visibleParameters(form);
-  const results = form.kind === "error" ? errorResults(result) : result.text;
-  return `(${parameterList(parameters, variadic)})${results && ` ${results}`}`;
+  const type = funcTypeOf({ ...form.signature, parameters });
+  return form.kind === "error" ? { ...type, results: errorResults(form.signature.result) } : type;
 }
 
 /** The arguments that pass a form's parameters on to it. */
@@ -66,27 +67,28 @@ export function formArguments(form: Form): string[] {
 }
 
 /** A statement that passes a call on, with whatever it returns. */
-export function forward(form: Form, callee: string): string {
-  const returns = form.kind === "error" || form.signature.result.text;
-  return `\t${returns ? "return " : ""}${callee}(${formArguments(form).join(", ")})\n`;
+export function forward(form: Form, callee: Code): Code {
+  const passed = call(callee, ...formArguments(form));
+  return form.kind === "error" || !isVoid(form.signature.result) ? go`return ${passed}` : passed;
 }
 
-/** A receiver's name: the type's initial, unless a parameter has it. */
-export function receiverName(typeName: string, { signature }: Form): string {
-  let name = typeName.charAt(0).toLowerCase();
+/** A receiver is named by an initial, unless a parameter has that. */
+export function receiverOf(type: Name, { signature }: Form, word = type.name): Receiver {
+  let name = word.charAt(0).toLowerCase();
   while (signature.parameters.some((parameter) => parameter.name === name)) name += "_";
-  return name;
+  return { name, type };
 }
 
-/** The statements that send a message to the object that the expression `receiver` points to. */
-export function messageBody(pkg: Package, method: Method, form: Form, receiver: string): string {
+/** Sends a message to the object that `receiver` points to. */
+export function planMessage(pkg: Package, method: Method, form: Form, receiver: Code): CallPlan {
   const { signature } = form;
   const descriptor = pkg.descriptors.method(method.selector, abiSignature(signature));
   // What an initialiser or a factory is given belongs to the object it returns.
   const makesOwner =
     (method.initialiser ?? method.isClass) && signature.result.conversion.kind === "wrapper";
-  return callBody(pkg, signature, {
-    callee: `${descriptor}.${signature.variadic ? "SendVariadic" : "Send"}(${receiver}, `,
+  return planCall(pkg.conversions, signature, {
+    callee: [descriptor, signature.variadic ? ".SendVariadic" : ".Send"],
+    leading: [receiver],
     owned: method.owned,
     nilTerminated: method.nilTerminated,
     keeper: { owner: makesOwner ? "result.Ptr()" : receiver, selector: method.selector },

@@ -1,30 +1,27 @@
-import { PACKAGE_MARK } from "../typing/names";
-import { type GenerateInput, openPackage, symbolsOfTypes } from "./generate";
+import type { Declaration } from "../goapi";
+import { type BindInput, openPackage, symbolsOfTypes } from "./bind";
 import { LeafPackage } from "./leaf-packages";
 import { printable } from "./member-docs";
 import { structDoc } from "./structs";
 
-/** A framework's structs as documented Go, and in comments those that it cannot have. */
-export function describeStructs(input: GenerateInput): string {
+/** A framework's structs with their documentation, and a sentence for each that it cannot have. */
+export function bindStructs(input: BindInput): { made: Declaration[]; missing: string[] } {
   const pkg = openPackage(input);
-  const { name, package: packageName } = input.framework;
+  const { name } = input.framework;
   const leaf = new LeafPackage(pkg, name, new Map(input.imports.leaves).get(name) ?? []);
   const symbols = symbolsOfTypes(pkg, input.model);
-  const made: string[] = [];
+  const made: Declaration[] = [];
   const missing: string[] = [];
   for (const entry of pkg.types.entries) {
     if (entry.kind !== "record" || !pkg.owns(entry) || entry.unavailable) continue;
     const struct = leaf.structOf(entry);
     if (struct && entry.goName) {
       const doc = structDoc(entry, entry.goName, symbols.get(entry));
-      made.push(`${doc}type ${entry.goName} ${struct.body}\n`, ...struct.accessors);
+      made.push({ kind: "type", name: entry.goName, doc, type: struct.type }, ...struct.accessors);
     } else {
       const why = entry.skipReason ? "the registry skips it" : "the database has no layout for it";
-      missing.push(`// ${printable(entry.name)} could not be made: ${why}.\n`);
+      missing.push(`${printable(entry.name)} could not be made: ${why}.`);
     }
   }
-  return [`package ${packageName}\n`, ...made, ...missing]
-    .join("\n")
-    .replaceAll(`${PACKAGE_MARK}${packageName}structs.`, "")
-    .replaceAll(PACKAGE_MARK, "");
+  return { made, missing };
 }

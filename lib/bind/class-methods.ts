@@ -1,6 +1,6 @@
 import { isInstancetype } from "../model/methods";
 import type { Method } from "../model/model";
-import { signatureIdentity } from "../typing/go-type";
+import { signatureKey } from "../typing/go-type";
 import { wrapper } from "../typing/basic-go-types";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
@@ -129,7 +129,7 @@ export class ClassMethodSets {
 
     const same = inherited.find(
       (slot) =>
-        !slot.covariant && signatureIdentity(slot.signature) === signatureIdentity(signature),
+        !slot.covariant && signatureKey(slot.signature) === signatureKey(signature),
     );
     if (same) {
       set.repeats.push({ member, name: same.name, signature: same.signature });

@@ -1,3 +1,4 @@
+import { type Declaration, type GoFile, type Name, qualified } from "../goapi";
 import type { Imports } from "../link/imports";
 import { namesOf } from "../link/type-names";
 import type { Framework } from "../registry/framework";
@@ -8,31 +9,31 @@ import { freeName, leafPackage, withoutPrefix, withPrefix } from "../typing/name
 import { ParameterNamer } from "../typing/parameter-names";
 import { Resolver } from "../typing/resolver";
 import { type TypeEntry, TypeTable } from "../typing/type-table";
-import { Descriptors, Pool } from "./descriptors";
+import { Conversions } from "./conversions";
+import { Descriptors } from "./descriptors";
 import { FileNames } from "./file-names";
-import { goFile, type ImportPaths } from "./go-file";
 import type { HandWritten } from "./hand-written";
 import { bound, type Outcome, Outcomes } from "./outcomes";
+import { Pool } from "./pool";
 
-/** The Go package being written, and what its emitters share. */
+/** The Go package being bound: its view of types, the names taken, and what is declared so far. */
 export class Package implements TypingContext {
   readonly types: TypeTable;
   readonly resolver: Resolver;
   readonly layouts: Layouts;
   readonly namer: ParameterNamer;
-  readonly importPaths: ImportPaths;
+  readonly importPaths: Record<string, string>;
   /** Its own view of types. */
   readonly goTypes: GoTypes;
   readonly outcomes = new Outcomes();
   readonly fileNames = new FileNames();
-  readonly descriptors = new Descriptors();
-  readonly conversions = new Pool();
+  readonly descriptors: Descriptors;
+  readonly conversions: Conversions;
 
   private readonly packages: ReadonlyMap<string, string>;
   private readonly views: ReadonlyMap<string, GoTypes>;
   private readonly taken = new Set<string>();
-  private readonly declarations = new Map<string, string[]>();
-  private readonly closed = new Map<string, string>();
+  private readonly declarations = new Map<string, Declaration[]>();
 
   constructor(
     readonly framework: Framework,
@@ -46,7 +47,9 @@ export class Package implements TypingContext {
     this.layouts = new Layouts(this.resolver);
     this.packages = new Map(imports.packages);
     this.importPaths = importPathsOf(importPath, this.packages.values());
-    this.namer = new ParameterNamer(new Set(this.importPaths.keys()));
+    this.namer = new ParameterNamer(new Set(Object.keys(this.importPaths)));
+    this.descriptors = new Descriptors(framework.package);
+    this.conversions = new Conversions(new Pool(framework.package), this.descriptors);
     this.views = new Map(
       imports.scopes.map((scope) => [scope.framework, new GoTypes(scope, this)]),
     );
@@ -70,6 +73,11 @@ export class Package implements TypingContext {
 
   owns(entry: TypeEntry): boolean {
     return entry.framework === this.framework.name;
+  }
+
+  /** One of its own names, as code refers to it. */
+  own(name: string): Name {
+    return qualified(this.framework.package, name);
   }
 
   isTaken(name: string): boolean {
@@ -99,37 +107,28 @@ export class Package implements TypingContext {
     return this.isHandWritten(name) && !this.taken.has(name) ? bound(this.claim(name)) : undefined;
   }
 
-  /** Adds the declaration of a name, unless a hand-written file has it. */
-  declare(file: string, name: string, text: string): void {
-    if (!this.handWritten.names.has(name)) this.append(file, text);
+  /** Adds a declaration, unless a hand-written file has it. */
+  declare(file: string, declaration: Declaration): void {
+    const receiver = declaration.kind === "func" && declaration.receiver;
+    const isReplaced = receiver
+      ? this.handWritten.hasMethod(receiver.type.name, declaration.name)
+      : this.isHandWritten(declaration.name);
+    if (!isReplaced) this.append(file, declaration);
   }
 
-  declareMethod(file: string, type: string, name: string, text: string): void {
-    if (!this.handWritten.hasMethod(type, name)) this.append(file, text);
+  append(file: string, declaration: Declaration): void {
+    append(this.declarations, file, declaration);
   }
 
-  append(file: string, text: string): void {
-    append(this.declarations, file, text);
-  }
-
-  /** Closing a file as soon as it is whole lets its many pieces die young, which spares the collector. */
-  close(file: string): void {
-    const declarations = this.declarations.get(file);
-    if (!declarations) return;
-    this.closed.set(
-      `${file}.gen.go`,
-      goFile(this.framework.package, declarations, this.importPaths),
-    );
-    this.declarations.delete(file);
-  }
-
-  files(): Map<string, string> {
-    for (const file of this.declarations.keys()) this.close(file);
-    return this.closed;
+  files(): GoFile[] {
+    return [...this.declarations].map(([stem, declarations]) => ({
+      name: `${stem}.gen.go`,
+      declarations,
+    }));
   }
 }
 
-function importPathsOf(root: string, packages: Iterable<string>): ImportPaths {
+function importPathsOf(root: string, packages: Iterable<string>): Record<string, string> {
   const paths = new Map([
     ["unsafe", "unsafe"],
     ["objc", `${root}/objc`],
@@ -139,5 +138,5 @@ function importPathsOf(root: string, packages: Iterable<string>): ImportPaths {
     paths.set(name, `${root}/macos/${name}`);
     paths.set(leafPackage(name), `${root}/macos/${name}/${leafPackage(name)}`);
   }
-  return paths;
+  return Object.fromEntries(paths);
 }

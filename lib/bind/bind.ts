@@ -1,30 +1,30 @@
 import type { EnumValues } from "../enums/values";
+import type { Api } from "../goapi";
 import type { Imports } from "../link/imports";
 import { type Model, type ModelSymbol, nameOfKey } from "../model/model";
 import type { Framework } from "../registry/framework";
 import { UserError } from "../support/user-error";
 import { ROOT_CLASS } from "../typing/bridged";
-import { leafPackage, protocolNames } from "../typing/names";
+import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { emitCategory } from "./categories";
+import { bindCategory } from "./categories";
 import { ClassMethodSets } from "./class-methods";
-import { emitClass } from "./classes";
+import { bindClass } from "./classes";
 import { Constants } from "./constants";
-import { emitFunction } from "./functions";
+import { bindFunction } from "./functions";
 import { readHandWritten } from "./hand-written";
-import { LeafPackage } from "./leaf-packages";
+import { importedLeaves, LeafPackage } from "./leaf-packages";
 import { Members } from "./members";
 import { bound, type Outcome, skipped } from "./outcomes";
 import { Package } from "./package";
-import { emitSupport, packageDocFile } from "./package-files";
-import { emitProtocol } from "./protocols";
-import type { Report } from "./report";
-import { emitStruct, fieldOutcome } from "./structs";
-import { emitAliases, emitTypedef } from "./typedefs";
+import { declareSupport, packageDocFile } from "./package-files";
+import { bindProtocol } from "./protocols";
+import { bindStruct, fieldOutcome } from "./structs";
+import { bindAliases, bindTypedef } from "./typedefs";
 
 export const DEFAULT_IMPORT_PATH = "github.com/objcgo/objcgo";
 
-export interface GenerateInput {
+export interface BindInput {
   model: Model;
   imports: Imports;
   framework: Framework;
@@ -36,18 +36,10 @@ export interface GenerateInput {
   classes?: ReadonlySet<string>;
 }
 
-export interface Generated {
-  /** By path from the package's folder. Its leaf package is a folder in there. */
-  files: Map<string, string>;
-  /** By path from `macos/`: the leaf packages that it imports of frameworks outside its deps. */
-  foreignLeaves: Map<string, string>;
-  report: Report;
-}
-
 const NOT_ASKED_FOR = skipped("not asked for");
 
-/** The generate stage. It changes none of its inputs, so a worker may keep them. */
-export function generate(input: GenerateInput): Generated {
+/** Decides all of a framework's Go. It changes none of its inputs, so a worker may keep them. */
+export function bind(input: BindInput): Api {
   const { model, imports, framework } = input;
   rejectUnknownModules(input);
   const pkg = openPackage(input);
@@ -58,11 +50,11 @@ export function generate(input: GenerateInput): Generated {
   const ownLeaf = leaves.get(framework.name) ?? new LeafPackage(pkg, framework.name, []);
 
   // Earlier steps keep the short names: types have theirs from the link, then come these.
-  emitAliases(pkg);
+  bindAliases(pkg);
   const constants = new Constants(pkg, model, input.enums);
-  emitTypes(pkg, model, members, constants);
-  constants.emitRest();
-  emitCategories(pkg, members);
+  bindTypes(pkg, model, members, constants);
+  constants.declareRest();
+  bindCategories(pkg, members);
 
   const functions = new Map<string, Outcome>();
   for (const symbol of model.symbols) {
@@ -71,20 +63,21 @@ export function generate(input: GenerateInput): Generated {
     if (entity.kind !== "function") continue;
     const outcome = pkg.classes
       ? NOT_ASKED_FOR
-      : (functions.get(entity.name) ?? emitFunction(pkg, entity, symbol));
+      : (functions.get(entity.name) ?? bindFunction(pkg, entity, symbol));
     functions.set(entity.name, outcome);
     pkg.outcomes.record(symbol, outcome);
   }
-  emitSupport(pkg);
+  declareSupport(pkg);
 
-  const files = pkg.files();
-  const doc = packageDocFile(pkg, model);
-  if (doc) files.set("doc.gen.go", doc);
-  const leafText = ownLeaf.file();
-  if (leafText) files.set(leafPath(framework.package), leafText);
+  const files = [...pkg.files(), ...packageDocFile(pkg, model)];
+  const own = { name: framework.package, folder: framework.package, files };
+  const leaf = ownLeaf.package();
+  const others = [...leaves.values()].filter((each) => each !== ownLeaf);
   return {
-    files,
-    foreignLeaves: foreignLeaves(pkg, leaves, files),
+    package: own,
+    leaf,
+    foreignLeaves: importedLeaves(leaf ? [own, leaf] : [own], others),
+    importPaths: pkg.importPaths,
     report: pkg.outcomes.report(model),
   };
 }
@@ -95,11 +88,11 @@ export function openPackage({
   handWritten,
   importPath,
   classes,
-}: GenerateInput): Package {
+}: BindInput): Package {
   return new Package(framework, imports, readHandWritten(handWritten), importPath, classes);
 }
 
-function rejectUnknownModules({ imports, framework }: GenerateInput): void {
+function rejectUnknownModules({ imports, framework }: BindInput): void {
   const messages = imports.unknownModules.map(
     ({ module, type, symbol }) =>
       `${symbol} in ${framework.title} uses ${type} from the module "${module}", which is not registered. ` +
@@ -109,23 +102,23 @@ function rejectUnknownModules({ imports, framework }: GenerateInput): void {
   if (messages.length > 0) throw new UserError(messages.join("\n"));
 }
 
-function emitTypes(pkg: Package, model: Model, members: Members, constants: Constants): void {
+function bindTypes(pkg: Package, model: Model, members: Members, constants: Constants): void {
   const methodSets = new ClassMethodSets(pkg, members);
   const outcomes = new Map<TypeEntry, Outcome>();
   const symbols = symbolsOfTypes(pkg, model);
 
-  const emit = (entry: TypeEntry, name: string, symbol?: ModelSymbol): Outcome => {
-    if (entry.kind === "record") return emitStruct(pkg, entry, name, symbol);
+  const bindType = (entry: TypeEntry, name: string, symbol?: ModelSymbol): Outcome => {
+    if (entry.kind === "record") return bindStruct(pkg, entry, name, symbol);
     if (entry.kind === "enum" || entry.kind === "typedef")
-      return emitTypedef(pkg, entry, name, symbol);
+      return bindTypedef(pkg, entry, name, symbol);
     if (!symbol || pkg.classes?.has(entry.name) === false) return NOT_ASKED_FOR;
-    if (entry.kind === "protocol") return emitProtocol(pkg, entry, name, members, symbol);
-    return emitClass(pkg, entry, name, methodSets.of(entry), symbol);
+    if (entry.kind === "protocol") return bindProtocol(pkg, entry, name, members, symbol);
+    return bindClass(pkg, entry, name, methodSets.of(entry), symbol);
   };
   for (const entry of pkg.types.entries) {
     if (!pkg.owns(entry) || !entry.goName) continue;
-    outcomes.set(entry, emit(entry, entry.goName, symbols.get(entry)));
-    constants.emitFor(entry);
+    outcomes.set(entry, bindType(entry, entry.goName, symbols.get(entry)));
+    constants.declareFor(entry);
   }
 
   for (const symbol of model.symbols) {
@@ -159,7 +152,7 @@ function outcomeElsewhere(pkg: Package, entry: TypeEntry | undefined): Outcome {
 }
 
 /** Binds the members that no type of this package took as methods. */
-function emitCategories(pkg: Package, members: Members): void {
+function bindCategories(pkg: Package, members: Members): void {
   for (const [owner, declared] of members.declared()) {
     const entry = pkg.types.find(owner);
     const isOwn = entry !== undefined && pkg.owns(entry) && entry.goName !== undefined;
@@ -173,34 +166,6 @@ function emitCategories(pkg: Package, members: Members): void {
       refusal = skipped(`no owner: ${entry.name} is not a class`);
     }
     if (refusal) for (const { symbol } of declared) pkg.outcomes.record(symbol, refusal);
-    else if (rest.length > 0) emitCategory(pkg, owner, rest);
+    else if (rest.length > 0) bindCategory(pkg, owner, rest);
   }
-}
-
-function leafPath(packageName: string): string {
-  return `${leafPackage(packageName)}/structs.gen.go`;
-}
-
-/** The link offers every leaf that might be needed; these are the ones that were imported. */
-function foreignLeaves(
-  pkg: Package,
-  leaves: ReadonlyMap<string, LeafPackage>,
-  files: ReadonlyMap<string, string>,
-): Map<string, string> {
-  const foreign = new Map<string, string>();
-  const importsOf = (text: string): string => text.slice(0, text.indexOf("\n)\n") + 1);
-  const importers = [...files.values()].map(importsOf);
-  const pending = new Map([...leaves].filter(([name]) => name !== pkg.framework.name));
-  // The list is walked as it grows, since a leaf may import another.
-  for (const importer of importers) {
-    for (const [name, leaf] of pending) {
-      const home = pkg.packageOf(name);
-      const text = importer.includes(`/${home}/${leafPackage(home)}"\n`) && leaf.file();
-      if (!text) continue;
-      pending.delete(name);
-      foreign.set(`${home}/${leafPath(home)}`, text);
-      importers.push(importsOf(text));
-    }
-  }
-  return foreign;
 }

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { ARCHITECTURES, type EnumValues } from "../enums/values";
+import type { ConstDeclaration } from "../goapi";
 import type { ConstantEntity, Model, ModelSymbol } from "../model/model";
 import { append } from "../support/group-by";
 import type { GoType } from "../typing/go-type";
@@ -6,11 +8,11 @@ import { reasonFor } from "../typing/scope";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { ConstantValues, type Literal } from "./constant-values";
-import { docComment } from "./doc-comment";
+import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
-import { emitVariable } from "./variables";
+import { bindVariable } from "./variables";
 
 interface Constant {
   entity: ConstantEntity;
@@ -18,14 +20,16 @@ interface Constant {
   symbol?: ModelSymbol;
 }
 
+type Ungrouped = Omit<ConstDeclaration, "group">;
+
 /** Xcode gives every framework these two, and their values are those of the running system. */
 const VERSION_SYMBOL = /Version(?:Number|String)$/;
 
-/** Binds a framework's constants, and holds their declarations until their types have been printed. */
+/** Binds a framework's constants, and holds their declarations until their types have been declared. */
 export class Constants {
   private readonly values: ConstantValues[];
-  private readonly byType = new Map<TypeEntry | undefined, string[]>();
-  private readonly byArchitecture = ARCHITECTURES.map((): string[] => []);
+  private readonly byType = new Map<TypeEntry | undefined, Ungrouped[]>();
+  private readonly byArchitecture = ARCHITECTURES.map((): Ungrouped[] => []);
 
   constructor(
     private readonly pkg: Package,
@@ -45,21 +49,21 @@ export class Constants {
     }
   }
 
-  /** Prints the constants of one of the package's types. */
-  emitFor(entry: TypeEntry): void {
-    this.emit("enumtypes", this.byType.get(entry));
+  /** Declares the constants of one of the package's types. */
+  declareFor(entry: TypeEntry): void {
+    this.declareGroup("enumtypes", entry.name, this.byType.get(entry));
     this.byType.delete(entry);
   }
 
-  emitRest(): void {
-    this.emit("constants", [...this.byType.values()].flat());
+  declareRest(): void {
+    this.declareGroup("constants", "", [...this.byType.values()].flat());
     for (const [index, architecture] of ARCHITECTURES.entries()) {
-      this.emit(`enumtypes_${architecture}`, this.byArchitecture[index]);
+      this.declareGroup(`enumtypes_${architecture}`, "", this.byArchitecture[index]);
     }
   }
 
-  private emit(file: string, specs: string[] | undefined): void {
-    if (specs?.length) this.pkg.append(file, `const (\n${specs.join("")})\n`);
+  private declareGroup(file: string, group: string, constants: Ungrouped[] = []): void {
+    for (const constant of constants) this.pkg.append(file, { ...constant, group });
   }
 
   private bind({ entity, symbol }: Constant): Outcome {
@@ -79,7 +83,7 @@ export class Constants {
     if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
       return this.declare(entity, symbol, literals, known, type);
     }
-    if (shape && entity.extern) return emitVariable(pkg, entity.name, shape, symbol);
+    if (shape && entity.extern) return bindVariable(pkg, entity.name, shape, symbol);
     if (this.enums.has(entity.name)) {
       return (
         pkg.handWrittenFor(entity.name) ?? skipped("value that no Go constant of its type can hold")
@@ -101,14 +105,22 @@ export class Constants {
     const name = this.pkg.claimFor(entity.name);
     const overflows = literals.some((literal) => literal.overflows);
     // A constant of a built-in type stays untyped, and so compares with any width of integer.
-    const isTyped = shape?.kind === "named" && type?.text.includes(".") && !overflows;
+    const named = type?.go.kind === "name" && type.go.package ? type.go : undefined;
+    const isTyped = shape?.kind === "named" && named && !overflows;
     const doc = symbol?.doc && { ...symbol.doc, declaration: undefined };
     const notes = doc?.description ? [`In C it is ${printable(entity.name)}.`] : [];
-    const head = `${docComment(name, doc, `is ${printable(entity.name)}`, notes, "\t")}\t${name}${isTyped ? ` ${type?.text}` : ""}`;
-
-    const [first, ...others] = literals.map(({ text }) => `${head} = ${text}\n`);
+    const [first, ...others] = literals.map(
+      ({ code }): Ungrouped => ({
+        kind: "const",
+        name,
+        doc: docComment(name, doc, `is ${printable(entity.name)}`, notes),
+        origin: originOf(entity.name, symbol),
+        type: isTyped ? named : undefined,
+        value: code,
+      }),
+    );
     if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
-    if (others.every((spec) => spec === first)) {
+    if (others.every(({ value }) => isDeepStrictEqual(value, first.value))) {
       const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;
       append(this.byType, key, first);
     } else {

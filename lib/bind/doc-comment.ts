@@ -1,4 +1,5 @@
-import type { Doc } from "../model/model";
+import type { Comment, Origin, Paragraph } from "../goapi";
+import type { Doc, ModelSymbol } from "../model/model";
 
 const ARTICLE = /^(?:The|An?) /;
 const VERB =
@@ -12,26 +13,29 @@ export function docComment(
   name: string,
   doc: Doc | undefined,
   fallback: string,
-  notes: readonly string[] = [],
-  indent = "",
-): string {
-  const line = `${indent}//`;
-  const gap = `${line}\n${line}`;
-  let text = `${line} ${doc?.description ? lead(name, sentence(doc.description)) : `${name} ${fallback}.`}\n`;
-  if (doc?.declaration) text += `${gap}\t${asCode(doc.declaration)}\n`;
+  notes: readonly Paragraph[] = [],
+): Comment {
+  const comment: Paragraph[] = [
+    doc?.description ? lead(name, sentence(doc.description)) : `${name} ${fallback}.`,
+  ];
+  if (doc?.declaration) comment.push({ kind: "code", text: asCode(doc.declaration) });
   if (doc?.parameters) {
-    text += `${gap} Parameters:\n`;
-    for (const each of doc.parameters)
-      text += `${line}   - ${each.name}: ${sentence(each.description)}\n`;
+    const items = doc.parameters.map((each) => `${each.name}: ${sentence(each.description)}`);
+    comment.push({ kind: "list", title: "Parameters:", items });
   }
-  if (doc?.returns) text += `${gap} Returns: ${sentence(doc.returns)}\n`;
-  for (const note of notes) text += `${gap} ${note}\n`;
-  if (doc?.introduced) text += `${gap} Available since macOS ${sentence(doc.introduced)}\n`;
+  if (doc?.returns) comment.push(`Returns: ${sentence(doc.returns)}`);
+  comment.push(...notes);
+  if (doc?.introduced) comment.push(`Available since macOS ${sentence(doc.introduced)}`);
   if (doc?.deprecated !== undefined) {
     const when = doc.deprecated ? ` in macOS ${sentence(doc.deprecated)}` : ".";
-    text += `${gap} Deprecated: Apple deprecated it${when}\n`;
+    comment.push(`Deprecated: Apple deprecated it${when}`);
   }
-  return text;
+  return comment;
+}
+
+export function originOf(cName: string, symbol: ModelSymbol | undefined): Origin {
+  const { introduced, deprecated, elsewhere } = symbol?.doc ?? {};
+  return { symbol: cName, introduced, deprecated, elsewhere };
 }
 
 /** Go's comments start with the name, where the description can be made to. */

@@ -2,15 +2,15 @@ import { evaluate } from "../declparse/evaluate";
 import type { Expression } from "../declparse/syntax";
 import { parseFloatText, parseIntegerText } from "../enums";
 import type { Architecture, EnumValues } from "../enums/values";
+import { literal, type Literal as StringLiteral } from "../goapi";
 import type { ConstantEntity } from "../model/model";
 import { bridgedAs } from "../typing/bridged-shape";
 import { type ScalarShape, type Shape, underlying } from "../typing/shape";
-import { goString } from "./go-file";
 
 type Value = bigint | number | string;
 
 export interface Literal {
-  text: string;
+  code: string | StringLiteral;
   /** The value does not fit the type that the database gives it. */
   overflows?: true;
 }
@@ -36,9 +36,9 @@ export class ConstantValues {
     if (plain && !isText(plain)) return undefined;
 
     const value = plain ? (text ?? this.declared(name)) : this.valueOf(name);
-    if (typeof value === "string") return { text: goString(value) };
+    if (typeof value === "string") return { code: literal(value) };
     if (plain || value === undefined) return undefined;
-    return typeof value === "bigint" ? { text: String(value) } : floatLiteral(value);
+    return typeof value === "bigint" ? { code: String(value) } : floatLiteral(value);
   }
 
   private number(name: string, text: string | undefined): Value | undefined {
@@ -82,7 +82,7 @@ function isText(shape: Shape): boolean {
 
 function numberLiteral(value: Value | undefined, { abi, size }: ScalarShape): Literal | undefined {
   if (value === undefined || typeof value === "string") return undefined;
-  if (abi === "b") return { text: String(Number(value) !== 0) };
+  if (abi === "b") return { code: String(Number(value) !== 0) };
   if (abi.startsWith("f")) {
     const fits = size === 8 || Number.isFinite(Math.fround(Number(value)));
     return fits && size > 2 ? floatLiteral(Number(value)) : undefined;
@@ -93,10 +93,10 @@ function numberLiteral(value: Value | undefined, { abi, size }: ScalarShape): Li
   const bits = size * 8;
   const signed = BigInt.asIntN(64, BigInt(value));
   if (signed !== BigInt.asIntN(bits, signed) && signed !== BigInt.asUintN(bits, signed)) {
-    return { text: String(value), overflows: true };
+    return { code: String(value), overflows: true };
   }
   return {
-    text: String(abi.startsWith("u") ? BigInt.asUintN(bits, signed) : BigInt.asIntN(bits, signed)),
+    code: String(abi.startsWith("u") ? BigInt.asUintN(bits, signed) : BigInt.asIntN(bits, signed)),
   };
 }
 
@@ -104,5 +104,5 @@ function numberLiteral(value: Value | undefined, { abi, size }: ScalarShape): Li
 function floatLiteral(value: number): Literal | undefined {
   if (!Number.isFinite(value)) return undefined;
   const text = String(value);
-  return { text: /[.e]/.test(text) ? text : `${text}.0` };
+  return { code: /[.e]/.test(text) ? text : `${text}.0` };
 }

@@ -1,6 +1,8 @@
+import type { Comment, Origin } from "../goapi";
 import type { Doc, Method, ModelSymbol } from "../model/model";
-import { isTemporary } from "./conversions";
-import { docComment } from "./doc-comment";
+import { isVoid } from "../typing/go-type";
+import { isTemporary } from "./abi";
+import { docComment, originOf } from "./doc-comment";
 import type { Form } from "./forms";
 
 /** A method, with the symbol that declares it if that is this framework's. */
@@ -11,7 +13,7 @@ export interface Member {
 
 export const OWNED_NOTE = "The caller owns the result and must release it.";
 
-export function memberDoc({ method, symbol }: Member, form: Form, name = form.name): string {
+export function memberDoc({ method, symbol }: Member, form: Form, name = form.name): Comment {
   const doc = symbol?.doc;
   const sends = `sends ${printable(method.selector)}`;
   if (form.kind !== "plain") {
@@ -21,13 +23,21 @@ export function memberDoc({ method, symbol }: Member, form: Form, name = form.na
         : "with any object for a protocol";
     return docComment(name, onlyStatus(doc), `${sends} ${how}`);
   }
-  const { result } = form.signature;
-  const notes = method.owned && result.text && !isTemporary(result) ? [OWNED_NOTE] : [];
+  const notes = handsOver(method, form) ? [OWNED_NOTE] : [];
   return docComment(name, method.accessor === "setter" ? asSetter(doc) : doc, sends, notes);
 }
 
+/** Whether the caller is left with a reference to release. */
+export function handsOver({ owned }: Method, { signature: { result } }: Form): boolean {
+  return owned === true && !isVoid(result) && !isTemporary(result);
+}
+
+export function memberOrigin(owner: string, { method, symbol }: Member): Origin {
+  return originOf(`${method.isClass ? "+" : "-"}[${owner} ${method.selector}]`, symbol);
+}
+
 /** The comment of a function that only passes its call on. */
-export function forwarderDoc(name: string, { symbol }: Member, sentence: string): string {
+export function forwarderDoc(name: string, { symbol }: Member, sentence: string): Comment {
   return docComment(name, onlyStatus(symbol?.doc), sentence);
 }
 

@@ -1,0 +1,202 @@
+import {
+  call,
+  type FuncDeclaration,
+  funcType,
+  go,
+  type InterfaceMethod,
+  literal,
+  member,
+  type Name,
+  qualified,
+  UNSAFE_POINTER,
+} from "../goapi";
+import type { ModelSymbol } from "../model/model";
+import { compareText } from "../support/order";
+import { classNames } from "../typing/names";
+import type { TypeEntry } from "../typing/type-table";
+import type { ClassMethods } from "./class-methods";
+import { classCall, type Constructed, declareConstructor } from "./constructors";
+import { docComment, originOf } from "./doc-comment";
+import { type Form, formSignature, forward, planMessage, receiverOf } from "./forms";
+import { forwarderDoc, handsOver, memberDoc, memberOrigin, printable } from "./member-docs";
+import type { MethodSet, Slot } from "./method-set";
+import { bound, type Outcome } from "./outcomes";
+import type { Package } from "./package";
+
+interface GoClass extends ClassMethods, Constructed {
+  instanceSlots: Slot[];
+}
+
+export function bindClass(
+  pkg: Package,
+  entry: TypeEntry<"class">,
+  name: string,
+  methods: ClassMethods,
+  symbol: ModelSymbol,
+): Outcome {
+  const goClass = {
+    ...methods,
+    cName: entry.name,
+    name,
+    file: pkg.fileNames.claim(name),
+    instanceSlots: byName(methods.instance),
+  };
+  declareTypes(pkg, goClass, symbol);
+  declareClassObject(pkg, goClass, entry);
+  declareMakers(pkg, goClass, symbol);
+  for (const slot of byName(methods.class)) bindClassMethod(pkg, goClass, slot);
+  for (const slot of goClass.instanceSlots) bindInstanceMethod(pkg, goClass, slot);
+  methods.instance.report(pkg.outcomes, name);
+  methods.class.report(pkg.outcomes, classNames(name).class);
+  return bound(name, methods.parent);
+}
+
+function byName({ slots }: MethodSet): Slot[] {
+  return slots.toSorted((a, b) => compareText(a.name, b.name));
+}
+
+function parentType(pkg: Package, { parent }: GoClass): Required<Name> {
+  const { framework, goName = "Object" } = parent.entry ?? {};
+  return { kind: "name", package: framework ? pkg.packageOf(framework) : "objc", name: goName };
+}
+
+function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void {
+  const { cName, name, file, field } = goClass;
+  const parent = parentType(pkg, goClass);
+  const origin = originOf(cName, symbol);
+  const isAliased = field !== parent.name;
+  const inherits = { kind: "prose", lines: [go`It inherits from [${parent}].`] } as const;
+  const fallback = `is an instance of the class ${printable(cName)}`;
+  pkg.declare(file, {
+    kind: "type",
+    name,
+    doc: docComment(name, symbol.doc, fallback, goClass.parent.entry ? [inherits] : []),
+    origin,
+    type: { kind: "struct", embedded: [isAliased ? pkg.own(field) : parent], fields: [] },
+  });
+  if (isAliased) {
+    const doc = [`Embedded under its own name, it would hide the method ${parent.name}.`];
+    pkg.append(file, { kind: "type", name: field, doc, alias: true, type: parent });
+  }
+
+  const methods: InterfaceMethod[] = [];
+  for (const slot of goClass.instanceSlots) {
+    for (const form of slot.covariant ? [] : slot.forms) {
+      // A hand-written method may have another signature.
+      if (!pkg.handWritten.hasMethod(name, form.name))
+        methods.push({ name: form.name, signature: formSignature(form) });
+    }
+  }
+  const embedded = [{ ...parent, name: classNames(parent.name).interface }];
+  const interfaceName = classNames(name).interface;
+  pkg.declare(file, {
+    kind: "type",
+    name: interfaceName,
+    doc: [`${interfaceName} is [${name}] or any of its subclasses.`],
+    origin,
+    type: { kind: "interface", embedded, methods },
+  });
+}
+
+function declareClassObject(pkg: Package, { name, file }: GoClass, entry: TypeEntry<"class">): void {
+  const variable = classNames(name).class;
+  const lookup = call(qualified("objc", "LazyClass"), literal(entry.runtimeName ?? entry.name));
+  pkg.declare(file, {
+    kind: "var",
+    name: variable,
+    doc: [`${variable} is the class ${printable(entry.name)}, which is looked up on first use.`],
+    value: go`${pkg.own(`_${variable}`)}{${lookup}}`,
+  });
+  pkg.declare(file, {
+    kind: "type",
+    name: `_${variable}`,
+    type: { kind: "struct", embedded: [qualified("objc", "Class")], fields: [] },
+  });
+}
+
+function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void {
+  const { cName, name, file } = goClass;
+  const names = classNames(name);
+  const parent = parentType(pkg, goClass);
+  pkg.declare(file, {
+    kind: "func",
+    name: names.from,
+    doc: [`${names.from} wraps a pointer to an instance of ${printable(cName)}.`],
+    signature: funcType([{ name: "ptr", type: UNSAFE_POINTER }], pkg.own(name)),
+    body: [go`return ${pkg.own(name)}{${{ ...parent, name: classNames(parent.name).from }}(ptr)}`],
+  });
+  pkg.declare(file, {
+    kind: "func",
+    name: names.new,
+    doc: [`${names.new} returns a new, autoreleased [${name}].`],
+    origin: originOf(cName, symbol),
+    signature: funcType([], pkg.own(name)),
+    body: [
+      go`instance := ${classCall(pkg.own(names.class), "New")}`,
+      "instance.Autorelease()",
+      "return instance",
+    ],
+  });
+}
+
+/** A method that sends its receiver a message. */
+export function sender(
+  pkg: Package,
+  owner: string,
+  type: Name,
+  slot: Slot,
+  form: Form,
+): FuncDeclaration {
+  const receiver = receiverOf(type, form, slot.method.isClass ? "Class" : type.name);
+  return {
+    kind: "func",
+    name: form.name,
+    doc: memberDoc(slot, form),
+    origin: memberOrigin(owner, slot),
+    receiver,
+    signature: formSignature(form),
+    body: [planMessage(pkg, slot.method, form, `${receiver.name}.Ptr()`)],
+    owned: handsOver(slot.method, form),
+  };
+}
+
+function bindClassMethod(pkg: Package, { cName, name, file }: GoClass, slot: Slot): void {
+  const variable = classNames(name).class;
+  const type = pkg.own(`_${variable}`);
+  const { selector } = slot.method;
+  for (const form of slot.forms) {
+    const method = sender(pkg, cName, type, slot, form);
+    if (selector === "alloc" || selector === "new") {
+      pkg.declare(file, method);
+      continue;
+    }
+    // `go doc` shows no method of an unexported type, so the function has the documentation.
+    const doc = forwarderDoc(form.name, slot, `sends ${printable(selector)}`);
+    pkg.declare(file, { ...method, doc });
+    const shortcut = pkg.claim(`${name}_${form.name}`);
+    pkg.declare(file, {
+      ...method,
+      name: shortcut,
+      doc: memberDoc(slot, form, shortcut),
+      receiver: undefined,
+      body: [forward(form, [pkg.own(variable), member(type, form.name)])],
+    });
+  }
+}
+
+function bindInstanceMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
+  const { cName, name, file } = goClass;
+  const type = pkg.own(name);
+  for (const form of slot.forms) {
+    const method = sender(pkg, cName, type, slot, form);
+    // The compiler writes two wrappers of a method for every subclass. Inlining the body into each
+    // would multiply the package's compile time and memory, and gain nothing beside a call into C.
+    method.noInline = true;
+    pkg.declare(file, method);
+    if (!slot.method.initialiser || slot.method.selector === "init") continue;
+    const instance = classCall(pkg.own(classNames(name).class), "Alloc");
+    declareConstructor(pkg, goClass, slot, form, (args) =>
+      call([instance, member(type, form.name)], ...args),
+    );
+  }
+}

@@ -1,0 +1,45 @@
+import { type Code, go, member, type Name } from "../goapi";
+import { type Form, formArguments, formSignature } from "./forms";
+import { forwarderDoc, type Member, memberOrigin, printable } from "./member-docs";
+import type { Package } from "./package";
+
+/** A class that constructors are declared for. */
+export interface Constructed {
+  cName: string;
+  name: string;
+  file: string;
+}
+
+/** `WindowClass.Alloc()`, given `WindowClass`. */
+export function classCall(variable: Name, method: string): Code {
+  return go`${variable}${member({ ...variable, name: `_${variable.name}` }, method)}()`;
+}
+
+/**
+ * Declares `NewWindowWithFoo` for `InitWithFoo`. `initialise` makes the call from the arguments
+ * that follow the new instance.
+ */
+export function declareConstructor(
+  pkg: Package,
+  { cName, name: className, file }: Constructed,
+  initialiser: Member,
+  form: Form,
+  initialise: (args: string[]) => Code,
+): void {
+  const [, attempt = "", rest = form.name] = /^(Try)?Init(.*)$/.exec(form.name) ?? [];
+  const name = pkg.claim(`${attempt}New${className}${rest}`);
+  const results = form.kind === "error" ? "instance, failure" : "instance";
+  const sentence = `returns a new, autoreleased object, set up by ${printable(initialiser.method.selector)}`;
+  pkg.declare(file, {
+    kind: "func",
+    name,
+    doc: forwarderDoc(name, initialiser, sentence),
+    origin: memberOrigin(cName, initialiser),
+    signature: formSignature(form),
+    body: [
+      go`${results} := ${initialise(formArguments(form))}`,
+      "instance.Autorelease()",
+      `return ${results}`,
+    ],
+  });
+}

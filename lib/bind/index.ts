@@ -1,0 +1,2 @@
+export { bind, type BindInput, DEFAULT_IMPORT_PATH } from "./bind";
+export { bindStructs } from "./structs-alone";

@@ -1,0 +1,212 @@
+import {
+  arrayOf,
+  BYTE,
+  type Declaration,
+  declarationsOf,
+  type FuncDeclaration,
+  type GoPackage,
+  type Name,
+  pointerTo,
+  predeclared,
+  qualified,
+  type StructType,
+  type TypeRef,
+  UNSAFE_POINTER,
+  usesOf,
+} from "../goapi";
+import { asArray } from "../typing/basic-go-types";
+import { type PlacedField, type RecordLayout, roundUp } from "../typing/layout";
+import { exported, freeName, leafPackage } from "../typing/names";
+import { type Shape, underlying } from "../typing/shape";
+import type { TypeEntry } from "../typing/type-table";
+import { fieldAccessors } from "./field-accessors";
+import { printable } from "./member-docs";
+import type { Package } from "./package";
+import { isStandardName } from "./runtime-methods";
+
+/** A field's type in Go, whose alignment may be less than C's. */
+interface FieldType {
+  go: TypeRef;
+  align: number;
+}
+
+export interface GoStruct {
+  type: StructType;
+  accessors: FuncDeclaration[];
+  /** The Go field or getter of each C field that has one. */
+  members: Map<string, string>;
+}
+
+const POINTER: FieldType = { go: UNSAFE_POINTER, align: 8 };
+
+/**
+ * Binds a framework's structs. A leaf package is a function of the link alone: whichever framework
+ * emits it, the bytes are the same.
+ */
+export class LeafPackage {
+  constructor(
+    private readonly pkg: Package,
+    private readonly framework: string,
+    private readonly imports: readonly string[],
+  ) {}
+
+  get name(): string {
+    return leafPackage(this.pkg.packageOf(this.framework));
+  }
+
+  /** There is none without a struct. */
+  package(): GoPackage | undefined {
+    const declarations = this.pkg.types.entries.flatMap((entry): Declaration[] => {
+      const struct =
+        entry.kind === "record" && entry.framework === this.framework && this.structOf(entry);
+      if (!struct) return [];
+      const { name: symbol, goName: name = "" } = entry;
+      const doc = [`${name} is the C ${entry.union ? "union" : "struct"} ${printable(symbol)}.`];
+      return [{ kind: "type", name, doc, origin: { symbol }, type: struct.type }, ...struct.accessors];
+    });
+    if (declarations.length === 0) return undefined;
+    const { name } = this;
+    const parent = this.pkg.packageOf(this.framework);
+    const lines = [
+      `Package ${name} holds the structs of package ${parent}, which has an alias for`,
+      "each. It imports no framework, so every framework can import it.",
+    ];
+    const file = { name: "structs.gen.go", doc: [{ kind: "prose", lines } as const], declarations };
+    return { name, folder: `${parent}/${name}`, files: [file] };
+  }
+
+  structOf(entry: TypeEntry<"record">): GoStruct | undefined {
+    const layout = entry.goName && this.pkg.layouts.layoutOf(entry);
+    if (!layout) return undefined;
+
+    const members = new Map<string, string>();
+    const taken = new Set<string>();
+    for (const { name } of layout.fields) {
+      const member = freeName(
+        exported(name),
+        (each) => taken.has(each) || taken.has(`Set${each}`) || isStandardName(each),
+      );
+      members.set(name, member);
+      taken.add(member).add(`Set${member}`);
+    }
+    const isPlain = (field: PlacedField): boolean => {
+      const { align } = this.typeOf(field.shape);
+      return (
+        !entry.union &&
+        !field.bits &&
+        field.size > 0 &&
+        align <= layout.align &&
+        field.offset % align === 0
+      );
+    };
+    const owner = qualified(this.name, entry.goName ?? "");
+    const indirect = layout.fields.filter((field) => !isPlain(field));
+    return {
+      type: this.body(layout, layout.fields.filter(isPlain), indirect, members),
+      accessors: indirect.flatMap((field) =>
+        fieldAccessors(owner, members.get(field.name) ?? "", field, (shape) => this.typeOf(shape).go),
+      ),
+      members,
+    };
+  }
+
+  private body(
+    layout: RecordLayout,
+    plain: PlacedField[],
+    indirect: PlacedField[],
+    members: ReadonlyMap<string, string>,
+  ): StructType {
+    const fields: { name: string; type: TypeRef }[] = [];
+    let end = 0;
+    let widest = 1;
+    // Go need not copy blank fields or padding, so bytes that hold something get a name.
+    const fill = (offset: number, align: number): void => {
+      const holdsData =
+        layout.partial ??
+        indirect.some((each) => each.offset < offset && each.offset + each.size > end);
+      const type = arrayOf(offset - end, BYTE);
+      if (offset > end && holdsData) fields.push({ name: `bytes${end}`, type });
+      else if (offset > roundUp(end, align)) fields.push({ name: "_", type });
+    };
+    for (const field of plain.toSorted((a, b) => a.offset - b.offset)) {
+      const { go: type, align } = this.typeOf(field.shape);
+      fill(field.offset, align);
+      fields.push({ name: members.get(field.name) ?? "", type });
+      end = field.offset + field.size;
+      widest = Math.max(widest, align);
+    }
+    const align = goAlign(layout);
+    fill(layout.size, align);
+    if (widest < align)
+      fields.unshift({ name: "_", type: arrayOf(0, predeclared(`uint${align * 8}`)) });
+    return { kind: "struct", embedded: [], fields };
+  }
+
+  /** Enums and typedefs are their frameworks', which a leaf cannot import. */
+  private typeOf(shape: Shape): FieldType {
+    const plain = underlying(shape);
+    switch (plain.kind) {
+      case "scalar":
+        return { go: plain.character ? BYTE : predeclared(plain.go), align: plain.size };
+      case "builtin":
+        return { go: plain.go, align: plain.goAlign };
+      case "array": {
+        const { go, align } = this.typeOf(plain.of);
+        return { go: arrayOf(plain.length ?? 0, go), align };
+      }
+      case "record": {
+        const layout = this.pkg.layouts.layoutOf(plain.entry);
+        return layout
+          ? { go: this.nameOf(plain.entry) ?? asArray(layout), align: goAlign(layout) }
+          : POINTER;
+      }
+      case "object":
+        return { go: qualified("objc", "Object"), align: 8 };
+      case "selector":
+        return { go: qualified("objc", "Selector"), align: 8 };
+      case "pointer": {
+        const to = underlying(plain.to);
+        const isTyped =
+          to.kind === "record"
+            ? this.nameOf(to.entry) && this.pkg.layouts.layoutOf(to.entry)
+            : to.kind === "scalar" || to.kind === "builtin" || to.kind === "pointer";
+        return isTyped ? { go: pointerTo(this.typeOf(to).go), align: 8 } : POINTER;
+      }
+      default:
+        return POINTER;
+    }
+  }
+
+  private nameOf({ framework, goName }: TypeEntry<"record">): Name | undefined {
+    if (!framework || !goName) return undefined;
+    if (framework !== this.framework && !this.imports.includes(framework)) return undefined;
+    return qualified(leafPackage(this.pkg.packageOf(framework)), goName);
+  }
+}
+
+/** The link offers every leaf that might be needed; these are the ones that `users` lead to. */
+export function importedLeaves(
+  users: readonly GoPackage[],
+  offered: readonly LeafPackage[],
+): GoPackage[] {
+  const pending = new Map(offered.map((leaf) => [leaf.name, leaf]));
+  const found = [...users];
+  // The list is walked as it grows, since a leaf may import another.
+  for (const user of found) {
+    for (const declaration of declarationsOf(user)) {
+      if (pending.size === 0) break;
+      for (const use of usesOf(declaration)) {
+        const leaf = use.kind === "name" && pending.get(use.package ?? "")?.package();
+        if (!leaf) continue;
+        pending.delete(leaf.name);
+        found.push(leaf);
+      }
+    }
+  }
+  return found.slice(users.length);
+}
+
+/** Go aligns nothing to more than a word. */
+function goAlign({ align }: RecordLayout): number {
+  return Math.min(align, 8);
+}

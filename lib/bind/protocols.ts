@@ -1,0 +1,168 @@
+import {
+  block,
+  BOOL,
+  funcType,
+  go,
+  type FuncDeclaration,
+  qualified,
+  unnamed,
+  UNSAFE_POINTER,
+} from "../goapi";
+import type { ModelSymbol } from "../model/model";
+import { funcTypeOf, isVoid } from "../typing/go-type";
+import { protocolNames } from "../typing/names";
+import type { TypeEntry } from "../typing/type-table";
+import { abiSignature } from "./abi";
+import { sender } from "./classes";
+import { docComment, originOf } from "./doc-comment";
+import { type Form, forward, receiverOf } from "./forms";
+import { forwarderDoc, memberOrigin, printable } from "./member-docs";
+import type { Members } from "./members";
+import { bound, type Outcome } from "./outcomes";
+import type { Package } from "./package";
+import { interfaceMethods, protocolDescriptor } from "./protocol-descriptor";
+import { protocolMethods, type ProtocolSlot } from "./protocol-methods";
+
+interface GoProtocol {
+  entry: TypeEntry<"protocol">;
+  name: string;
+  file: string;
+  /** The methods that Go can implement: all but the variadic ones. */
+  implementable: ProtocolSlot[];
+}
+
+export function bindProtocol(
+  pkg: Package,
+  entry: TypeEntry<"protocol">,
+  name: string,
+  members: Members,
+  symbol: ModelSymbol,
+): Outcome {
+  const { set, slots } = protocolMethods(pkg, members, entry);
+  const implementable = slots.filter(({ signature }) => !signature.variadic);
+  const protocol = { entry, name, file: pkg.fileNames.claim(name, "_protocol"), implementable };
+  bindInterface(pkg, protocol, symbol);
+  if (entry.delegate) bindDelegate(pkg, protocol);
+  bindWrapper(pkg, protocol, slots);
+  pkg.declare(protocol.file, protocolDescriptor(pkg, entry, name, implementable));
+  set.report(pkg.outcomes, protocolNames(name).wrapper);
+  return bound(protocolNames(name).interface);
+}
+
+function bindInterface(
+  pkg: Package,
+  { entry, name, file, implementable }: GoProtocol,
+  symbol: ModelSymbol,
+): void {
+  const names = protocolNames(name);
+  const methods = implementable.filter(({ own }) => own).flatMap(interfaceMethods);
+  const implementations = `${entry.delegate ? `[${name}] implements it with funcs, and ` : ""}[${names.wrapper}] wraps an Objective-C object that conforms to it.`;
+  const doc = docComment(names.interface, symbol.doc, `is the protocol ${printable(entry.name)}`, [
+    implementations,
+  ]);
+  pkg.declare(file, {
+    kind: "type",
+    name: names.interface,
+    doc,
+    origin: originOf(entry.name, symbol),
+    type: { kind: "interface", embedded: [], methods },
+  });
+}
+
+function plainForm({ name, signature }: ProtocolSlot): Form {
+  return { kind: "plain", name, signature };
+}
+
+function bindDelegate(pkg: Package, { entry, name, file, implementable }: GoProtocol): void {
+  const fields = implementable.map((slot) => ({
+    name: `_${slot.name}`,
+    type: unnamed(funcTypeOf(slot.signature)),
+  }));
+  pkg.declare(file, {
+    kind: "type",
+    name,
+    doc: [
+      `${name} implements [${protocolNames(name).interface}] with funcs. It has just the methods that are set.`,
+    ],
+    type: { kind: "struct", embedded: [], fields },
+  });
+  for (const slot of implementable) {
+    for (const method of delegateMethods(pkg, entry.name, name, slot)) pkg.declare(file, method);
+  }
+}
+
+function delegateMethods(
+  pkg: Package,
+  cName: string,
+  name: string,
+  slot: ProtocolSlot,
+): FuncDeclaration[] {
+  const form = plainForm(slot);
+  const receiver = { ...receiverOf(pkg.own(name), form), pointer: true } as const;
+  const field = `${receiver.name}._${slot.name}`;
+  const signature = funcTypeOf(slot.signature);
+  const { result } = slot.signature;
+  const unset = isVoid(result) ? block("return") : block(go`var zero ${result.go}`, "return zero");
+  const answers = `sets the func that answers ${printable(slot.method.selector)}`;
+  return [
+    {
+      kind: "func",
+      name: slot.set,
+      doc: forwarderDoc(slot.set, slot, answers),
+      origin: memberOrigin(cName, slot),
+      receiver,
+      signature: funcType([{ name: "handler", type: signature }]),
+      body: [`${field} = handler`],
+    },
+    {
+      kind: "func",
+      name: slot.has,
+      doc: [`${slot.has} reports whether [${name}.${slot.name}] has a func.`],
+      receiver,
+      signature: funcType([], BOOL),
+      body: [`return ${field} != nil`],
+    },
+    {
+      kind: "func",
+      name: slot.name,
+      doc: [`${slot.name} calls the func given to [${name}.${slot.set}], if any.`],
+      receiver,
+      signature,
+      body: [go`if ${field} == nil ${unset}`, forward(form, field)],
+    },
+  ];
+}
+
+function bindWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: ProtocolSlot[]): void {
+  const { wrapper, from } = protocolNames(name);
+  const type = pkg.own(wrapper);
+  const cName = printable(entry.name);
+  pkg.declare(file, {
+    kind: "type",
+    name: wrapper,
+    doc: [`${wrapper} is an Objective-C object that conforms to ${cName}.`],
+    type: { kind: "struct", embedded: [qualified("objc", "Object")], fields: [] },
+  });
+  pkg.declare(file, {
+    kind: "func",
+    name: from,
+    doc: [`${from} wraps a pointer to an object that conforms to ${cName}.`],
+    signature: funcType([{ name: "ptr", type: UNSAFE_POINTER }], type),
+    body: [go`return ${type}{${qualified("objc", "ObjectFrom")}(ptr)}`],
+  });
+  for (const slot of slots) {
+    for (const form of slot.forms) pkg.declare(file, sender(pkg, entry.name, type, slot, form));
+    if (!slot.method.optional) continue;
+    const { selector } = slot.method;
+    const receiver = receiverOf(type, plainForm(slot));
+    const descriptor = pkg.descriptors.method(selector, abiSignature(slot.signature));
+    pkg.declare(file, {
+      kind: "func",
+      name: slot.has,
+      doc: [`${slot.has} reports whether the object responds to ${printable(selector)}.`],
+      receiver,
+      signature: funcType([], BOOL),
+      body: [go`return ${descriptor}.RespondedToBy(${receiver.name}.Ptr())`],
+    });
+  }
+}

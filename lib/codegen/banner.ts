@@ -1,1 +1,0 @@
-export { BANNER, isGenerated } from "../print/banner";

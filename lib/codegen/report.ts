@@ -1,1 +1,0 @@
-export type { Report, ReportEntry, Status } from "../goapi/report";

@@ -128,8 +128,7 @@ export class ClassMethodSets {
     const inherited = set.inherited(method.selector);
 
     const same = inherited.find(
-      (slot) =>
-        !slot.covariant && signatureKey(slot.signature) === signatureKey(signature),
+      (slot) => !slot.covariant && signatureKey(slot.signature) === signatureKey(signature),
     );
     if (same) {
       set.repeats.push({ member, name: same.name, signature: same.signature });

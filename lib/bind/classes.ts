@@ -98,7 +98,11 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
   });
 }
 
-function declareClassObject(pkg: Package, { name, file }: GoClass, entry: TypeEntry<"class">): void {
+function declareClassObject(
+  pkg: Package,
+  { name, file }: GoClass,
+  entry: TypeEntry<"class">,
+): void {
   const variable = classNames(name).class;
   const lookup = call(qualified("objc", "LazyClass"), literal(entry.runtimeName ?? entry.name));
   pkg.declare(file, {

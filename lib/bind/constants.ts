@@ -109,16 +109,14 @@ export class Constants {
     const isTyped = shape?.kind === "named" && named && !overflows;
     const doc = symbol?.doc && { ...symbol.doc, declaration: undefined };
     const notes = doc?.description ? [`In C it is ${printable(entity.name)}.`] : [];
-    const [first, ...others] = literals.map(
-      ({ code }): Ungrouped => ({
-        kind: "const",
-        name,
-        doc: docComment(name, doc, `is ${printable(entity.name)}`, notes),
-        origin: originOf(entity.name, symbol),
-        type: isTyped ? named : undefined,
-        value: code,
-      }),
-    );
+    const [first, ...others] = literals.map(({ code }): Ungrouped => ({
+      kind: "const",
+      name,
+      doc: docComment(name, doc, `is ${printable(entity.name)}`, notes),
+      origin: originOf(entity.name, symbol),
+      type: isTyped ? named : undefined,
+      value: code,
+    }));
     if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
     if (others.every(({ value }) => isDeepStrictEqual(value, first.value))) {
       const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;

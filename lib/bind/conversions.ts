@@ -51,7 +51,11 @@ export class Conversions {
       case "data":
         return call(bridge("NewData"), orEmpty("NonNilSlice"));
       case "array":
-        return call(bridge("NewArray"), orEmpty("NonNilSlice"), this.elementToC(conversion.element));
+        return call(
+          bridge("NewArray"),
+          orEmpty("NonNilSlice"),
+          this.elementToC(conversion.element),
+        );
       case "dictionary": {
         const parts = [this.elementToC(conversion.key), this.elementToC(conversion.value)];
         return call(bridge("NewDictionary"), orEmpty("NonNilMap"), ...parts);

@@ -45,7 +45,10 @@ export function fieldAccessors(
 
   const { get, set } = bits
     ? bitAccess(type, underlying(shape), bits)
-    : { get: at(type, addressIn("&s", offset)), set: go`${at(type, addressIn("s", offset))} = value` };
+    : {
+        get: at(type, addressIn("&s", offset)),
+        set: go`${at(type, addressIn("s", offset))} = value`,
+      };
   const where = bits ? `${bits.width}-bit field at bit ${bits.first}` : `field at byte ${offset}`;
   return [
     {

@@ -1,4 +1,12 @@
-import { call, type CallPlan, type Code, type FuncType, go, type Name, type Receiver } from "../goapi";
+import {
+  call,
+  type CallPlan,
+  type Code,
+  type FuncType,
+  go,
+  type Name,
+  type Receiver,
+} from "../goapi";
 import type { Method } from "../model/model";
 import { ANY_OBJECT } from "../typing/basic-go-types";
 import { funcTypeOf, type GoParameter, type GoSignature, isVoid } from "../typing/go-type";

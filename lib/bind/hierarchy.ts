@@ -1,4 +1,5 @@
 import { protocolKey } from "../model/model";
+import { closure } from "../support/closure";
 import { UserError } from "../support/user-error";
 import { ROOT_CLASS } from "../typing/bridged";
 import type { TypeEntry } from "../typing/type-table";
@@ -43,14 +44,10 @@ export function protocolsOf(
   pkg: Package,
   entry: TypeEntry<"class" | "protocol">,
 ): TypeEntry<"protocol">[] {
-  const found = new Set<TypeEntry<"class" | "protocol">>([entry]);
-  for (const each of found) {
-    for (const name of each.protocols ?? []) {
+  const adoptedBy = ({ protocols = [] }: typeof entry): TypeEntry<"protocol">[] =>
+    protocols
       // The root protocol's methods are those of `objc.Object`.
-      const protocol =
-        name === ROOT_CLASS ? undefined : pkg.types.findOfKind("protocol", protocolKey(name));
-      if (protocol) found.add(protocol);
-    }
-  }
-  return [...found].filter((each): each is TypeEntry<"protocol"> => each !== entry);
+      .filter((name) => name !== ROOT_CLASS)
+      .flatMap((name) => pkg.types.findOfKind("protocol", protocolKey(name)) ?? []);
+  return [...closure(adoptedBy(entry), adoptedBy)].filter((each) => each !== entry);
 }

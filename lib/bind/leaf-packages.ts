@@ -62,7 +62,10 @@ export class LeafPackage {
       if (!struct) return [];
       const { name: symbol, goName: name = "" } = entry;
       const doc = [`${name} is the C ${entry.union ? "union" : "struct"} ${printable(symbol)}.`];
-      return [{ kind: "type", name, doc, origin: { symbol }, type: struct.type }, ...struct.accessors];
+      return [
+        { kind: "type", name, doc, origin: { symbol }, type: struct.type },
+        ...struct.accessors,
+      ];
     });
     if (declarations.length === 0) return undefined;
     const { name } = this;
@@ -104,7 +107,12 @@ export class LeafPackage {
     return {
       type: this.body(layout, layout.fields.filter(isPlain), indirect, members),
       accessors: indirect.flatMap((field) =>
-        fieldAccessors(owner, members.get(field.name) ?? "", field, (shape) => this.typeOf(shape).go),
+        fieldAccessors(
+          owner,
+          members.get(field.name) ?? "",
+          field,
+          (shape) => this.typeOf(shape).go,
+        ),
       ),
       members,
     };

@@ -67,7 +67,9 @@ export function protocolDescriptor(
   return {
     kind: "var",
     name: names.descriptor,
-    doc: [`${names.descriptor} lets generated packages pass a [${names.interface}] to Objective-C.`],
+    doc: [
+      `${names.descriptor} lets generated packages pass a [${names.interface}] to Objective-C.`,
+    ],
     value: [bridge("Protocol"), block(...fields)],
   };
 }
@@ -85,7 +87,12 @@ function answersIf({ own, has, method }: ProtocolSlot, holder: Name): Code[] | u
 }
 
 /** What an interface asks of an implementation for one method. */
-export function interfaceMethods({ name, has, signature, method }: ProtocolSlot): InterfaceMethod[] {
+export function interfaceMethods({
+  name,
+  has,
+  signature,
+  method,
+}: ProtocolSlot): InterfaceMethod[] {
   const methods = [{ name, signature: funcTypeOf(signature) }];
   return method.optional ? [...methods, { name: has, signature: funcType([], BOOL) }] : methods;
 }

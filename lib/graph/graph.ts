@@ -1,4 +1,5 @@
 import type { Registry } from "../registry/framework";
+import { closure } from "../support/closure";
 
 /** One framework's use of another's types. */
 export interface Edge {
@@ -29,9 +30,7 @@ export function addEdge(graph: Map<string, string[]>, { from, to }: Edge): void 
 
 /** `starts` and all that they lead to. */
 export function reachable(graph: Graph, starts: Iterable<string>): Set<string> {
-  const found = new Set(starts);
-  for (const node of found) for (const next of graph.get(node) ?? []) found.add(next);
-  return found;
+  return closure(starts, (node) => graph.get(node));
 }
 
 /** A shortest way, with both its ends. */

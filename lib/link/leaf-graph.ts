@@ -1,3 +1,4 @@
+import { closure } from "../support/closure";
 import type { Resolver } from "../typing/resolver";
 import { type Shape, underlying } from "../typing/shape";
 
@@ -7,11 +8,8 @@ import { type Shape, underlying } from "../typing/shape";
  */
 export function leafGraph(resolver: Resolver): Map<string, Set<string>> {
   const graph = new Map<string, Set<string>>();
-  const reaches = (from: string, to: string, seen = new Set<string>()): boolean => {
-    if (from === to) return true;
-    seen.add(from);
-    return [...(graph.get(from) ?? [])].some((next) => !seen.has(next) && reaches(next, to, seen));
-  };
+  const reaches = (from: string, to: string): boolean =>
+    closure([from], (name) => graph.get(name)).has(to);
 
   for (const entry of resolver.types.entries) {
     if (entry.kind !== "record" || !entry.framework || !entry.goName) continue;

@@ -2,6 +2,7 @@ import type { Exports } from "../model/exports";
 import { visitDefinition, visitSignature } from "../model/mentions";
 import { type Method, protocolKey, type TypeKey } from "../model/model";
 import { type Framework, moduleKey, type Registry } from "../registry/framework";
+import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
 import { compareText, sortedBy } from "../support/order";
 import { ROOT_CLASS } from "../typing/bridged";
@@ -101,22 +102,17 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
 
 /** The classes and protocols among `entries`, with all that they inherit from or adopt. */
 export function ancestors(entries: Iterable<TypeEntry>, types: TypeTable): Set<TypeEntry> {
-  const found = new Set([...entries].filter(({ kind }) => kind === "class" || kind === "protocol"));
-  for (const entry of found) {
-    if (entry.kind !== "class" && entry.kind !== "protocol") continue;
+  const starts = [...entries].filter(({ kind }) => kind === "class" || kind === "protocol");
+  return closure(starts, (entry) => {
+    if (entry.kind !== "class" && entry.kind !== "protocol") return [];
     const keys = (entry.protocols ?? []).map(protocolKey);
     if (entry.kind === "class" && entry.superclass) keys.push(entry.superclass);
-    for (const key of keys) {
-      const parent = types.find(key);
-      if (parent) found.add(parent);
-    }
-  }
-  return found;
+    return keys.flatMap((key) => types.find(key) ?? []);
+  });
 }
 
 function scopeOf(framework: Framework, registry: Registry): Scope {
-  const reaches = new Set([framework.name]);
-  for (const name of reaches) for (const dep of registry.get(name)?.deps ?? []) reaches.add(dep);
+  const reaches = closure([framework.name], (name) => registry.get(name)?.deps);
   const skipModules = Object.entries(framework.skipModules);
   return {
     framework: framework.name,

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { BANNER } from "../print/banner";
+import { closure } from "../support/closure";
 import { sortedBy } from "../support/order";
 import { goImports, rewriteImports } from "../gosource";
 import { modulePathOf, withModulePath } from "./go-mod";
@@ -74,27 +75,25 @@ function withoutGoGenerate(source: string): string {
  */
 function usablePackages(copies: Files, generated: Files, importPath: string): Set<string> {
   const imports = importsByFolder(copies, importPath);
-  const generatedImports = importsByFolder(generated, importPath);
+  // Generated code imports only other generated packages, and those that `objc` needs too.
+  const generatedFolders = new Set(
+    [...generated.keys()].filter((path) => path.endsWith(".go")).map((path) => posix.dirname(path)),
+  );
   const isFramework = (folder: string): boolean => /^macos\/[^/]+$/.test(folder);
   const usable = new Set([
-    ...generatedImports.keys(),
+    ...generatedFolders,
     ...[...imports.keys()].filter((folder) => !isFramework(folder)),
   ]);
-  const importsOf = (folder: string): string[] => [
-    ...(imports.get(folder) ?? []),
-    ...(generatedImports.get(folder) ?? []),
-  ];
+  const importsOf = (folder: string): string[] => [...(imports.get(folder) ?? [])];
   const isBroken = (folder: string): boolean =>
-    !generatedImports.has(folder) && importsOf(folder).some((other) => !usable.has(other));
+    !generatedFolders.has(folder) && importsOf(folder).some((other) => !usable.has(other));
   for (let broken; (broken = [...usable].find(isBroken));) usable.delete(broken);
 
   const isWanted = (folder: string): boolean =>
-    generatedImports.has(folder) || !/^(internal|macos)\//.test(folder);
-  const used = new Set([...usable].filter(isWanted));
-  for (const folder of used) {
-    for (const other of importsOf(folder)) if (usable.has(other)) used.add(other);
-  }
-  return used;
+    generatedFolders.has(folder) || !/^(internal|macos)\//.test(folder);
+  return closure([...usable].filter(isWanted), (folder) =>
+    importsOf(folder).filter((other) => usable.has(other)),
+  );
 }
 
 function importsByFolder(files: Files, importPath: string): Map<string, Set<string>> {

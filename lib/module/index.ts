@@ -1,5 +1,4 @@
 export { assembleModule, type GeneratedPackage } from "./assemble";
 export { goImports, rewriteImports } from "../gosource";
 export { goRequirements, modulePathOf } from "./go-mod";
-export { declaredNames, mentionedNames } from "./go-names";
 export { isModuleSource, readModuleSources } from "./sources";

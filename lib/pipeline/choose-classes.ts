@@ -1,10 +1,11 @@
 import { posix } from "node:path";
+import { type Declaration, declarationsOf, fullName, typeKey } from "../goapi";
+import { declaredNames, goImports, mentionedNames } from "../gosource";
 import type { ModelSymbol } from "../model/model";
-import { declaredNames, goImports, mentionedNames, type GeneratedPackage } from "../module";
 import type { Framework, Registry } from "../registry";
-import { generatePackage, type Job } from "./generate";
+import { generateInput, type Job } from "./generate";
 import type { Project } from "./project";
-import { inTurn, type Stages } from "./stages";
+import { type Stages } from "./stages";
 
 export interface ClassChoice {
   /** The frameworks that declare the named classes. */
@@ -38,13 +39,12 @@ export async function narrowJobs(
   { closure }: ClassChoice,
 ): Promise<Job[]> {
   const narrowed = jobs.map((job) => ({ ...job, classes: closure.get(job.framework.name) }));
-  const generate = (job: Job): Promise<GeneratedPackage> => generatePackage(project, stages, job);
-  const kept = new Set([...declarations(await inTurn(narrowed, generate))].map(([line]) => line));
-  const lost = [...declarations(await inTurn(jobs, generate))].filter(([line]) => !kept.has(line));
+  const kept = await declaredTypes(project, stages, narrowed);
+  const whole = await declaredTypes(project, stages, jobs);
+  const lostNames = new Set([...whole.keys()].filter((name) => kept.get(name) !== whole.get(name)));
 
   const all = [...(jobs[0]?.sources ?? [])];
   const users = new Map(all.filter(([path, text]) => usesBindings(path, text, jobs)));
-  const lostNames = new Set(lost.map(([, name]) => name));
   const leftOut = leaveOutUsers(users, withoutMethodsOfLostTypes(lostNames));
   if (leftOut.length > 0)
     project.note(`left out, as they need other classes: ${leftOut.join(", ")}`);
@@ -60,14 +60,26 @@ function usesBindings(path: string, text: string, jobs: readonly Job[]): boolean
   return folder.startsWith("macos/") ? isFolderOf(folder) : goImports(text).some(isFolderOf);
 }
 
-/** Each declaration's first line, which changes when a type in it is abstracted, and its name. */
-function* declarations(packages: readonly GeneratedPackage[]): Generator<[string, string]> {
-  for (const { package: owner, files } of packages) {
-    for (const text of files.values()) {
-      for (const [line, name] of declaredNames(text))
-        yield [`${owner} ${line}`, `${owner}.${name}`];
-    }
+/** By `package.Name`, each declaration's type, which changes when a class in it is abstracted. */
+async function declaredTypes(
+  project: Project,
+  stages: Stages,
+  jobs: readonly Job[],
+): Promise<Map<string, string>> {
+  const { bind } = await import("../bind");
+  const types = new Map<string, string>();
+  for (const job of jobs) {
+    const own = bind(await generateInput(project, stages, job)).package;
+    for (const each of declarationsOf(own)) types.set(`${own.name}.${fullName(each)}`, keyOf(each));
   }
+  return types;
+}
+
+function keyOf(declaration: Declaration): string {
+  if (declaration.kind === "func") return typeKey(declaration.signature);
+  if (declaration.kind !== "type") return declaration.kind;
+  const { type } = declaration;
+  return type.kind === "struct" || type.kind === "interface" ? type.kind : typeKey(type);
 }
 
 /** A call does not show its receiver's type, so a method is known by `.Name` alone. */
@@ -89,7 +101,7 @@ function leaveOutUsers(sources: Map<string, string>, lost: Set<string>): string[
     if (!mentionedNames(text, owner).some((name) => lost.has(name))) continue;
     sources.delete(path);
     removed.push(path);
-    for (const [, name] of declaredNames(text)) {
+    for (const name of declaredNames(text)) {
       lost.add(name.includes(".") ? name.slice(name.indexOf(".")) : `${owner}.${name}`);
     }
   }

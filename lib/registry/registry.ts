@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { closure } from "../support/closure";
 import {
   didYouMean,
   errorCode,
@@ -163,9 +164,6 @@ export function moduleMap(registry: Registry): Record<string, string[]> {
 
 /** The frameworks that `name` may import: its deps and theirs, in order of name, without itself. */
 export function depsClosure(registry: Registry, name: string): string[] {
-  const reached = new Set((registry.get(name) ?? findFramework(registry, name)).deps);
-  for (const dep of reached) {
-    for (const next of registry.get(dep)?.deps ?? []) reached.add(next);
-  }
-  return [...reached].sort();
+  const { deps } = registry.get(name) ?? findFramework(registry, name);
+  return [...closure(deps, (dep) => registry.get(dep)?.deps)].sort();
 }

@@ -1,4 +1,11 @@
-import { ANY, type FuncType, type Name, type Parameter, typeKey, type TypeRef } from "../goapi/type-ref";
+import {
+  ANY,
+  type FuncType,
+  type Name,
+  type Parameter,
+  typeKey,
+  type TypeRef,
+} from "../goapi/type-ref";
 
 /** Why a binding is less than exact. Each holds the first cause found. */
 export interface Shortfall {

@@ -1,5 +1,16 @@
 import type { Signature } from "../declparse/syntax";
-import { arrayOf, BYTE, type Name, pointerTo, predeclared, qualified, sliceOf, STRING, typeKey, type TypeRef } from "../goapi/type-ref";
+import {
+  arrayOf,
+  BYTE,
+  type Name,
+  pointerTo,
+  predeclared,
+  qualified,
+  sliceOf,
+  STRING,
+  typeKey,
+  type TypeRef,
+} from "../goapi/type-ref";
 import { isConsumed } from "../model/attributes";
 import {
   ANY_CLASS,

@@ -5,6 +5,7 @@ import { openPackage } from "../../lib/bind/bind";
 import { LeafPackage } from "../../lib/bind/leaf-packages";
 import { readModuleSources } from "../../lib/module";
 import { generateInput, HOME, openStages } from "../../lib/pipeline";
+import { printAlone } from "../../lib/print";
 import { scratchFolder } from "../../lib/support/testing/scratch";
 import { describeWithData, projectOn } from "./testing/projects";
 
@@ -41,9 +42,11 @@ async function leavesWithAssertions(database: "default" | "documentation") {
       assertions += assertEqual(`unsafe.Sizeof(${entry.goName}{})`, entry.size);
       counts.structs++;
       for (const { name, offset } of entry.fields!.filter((field) => members.has(field.name))) {
-        const getter = accessors.find((each) => each.includes(`) ${members.get(name)}() `));
+        const getter = accessors.find((each) => each.name === members.get(name));
         if (getter) {
-          const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(getter)!;
+          const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(
+            printAlone(leafName, [getter]).text,
+          )!;
           expect([entry.name, name, byte ? Number(byte) : Number(bit) >> 3]).toEqual([
             entry.name,
             name,

@@ -50,3 +50,12 @@ export function newestVersion(versions: Iterable<string | undefined>): string | 
   const known = [...new Set(versions)].filter((each): each is string => /^\d/.test(each ?? ""));
   return known.sort((a, b) => rank(a) - rank(b)).at(-1);
 }
+
+/** The paths that a package's generated files import. None, if the index is damaged. */
+export function importsInIndex(index: string): string[] {
+  try {
+    return Object.values((JSON.parse(index.split("\n", 2)[1] ?? "") as Summary).imports);
+  } catch {
+    return [];
+  }
+}

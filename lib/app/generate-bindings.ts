@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { goImports } from "../gosource";
+import type { Edition } from "../model";
+import { readModuleSources } from "../module";
+import { recordPath } from "../output";
+import { builtInModulePath, HOME, makeModule, type Project } from "../pipeline";
+import { BANNER, isGenerated } from "../print/banner";
+import { findFramework, type Framework } from "../registry";
+import { INDEX_FILE } from "../shake";
+import { readText } from "../support";
+import { groupBy } from "../support/group-by";
+import { BINDINGS, EDITOR, type App } from "./app";
+import { onlyForEditor } from "./editor-tag";
+import { isFullFile } from "./sources";
+
+type Files = Map<string, string>;
+
+/** What goes into an app's `BINDINGS` folder, but for the shaken files. */
+export interface GeneratedBindings {
+  committed: Files;
+  editor: Files;
+  /** go.mod and go.sum of a module that would hold these alone. */
+  moduleFiles: Files;
+}
+
+/** `imports` are the folders of the bindings that the app imports. */
+export async function generateBindings(
+  app: App,
+  project: Project,
+  imports: readonly string[],
+  edition: Edition,
+): Promise<GeneratedBindings> {
+  const [dir, importPath] = [join(app.root, BINDINGS), `${app.modulePath}/${BINDINGS}`];
+  const frameworks = frameworksFor(imports, project);
+  const files = await makeModule(project, { frameworks, dir, importPath, edition });
+  const built = importClosure(["objc", ...imports], files, importPath);
+
+  const bindings: GeneratedBindings = { committed: new Map(), editor: new Map(), moduleFiles: new Map() };
+  const unbuilt = new Set<string>();
+  for (const [path, text] of files) {
+    const [folder, isFull] = [posix.dirname(path), isFullFile(posix.basename(path))];
+    if (path === "go.mod" || path === "go.sum") bindings.moduleFiles.set(path, text);
+    else if (path.endsWith(".report.json") || (!isFull && isUsers(dir, path))) continue;
+    else if (!isFull && (folder === "." || built.has(folder))) bindings.committed.set(path, text);
+    else {
+      bindings.editor.set(path, path.endsWith(".go") ? onlyForEditor(text) : text);
+      if (!isFull) unbuilt.add(`/${path}`);
+    }
+  }
+  const ignored = ["*.gen.go", "!shaken*.gen.go", INDEX_FILE, recordPath("/", EDITOR), ...unbuilt];
+  const comment = `# ${BANNER.slice(3)}\n# The whole API, for the editor. \`go generate\` writes it again.`;
+  bindings.committed.set(".gitignore", `${[comment, ...ignored].join("\n")}\n`);
+  return bindings;
+}
+
+/** The frameworks among the imports, and those that the helpers among them import. */
+function frameworksFor(imports: readonly string[], project: Project): Framework[] {
+  const sources = readModuleSources([HOME]);
+  const isHelper = (folder: string): boolean => !folder.startsWith("macos/");
+  const helpers = new Map([...sources].filter(([path]) => isHelper(posix.dirname(path))));
+  const folders = [...importClosure(imports, helpers, builtInModulePath())];
+  const names = folders.flatMap((folder) => /^macos\/([^/]+)/.exec(folder)?.[1] ?? []);
+  return [...new Set(names)].map((name) => findFramework(project.registry(), name));
+}
+
+function importClosure(roots: readonly string[], files: Files, importPath: string): Set<string> {
+  const goFiles = [...files].filter(([path]) => path.endsWith(".go"));
+  const byFolder = groupBy(goFiles, ([path]) => posix.dirname(path));
+  const folders = new Set(roots);
+  for (const folder of folders) {
+    for (const path of byFolder.get(folder)?.flatMap(([, text]) => goImports(text)) ?? []) {
+      if (path.startsWith(`${importPath}/`)) folders.add(path.slice(importPath.length + 1));
+    }
+  }
+  return folders;
+}
+
+/** The user may add files to a generated package, and the module then has copies of them. */
+function isUsers(dir: string, path: string): boolean {
+  const file = join(dir, path);
+  return /^macos\/.+\/.+\.go$/.test(path) && existsSync(file) && !isGenerated(readText(file));
+}

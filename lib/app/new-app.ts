@@ -29,7 +29,7 @@ export async function newApp(app: App, template: Template, project: Project): Pr
     [".gitignore", `/${binaryName(app)}\n/*.app\n/*.zip\n/.objcgo-*\n`],
     [".vscode/settings.json", editorSettings()],
   ]);
-  await editFiles(app.root, project.note, async () => {
+  await editFiles(app.root, project.note, () => {
     const placed = [...seeds].map(([path, text]) => [join(app.root, path), text] as const);
     return new Map(placed.filter(([file]) => !existsSync(file)));
   });
@@ -43,8 +43,8 @@ function binaryName({ modulePath }: App): string {
 
 function checkPlace(app: App): void {
   const { root, modulePath } = app;
-  if (!isModulePath(modulePath) || binaryName(app) === BINDINGS) {
-    throw new UserError(`--module ${quote(modulePath)}: give a Go module path, such as example.com/hello`);
+  if (binaryName(app) === BINDINGS) {
+    throw new UserError(`--module ${quote(modulePath)}: go would name the program as its folder of ${BINDINGS}; choose another name`);
   }
   if (!existsSync(root)) return;
   if (!isFolder(root)) throw new UserError(`${root} is a file; name a new or empty folder`);
@@ -62,5 +62,5 @@ function mainFile(app: App, template: Template): string {
 }
 
 function editorSettings(): string {
-  return `${JSON.stringify({ "go.buildTags": EDITOR_TAG, "go.testTags": "" }, null, 2)}\n`;
+  return `${JSON.stringify({ gopls: { "build.buildFlags": [`-tags=${EDITOR_TAG}`] } }, null, 2)}\n`;
 }

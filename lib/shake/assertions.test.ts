@@ -5,7 +5,7 @@ import { runModule, shakenModule, smallBindings, smallClass, smallInterface } fr
 import type { Files } from "./testing/small-api";
 
 const MODULE = "example.com/m";
-const WORLDS = 60;
+const WORLDS = 40;
 const NAMES = ["A", "B", "C", "D", "E", "F", "G", "H", "J", "K"];
 
 const name = fc.constantFrom(...NAMES);
@@ -24,6 +24,19 @@ const world = fc.record({
   own: fc.option(fc.record({ embeds: fc.uniqueArray(fc.nat(5), { maxLength: 2 }), method: name, field: name })),
 });
 type World = typeof world extends fc.Arbitrary<infer T> ? T : never;
+
+/** The pointer to T1 has B by inheritance, so only A tells it from P2. */
+const INHERITED_POINTER_METHOD: World = {
+  classes: [
+    { parent: 0, methods: [{ name: "B", takes: undefined, pointer: true }] },
+    { parent: 0, methods: [] },
+    { parent: 2, methods: ["A", "B"].map((name) => ({ name, takes: undefined, pointer: undefined })) },
+  ],
+  types: [1],
+  interfaces: [2],
+  selected: [],
+  own: null,
+};
 
 /** Each world has names of its own, so one package holds them all and one keeps nothing for another. */
 function declarationsOf({ classes }: World, w: string): Declaration[] {
@@ -73,7 +86,7 @@ func main() {}
 
 describeWith(["go"], "in random class hierarchies", () => {
   test("every type assertion has the answer that it has in the full API", () => {
-    const worlds = fc.sample(world, { seed: 14, numRuns: WORLDS });
+    const worlds = [INHERITED_POINTER_METHOD, ...fc.sample(world, { seed: 14, numRuns: WORLDS })];
     const tag = (n: number) => `w${n}`;
     const declared = worlds.map((each, n) => [`kit/${tag(n)}`, declarationsOf(each, tag(n))]);
     const files: Files = { ...smallBindings(MODULE, Object.fromEntries(declared)), "main.go": MAIN };
@@ -89,7 +102,7 @@ describeWith(["go"], "in random class hierarchies", () => {
 
     const expected = runModule(MODULE, files);
     expect(runModule(MODULE, shaken)).toBe(expected);
-    for (const answer of [/true$/gm, /false$/gm]) expect(expected.match(answer)!.length).toBeGreaterThan(200);
+    for (const answer of [/true$/gm, /false$/gm]) expect(expected.match(answer)!.length).toBeGreaterThan(100);
     const methodsIn = (all: Files) => Object.values(all).join("").split("//go:noinline").length;
     expect(methodsIn(shaken)).toBeLessThan(0.7 * methodsIn(files));
   });

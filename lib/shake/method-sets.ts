@@ -16,6 +16,12 @@ export class MethodSets {
     return methods;
   }
 
+  /** The type's, and its pointer's if that has more. */
+  variantsOf(entry: Entry): MethodSet[] {
+    const ofValue = this.of(entry);
+    return hasPointerMethods(entry) ? [ofValue, this.of(entry, { pointer: true })] : [ofValue];
+  }
+
   private collect(entry: Entry, pointer: boolean): MethodSet {
     const methods = new Map<string, Item>();
     for (const { kind, shape } of entry.declarations.filter((item) => this.exists(item))) {
@@ -39,4 +45,10 @@ export class MethodSets {
     if (!this.architecture) return true;
     return ["", this.architecture].includes(item.entry.home.architectureOf(item));
   }
+}
+
+function hasPointerMethods({ home, declarations, methods }: Entry): boolean {
+  if (methods.some(({ kind }) => kind === "pointerMethod")) return true;
+  const embedded = declarations.flatMap(({ shape }) => wordsOf(shape));
+  return embedded.flatMap((word) => home.find(word) ?? []).some(hasPointerMethods);
 }

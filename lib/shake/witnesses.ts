@@ -50,11 +50,7 @@ function keepApart(
 
 /** The first stands for the program's own types. A type may embed an interface, so those count. */
 function methodSetsOfTypes(entries: readonly Entry[], sets: MethodSets): MethodSet[] {
-  const types = entries.flatMap((entry) =>
-    entry.methods.some(({ kind }) => kind === "pointerMethod")
-      ? [sets.of(entry), sets.of(entry, { pointer: true })]
-      : [sets.of(entry)],
-  );
+  const types = entries.flatMap((entry) => sets.variantsOf(entry));
   return [new Map(), ...types.filter((methods) => methods.size > 0)];
 }
 

@@ -30,7 +30,8 @@ export function bindingPackages(app: App, imports: readonly string[]): SourcePac
     const { files, read } = without(onDisk, isShakenFile);
     const texts = new Map<string, string>();
     const text = (file: string): string => {
-      if (!texts.has(file)) texts.set(file, file === INDEX_FILE ? read(file) : withoutEditorTag(read(file)));
+      if (!texts.has(file))
+        texts.set(file, file === INDEX_FILE ? read(file) : withoutEditorTag(read(file)));
       return texts.get(file) ?? "";
     };
     packages.push({ importPath, files, read: text });

@@ -29,14 +29,18 @@ export async function generateBindings(
   app: App,
   project: Project,
   imports: readonly string[],
-  edition: Edition,
+  _edition: Edition,
 ): Promise<GeneratedBindings> {
   const [dir, importPath] = [join(app.root, BINDINGS), `${app.modulePath}/${BINDINGS}`];
   const frameworks = frameworksFor(imports, project);
-  const files = await makeModule(project, { frameworks, dir, importPath, edition });
+  const files = await makeModule(project, { frameworks, dir, importPath });
   const built = importClosure(["objc", ...imports], files, importPath);
 
-  const bindings: GeneratedBindings = { committed: new Map(), editor: new Map(), moduleFiles: new Map() };
+  const bindings: GeneratedBindings = {
+    committed: new Map(),
+    editor: new Map(),
+    moduleFiles: new Map(),
+  };
   const unbuilt = new Set<string>();
   for (const [path, text] of files) {
     const [folder, isFull] = [posix.dirname(path), isFullFile(posix.basename(path))];

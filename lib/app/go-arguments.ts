@@ -26,10 +26,13 @@ export function parseGoArguments(verb: GoVerb, args: readonly string[]): GoArgum
   const parsed: GoArguments = { flags: new Map(), packages: [], rest: [] };
   let index = 0;
   const readFlags = (): boolean => {
-    for (let flag; (flag = /^--?(?:test\.)?([^-=][^=]*)(?:=(.*))?$/s.exec(args[index] ?? "")); ) {
+    for (let flag; (flag = /^--?(?:test\.)?([^-=][^=]*)(?:=(.*))?$/s.exec(args[index] ?? ""));) {
       const [, name = "", inline] = flag;
       if (!TAKES_VALUE.has(name) && !SWITCHES.has(name)) return false;
-      const taken = args.slice(index, index + (inline === undefined && TAKES_VALUE.has(name) ? 2 : 1));
+      const taken = args.slice(
+        index,
+        index + (inline === undefined && TAKES_VALUE.has(name) ? 2 : 1),
+      );
       index += taken.length;
       const value = inline ?? (TAKES_VALUE.has(name) ? taken[1] : "true");
       if (value !== undefined) parsed.flags.set(name, value);
@@ -52,6 +55,8 @@ export function parseGoArguments(verb: GoVerb, args: readonly string[]): GoArgum
 
 function packagesAt(verb: GoVerb, args: readonly string[]): string[] {
   if (verb === "run" && !args[0]?.endsWith(".go")) return args.slice(0, 1);
-  const end = args.findIndex((arg) => (verb === "run" ? !arg.endsWith(".go") : arg.startsWith("-")));
+  const end = args.findIndex((arg) =>
+    verb === "run" ? !arg.endsWith(".go") : arg.startsWith("-"),
+  );
   return args.slice(0, end < 0 ? undefined : end);
 }

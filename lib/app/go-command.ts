@@ -16,7 +16,9 @@ export function runGo(args: readonly string[], { cwd, env }: GoContext): Promise
   process.on("SIGINT", wait).on("SIGQUIT", wait).on("SIGTERM", forward);
   return new Promise<number>((resolve, reject) => {
     child.on("error", (error) => reject(explained(error)));
-    child.on("exit", (status, signal) => resolve(signal ? 128 + constants.signals[signal] : (status ?? 1)));
+    child.on("exit", (status, signal) =>
+      resolve(signal ? 128 + constants.signals[signal] : (status ?? 1)),
+    );
   }).finally(() => process.off("SIGINT", wait).off("SIGQUIT", wait).off("SIGTERM", forward));
 }
 

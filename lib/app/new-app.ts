@@ -44,7 +44,9 @@ function binaryName({ modulePath }: App): string {
 function checkPlace(app: App): void {
   const { root, modulePath } = app;
   if (binaryName(app) === BINDINGS) {
-    throw new UserError(`--module ${quote(modulePath)}: go would name the program as its folder of ${BINDINGS}; choose another name`);
+    throw new UserError(
+      `--module ${quote(modulePath)}: go would name the program as its folder of ${BINDINGS}; choose another name`,
+    );
   }
   if (!existsSync(root)) return;
   if (!isFolder(root)) throw new UserError(`${root} is a file; name a new or empty folder`);

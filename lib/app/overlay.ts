@@ -20,7 +20,9 @@ export function readOverlay(file: string, cwd: string): Overlay {
   const text = readText(resolve(cwd, file));
   try {
     const entries = Object.entries((JSON.parse(text) as { Replace?: Overlay }).Replace ?? {});
-    return Object.fromEntries(entries.map(([at, by]) => [resolve(cwd, at), by && resolve(cwd, by)]));
+    return Object.fromEntries(
+      entries.map(([at, by]) => [resolve(cwd, at), by && resolve(cwd, by)]),
+    );
   } catch {
     throw new UserError(`-overlay ${file}: expected JSON such as {"Replace": {"a.go": "b.go"}}`);
   }
@@ -85,7 +87,8 @@ function copyOf({ Dir = "" }: ListedModule, cache: Cache): string {
     for (const file of filesUnder(Dir)) {
       const target = join(staged, relative(Dir, file));
       fs.mkdirSync(dirname(target), { recursive: true });
-      const isIndexed = isFullFile(basename(file)) && fs.existsSync(join(dirname(file), INDEX_FILE));
+      const isIndexed =
+        isFullFile(basename(file)) && fs.existsSync(join(dirname(file), INDEX_FILE));
       if (!isIndexed) fs.writeFileSync(target, fs.readFileSync(file));
     }
     fs.renameSync(staged, copy);

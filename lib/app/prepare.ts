@@ -48,7 +48,9 @@ export async function prepareBuild(request: BuildRequest): Promise<PreparedBuild
   for (const text of new Set(results.flatMap(({ notes }) => notes))) project.note(text);
   const moves = parsed.flags.has("C") ? ["-C", cwd] : [];
   return {
-    command: overlaid?.file ? [verb, ...moves, `-overlay=${overlaid.file}`, ...parsed.rest] : [verb, ...args],
+    command: overlaid?.file
+      ? [verb, ...moves, `-overlay=${overlaid.file}`, ...parsed.rest]
+      : [verb, ...args],
     api: results.flatMap(({ api }) => api),
     sdk: results.find(({ sdk }) => sdk)?.sdk,
   };

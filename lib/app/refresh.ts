@@ -38,7 +38,11 @@ export interface Refreshed {
 }
 
 /** Brings an app's bindings up to date with its sources, tests and every build tag included. */
-export function refreshApp(app: App, project: Project, options: RefreshOptions = {}): Promise<Refreshed> {
+export function refreshApp(
+  app: App,
+  project: Project,
+  options: RefreshOptions = {},
+): Promise<Refreshed> {
   const dir = join(app.root, BINDINGS);
   const shared = { force: options.force, note: project.note };
   return withOutput(dir, { name: COMMITTED, ...shared }, (committed) =>
@@ -77,7 +81,8 @@ async function refresh(
     committed.write({ files: bindings.committed, recipe, keeps: isShakenPath });
     editor.write({ files: bindings.editor, recipe });
     shaken = shakeNow();
-    if (shaken.packages.size === 0 && shaken.notes.length > 0) throw new UserError(shaken.notes.join("\n"));
+    if (shaken.packages.size === 0 && shaken.notes.length > 0)
+      throw new UserError(shaken.notes.join("\n"));
   }
   committed.write({
     files: shakenFiles(app, shaken),

@@ -34,7 +34,10 @@ export function asCompiled(source: SourcePackage): SourcePackage {
   return source.files.some(isShakenFile) ? without(source, isFullFile) : source;
 }
 
-export function without(source: SourcePackage, isLeftOut: (file: string) => boolean): SourcePackage {
+export function without(
+  source: SourcePackage,
+  isLeftOut: (file: string) => boolean,
+): SourcePackage {
   return { ...source, files: source.files.filter((file) => !isLeftOut(file)) };
 }
 

@@ -62,14 +62,20 @@ export function goGeneratePackage(): string | undefined {
   return process.env.GOFILE ? process.env.GOPACKAGE : undefined;
 }
 
+/** The user who set the environment for `go generate` stands in the root, not in each package. */
+function usersFolder(): string {
+  return goGeneratePackage() === undefined ? "." : "../..";
+}
+
 /** The project that the shared options and the environment describe. */
-export function projectFrom(options: SharedOptions, { makesRoot = false } = {}): Project {
+export function projectFrom(
+  options: SharedOptions,
+  { makesRoot = false, here = usersFolder() } = {},
+): Project {
   if (options.root !== undefined && !makesRoot && !isFolder(options.root)) {
     throw new UserError(`--root ${options.root}: there is no such folder`);
   }
   const { OBJCGO_SYMBOLS = "", OBJCGO_DEFAULT_SYMBOLS, OBJCGO_ENUMS } = process.env;
-  // The user who set the environment for `go generate` stands in the root, not in each package.
-  const here = goGeneratePackage() === undefined ? "." : "../..";
   const fromHere = (path: string | undefined): string | undefined =>
     path ? resolve(here, path) : undefined;
   if (/^https?:\/\//.test(options.symbols?.[0] ?? OBJCGO_SYMBOLS)) {

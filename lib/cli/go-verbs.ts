@@ -21,13 +21,16 @@ export function goVerbCommands(): Command[] {
 }
 
 /** Runs a command line that is for go, and gives go's exit status. Any other gives nothing. */
-export async function runGoVerb([verb = "", ...args]: readonly string[]): Promise<number | undefined> {
+export async function runGoVerb([verb = "", ...args]: readonly string[]): Promise<
+  number | undefined
+> {
   if (!isGoVerb(verb) || /^--?h(?:elp)?$/.test(args[0] ?? "")) return undefined;
   const cwd = process.cwd();
   const { command, api } = await prepareBuild({ verb, args, cwd, projectAt });
   if (verb === "run") {
     const { unbundledWarnings } = await import("../bundle/needs");
-    for (const warning of unbundledWarnings(api.filter(({ isNamed }) => isNamed))) note(`warning: ${warning}`);
+    for (const warning of unbundledWarnings(api.filter(({ isNamed }) => isNamed)))
+      note(`warning: ${warning}`);
   }
   endProgress();
   return runGo(command, { cwd });

@@ -17,7 +17,9 @@ export function newCommand(): Command {
     .action(async (dir: string, options: { module: string; template: Template }) => {
       const root = resolve(dir);
       await newApp({ root, modulePath: options.module }, options.template, projectAt(root));
-      note(`made ${root}; there, \`objcgo run .\` runs it and \`objcgo bundle\` makes an app of it`);
+      note(
+        `made ${root}; there, \`objcgo run .\` runs it and \`objcgo bundle\` makes an app of it`,
+      );
     });
 }
 

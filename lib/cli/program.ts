@@ -6,6 +6,7 @@ import { constantCommand } from "./constant";
 import { declcheckCommand } from "./declcheck";
 import { enumexportCommand } from "./enumexport";
 import { genmodCommand } from "./genmod";
+import { goVerbCommands, runGoVerb } from "./go-verbs";
 import { importCommand } from "./import";
 import { importsCommand } from "./imports";
 import { initmodCommand } from "./initmod";
@@ -35,6 +36,8 @@ const COMMANDS: (() => Command)[] = [
 /** Runs one command line and gives its exit status. Only a bug of ours is thrown. */
 export async function run(args: readonly string[]): Promise<number> {
   try {
+    const status = await runGoVerb(withCommandInLowerCase(args));
+    if (status !== undefined) return status;
     const program = makeProgram();
     await program.parseAsync(withCommandInLowerCase(args), { from: "user" });
     return 0;
@@ -54,7 +57,8 @@ function makeProgram(): Command {
     .version(version)
     .exitOverride()
     .addHelpText("after", "\nExample:\n  objcgo genmod appkit --out bindings");
-  for (const command of COMMANDS) program.addCommand(command().exitOverride());
+  const commands = [...goVerbCommands(), ...COMMANDS.map((command) => command())];
+  for (const command of commands) program.addCommand(command.exitOverride());
   return program;
 }
 

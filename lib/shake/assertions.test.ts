@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { describeWith } from "../clang/testing/tools";
 import { INT, qualified, type Declaration } from "../goapi";
-import { runModule, shakenModule, smallBindings, smallClass, smallInterface } from "./testing/small-api";
+import {
+  runModule,
+  shakenModule,
+  smallBindings,
+  smallClass,
+  smallInterface,
+} from "./testing/small-api";
 import type { Files } from "./testing/small-api";
 
 const MODULE = "example.com/m";
@@ -21,7 +27,9 @@ const world = fc.record({
   types: some,
   interfaces: some,
   selected: fc.array(name, { maxLength: 1 }),
-  own: fc.option(fc.record({ embeds: fc.uniqueArray(fc.nat(5), { maxLength: 2 }), method: name, field: name })),
+  own: fc.option(
+    fc.record({ embeds: fc.uniqueArray(fc.nat(5), { maxLength: 2 }), method: name, field: name }),
+  ),
 });
 type World = typeof world extends fc.Arbitrary<infer T> ? T : never;
 
@@ -30,7 +38,10 @@ const INHERITED_POINTER_METHOD: World = {
   classes: [
     { parent: 0, methods: [{ name: "B", takes: undefined, pointer: true }] },
     { parent: 0, methods: [] },
-    { parent: 2, methods: ["A", "B"].map((name) => ({ name, takes: undefined, pointer: undefined })) },
+    {
+      parent: 2,
+      methods: ["A", "B"].map((name) => ({ name, takes: undefined, pointer: undefined })),
+    },
   ],
   types: [1],
   interfaces: [2],
@@ -69,7 +80,8 @@ function programOf({ types, interfaces, selected, own }: World, w: string): stri
   }
   const checks = interfaces.flatMap((n) => [`is[kit.IT${n}${w}]`, `is[kit.P${n}${w}]`]);
   const calls = selected.map(
-    (each) => `if v, ok := value.(interface{ ${each}${w}() string }); ok { say(v.${each}${w}()) }\n`,
+    (each) =>
+      `if v, ok := value.(interface{ ${each}${w}() string }); ok { say(v.${each}${w}()) }\n`,
   );
   return `${text}func init() { for _, value := range []any{${values}} {
     ${checks.map((check) => `${check}(value)\n`).join("")}${calls.join("")}} }\n`;
@@ -89,12 +101,18 @@ describeWith(["go"], "in random class hierarchies", () => {
     const worlds = [INHERITED_POINTER_METHOD, ...fc.sample(world, { seed: 14, numRuns: WORLDS })];
     const tag = (n: number) => `w${n}`;
     const declared = worlds.map((each, n) => [`kit/${tag(n)}`, declarationsOf(each, tag(n))]);
-    const files: Files = { ...smallBindings(MODULE, Object.fromEntries(declared)), "main.go": MAIN };
+    const files: Files = {
+      ...smallBindings(MODULE, Object.fromEntries(declared)),
+      "main.go": MAIN,
+    };
     worlds.forEach((each, n) => (files[`${tag(n)}.go`] = programOf(each, tag(n))));
 
     // Shaken one at a time, as a struct with two embedded types makes a whole program keep more.
     const bodies = worlds.map((_, n) => {
-      const alone = { ...smallBindings(MODULE, Object.fromEntries([declared[n]])), "main.go": MAIN };
+      const alone = {
+        ...smallBindings(MODULE, Object.fromEntries([declared[n]])),
+        "main.go": MAIN,
+      };
       const shaken = shakenModule(MODULE, { ...alone, "world.go": files[`${tag(n)}.go`] });
       return [`macos/kit/${tag(n)}.gen.go`, shaken.files["macos/kit/shaken.gen.go"]];
     });
@@ -102,7 +120,8 @@ describeWith(["go"], "in random class hierarchies", () => {
 
     const expected = runModule(MODULE, files);
     expect(runModule(MODULE, shaken)).toBe(expected);
-    for (const answer of [/true$/gm, /false$/gm]) expect(expected.match(answer)!.length).toBeGreaterThan(100);
+    for (const answer of [/true$/gm, /false$/gm])
+      expect(expected.match(answer)!.length).toBeGreaterThan(100);
     const methodsIn = (all: Files) => Object.values(all).join("").split("//go:noinline").length;
     expect(methodsIn(shaken)).toBeLessThan(0.7 * methodsIn(files));
   });

@@ -12,7 +12,8 @@ const program = (body: string, ...imports: string[]) =>
   `package main\nimport "${MODULE}/macos/kit"\n${imports.map((each) => `import ${each}\n`).join("")}${body}\n`;
 const shakeWith = (files: Files) => shakenModule(MODULE, { ...KIT, ...files });
 const keptBy = (files: Files) => declaredNames(shakeWith(files).files["macos/kit/shaken.gen.go"]);
-const keptByMain = (body: string, ...imports: string[]) => keptBy({ "main.go": program(body, ...imports) });
+const keptByMain = (body: string, ...imports: string[]) =>
+  keptBy({ "main.go": program(body, ...imports) });
 
 test("a program keeps what it names, and a package that it no longer uses still loads", () => {
   const { files } = shakeWith({ "main.go": program("var _, _ = kit.Timer{}.Fire(), kit.Right") });
@@ -38,9 +39,13 @@ const Right = 1
 
 test("an interface keeps one method that tells it from the types that fail it", () => {
   const kept = keptByMain("var _, _ = any(kit.Control{}).(kit.ISlider)");
-  const text = shakeWith({ "main.go": program("var _, _ = any(kit.Control{}).(kit.ISlider)") }).files;
+  const text = shakeWith({
+    "main.go": program("var _, _ = any(kit.Control{}).(kit.ISlider)"),
+  }).files;
   expect(kept).not.toContain("Slider");
-  expect(text["macos/kit/shaken.gen.go"]).toContain("type ISlider interface {\n\tMaximum() string\n}");
+  expect(text["macos/kit/shaken.gen.go"]).toContain(
+    "type ISlider interface {\n\tMaximum() string\n}",
+  );
 });
 
 test.each([
@@ -53,7 +58,9 @@ test.each([
 });
 
 test("comments, strings and other packages' names keep nothing", () => {
-  expect(keptByMain('// kit.Timer\nvar _, _, _ = "kit.Timer", time.Timer{}, Timer', '"time"')).toEqual([]);
+  expect(
+    keptByMain('// kit.Timer\nvar _, _, _ = "kit.Timer", time.Timer{}, Timer', '"time"'),
+  ).toEqual([]);
 });
 
 test("a hand-written file of a generated package keeps what it uses", () => {
@@ -72,13 +79,18 @@ test("a package that gets values through another selects their methods", () => {
 
 test("a dependency's interface keeps a method, though it knows no bindings", () => {
   const library = "package library\nfunc F[T interface{ Fire() string }]() {}";
-  expect(keptBy({ "main.go": program("var _ kit.Timer"), "library/l.go": library })).toContain("Timer.Fire");
+  expect(keptBy({ "main.go": program("var _ kit.Timer"), "library/l.go": library })).toContain(
+    "Timer.Fire",
+  );
 });
 
 describe("reflection", () => {
   const withTimer = (body: string, ...imports: string[]) =>
-    shakeWith({ "main.go": program(`var v = reflect.ValueOf(kit.Timer{})\n${body}`, '"reflect"', ...imports) });
-  const methods = ({ files }: { files: Files }) => declaredNames(files["macos/kit/shaken.gen.go"]).slice(1);
+    shakeWith({
+      "main.go": program(`var v = reflect.ValueOf(kit.Timer{})\n${body}`, '"reflect"', ...imports),
+    });
+  const methods = ({ files }: { files: Files }) =>
+    declaredNames(files["macos/kit/shaken.gen.go"]).slice(1);
 
   test("a literal name is kept", () => {
     const shaken = withTimer('var _ = v.MethodByName("Fire")');
@@ -100,7 +112,9 @@ describe("reflection", () => {
     const computed = "var _ = v.MethodByName(os.Args[1])";
     expect(methods(withTimer(`//objcgo:keep\n${computed}`))).toEqual([]);
     expect(methods(withTimer(`//objcgo:keep Hide\n${computed}`))).toEqual(["Timer.Hide"]);
-    expect(methods(withTimer(`//objcgo:keep\nconst t = "{{.Fire}}"\n${computed}`))).toEqual(["Timer.Fire"]);
+    expect(methods(withTimer(`//objcgo:keep\nconst t = "{{.Fire}}"\n${computed}`))).toEqual([
+      "Timer.Fire",
+    ]);
   });
 });
 
@@ -117,13 +131,31 @@ test("the kept API has its symbols, and says which of them the program names", (
 
 test.each([
   ["kit/api.gen.index", () => undefined, "kit has no api.gen.index"],
-  ["kit/api.gen.index", (text: string) => text.replace('"format":1', '"format":2'), "another version"],
-  ["kit/api.gen.index", (text: string) => text.replace("Timer\t[", "Timer\t"), "api.gen.index has changed"],
-  ["kit/timer.gen.go", (text: string) => text.replace("Timer.Fire", "Timer.Fir!"), "timer.gen.go has changed"],
+  [
+    "kit/api.gen.index",
+    (text: string) => text.replace('"format":1', '"format":2'),
+    "another version",
+  ],
+  [
+    "kit/api.gen.index",
+    (text: string) => text.replace("Timer\t[", "Timer\t"),
+    "api.gen.index has changed",
+  ],
+  [
+    "kit/timer.gen.go",
+    (text: string) => text.replace("Timer.Fire", "Timer.Fir!"),
+    "timer.gen.go has changed",
+  ],
   ["kit/slider.gen.go", () => undefined, "slider.gen.go has changed"],
 ])("where %s is not as it was generated, nothing is shaken (%#)", (path, edit, note) => {
-  const files = { ...KIT, "main.go": program("var _ kit.Timer"), [`macos/${path}`]: edit(KIT[`macos/${path}`]) };
-  const present = Object.entries(files).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const files = {
+    ...KIT,
+    "main.go": program("var _ kit.Timer"),
+    [`macos/${path}`]: edit(KIT[`macos/${path}`]),
+  };
+  const present = Object.entries(files).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
   const { packages, notes } = shake(packagesOf(MODULE, Object.fromEntries(present)));
   expect(packages.size).toBe(0);
   expect(notes).toEqual([expect.stringContaining(note)]);
@@ -131,11 +163,19 @@ test.each([
 
 describeWith(["go"], "with Go", () => {
   test("the standard library's interfaces and each architecture's constants work", () => {
-    const main = program("func main() { fmt.Println(kit.Slider{}, kit.Slider{}.Title(), kit.Chip == runtime.GOARCH) }", '"fmt"', '"runtime"');
-    expect(runModule(MODULE, shakeWith({ "main.go": main }).files)).toBe("View.String Control.Title true\n");
+    const main = program(
+      "func main() { fmt.Println(kit.Slider{}, kit.Slider{}.Title(), kit.Chip == runtime.GOARCH) }",
+      '"fmt"',
+      '"runtime"',
+    );
+    expect(runModule(MODULE, shakeWith({ "main.go": main }).files)).toBe(
+      "View.String Control.Title true\n",
+    );
   });
 
   test("no method of a standard interface is missing from our list", () => {
-    expect(standardInterfaceMethods().filter((name) => !STANDARD_METHODS.includes(name))).toEqual([]);
+    expect(standardInterfaceMethods().filter((name) => !STANDARD_METHODS.includes(name))).toEqual(
+      [],
+    );
   });
 });

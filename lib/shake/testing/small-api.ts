@@ -16,10 +16,15 @@ export interface SmallMethod {
   pointer?: true;
 }
 
-const signatureOf = ({ takes }: SmallMethod) => funcType(takes ? [{ name: "_", type: takes }] : [], STRING);
+const signatureOf = ({ takes }: SmallMethod) =>
+  funcType(takes ? [{ name: "_", type: takes }] : [], STRING);
 
 /** A struct and its `I` interface. Each method returns its own full name. */
-export function smallClass(type: Name, parent: Name | undefined, methods: SmallMethod[]): Declaration[] {
+export function smallClass(
+  type: Name,
+  parent: Name | undefined,
+  methods: SmallMethod[],
+): Declaration[] {
   const embedded = parent ? [parent] : [];
   return [
     {
@@ -29,23 +34,29 @@ export function smallClass(type: Name, parent: Name | undefined, methods: SmallM
       origin: { symbol: `XY${type.name}`, introduced: "10.5" },
       type: { kind: "struct", embedded, fields: [] },
     },
-    smallInterface(`I${type.name}`, [], methods.filter(({ pointer }) => !pointer)),
-    ...methods.map(
-      (method): FuncDeclaration => ({
-        kind: "func",
-        name: method.name,
-        doc: [`${method.name} says who it is.`],
-        origin: { symbol: `-[XY${type.name} ${method.name}]`, introduced: "11.0" },
-        receiver: { name: "r", type, pointer: method.pointer },
-        signature: signatureOf(method),
-        noInline: true,
-        body: [go`return ${literal(`${type.name}.${method.name}`)}`],
-      }),
+    smallInterface(
+      `I${type.name}`,
+      [],
+      methods.filter(({ pointer }) => !pointer),
     ),
+    ...methods.map((method): FuncDeclaration => ({
+      kind: "func",
+      name: method.name,
+      doc: [`${method.name} says who it is.`],
+      origin: { symbol: `-[XY${type.name} ${method.name}]`, introduced: "11.0" },
+      receiver: { name: "r", type, pointer: method.pointer },
+      signature: signatureOf(method),
+      noInline: true,
+      body: [go`return ${literal(`${type.name}.${method.name}`)}`],
+    })),
   ];
 }
 
-export function smallInterface(name: string, embedded: Name[], methods: SmallMethod[]): Declaration {
+export function smallInterface(
+  name: string,
+  embedded: Name[],
+  methods: SmallMethod[],
+): Declaration {
   const members = methods.map((method) => ({ name: method.name, signature: signatureOf(method) }));
   return { kind: "type", name, type: { kind: "interface", embedded, methods: members } };
 }
@@ -53,9 +64,14 @@ export function smallInterface(name: string, embedded: Name[], methods: SmallMet
 /** The files of packages under `macos/`, from the declarations of each `package/file`. */
 export function smallBindings(module: string, declarations: Record<string, Declaration[]>): Files {
   const byPackage = groupBy(Object.keys(declarations), posix.dirname);
-  const importPaths = Object.fromEntries([...byPackage.keys()].map((name) => [name, `${module}/macos/${name}`]));
+  const importPaths = Object.fromEntries(
+    [...byPackage.keys()].map((name) => [name, `${module}/macos/${name}`]),
+  );
   const packages = [...byPackage].map(([name, paths]): GoPackage => {
-    const files = paths.map((path) => ({ name: `${posix.basename(path)}.gen.go`, declarations: declarations[path] }));
+    const files = paths.map((path) => ({
+      name: `${posix.basename(path)}.gen.go`,
+      declarations: declarations[path],
+    }));
     return { name, folder: name, files };
   });
   const printed = packages.flatMap((each) => printIndexedPackage(each, importPaths));
@@ -69,12 +85,23 @@ export function smallKit(module: string): Files {
   const named = (...names: string[]) => names.map((name) => ({ name }));
   return smallBindings(module, {
     "base/point": smallClass(point, undefined, named("Length")),
-    "base/descriptors": [{ kind: "func", name: "init", signature: funcType([]), body: ['println("base loaded")'] }],
-    "kit/view": smallClass(view, undefined, [...named("Title", "String", "Hide"), { name: "Move", takes: point }]),
+    "base/descriptors": [
+      { kind: "func", name: "init", signature: funcType([]), body: ['println("base loaded")'] },
+    ],
+    "kit/view": smallClass(view, undefined, [
+      ...named("Title", "String", "Hide"),
+      { name: "Move", takes: point },
+    ]),
     "kit/control": smallClass(kit("Control"), view, named("Title", "Enable")),
     "kit/slider": smallClass(kit("Slider"), kit("Control"), named("Minimum", "Maximum")),
     "kit/timer": smallClass(kit("Timer"), undefined, named("Fire", "Hide")),
-    "kit/constants": ["Left", "Right"].map((name, value) => ({ kind: "const", name, doc: ["A side."], value: `${value}`, group: "" })),
+    "kit/constants": ["Left", "Right"].map((name, value) => ({
+      kind: "const",
+      name,
+      doc: ["A side."],
+      value: `${value}`,
+      group: "",
+    })),
     "kit/constants_amd64": [{ kind: "const", name: "Chip", value: literal("amd64"), group: "" }],
     "kit/constants_arm64": [{ kind: "const", name: "Chip", value: literal("arm64"), group: "" }],
   });
@@ -103,5 +130,10 @@ export function shakenModule(module: string, files: Files): Shaken & { files: Fi
 export function runModule(module: string, files: Files): string {
   const cwd = scratchFolder({ ...files, "go.mod": `module ${module}\n\ngo 1.25\n` });
   expect(execFileSync("gofmt", ["-l", "macos"], { cwd, encoding: "utf8" })).toBe("");
-  return execFileSync("go", ["run", "."], { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 26 });
+  return execFileSync("go", ["run", "."], {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 2 ** 26,
+  });
 }

@@ -1,3 +1,4 @@
+import type { Edition } from "../model";
 import { UserError } from "../support/user-error";
 import type { ActionContext } from "./action";
 
@@ -8,6 +9,10 @@ export interface Flags {
   /** As `values`, but located in the request's sandbox. */
   paths(name: string): string[];
   path(name: string): string;
+}
+
+export function editionOf(flags: Flags): Edition {
+  return flags.values("edition").includes("2") ? 2 : 1;
 }
 
 export function parseFlags(args: readonly string[], context: ActionContext): Flags {

@@ -7,7 +7,7 @@ import type { Framework } from "../registry";
 import { readText } from "../support";
 import type { ActionContext } from "./action";
 import { readJson, writeOutput, writeTree } from "./files";
-import { parseFlags } from "./flags";
+import { editionOf, parseFlags } from "./flags";
 
 export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
@@ -17,6 +17,7 @@ export function run(args: string[], context: ActionContext): void {
     model: context.readSharedJson(flags.value("model")) as Model,
     imports: context.readSharedJson(flags.value("imports")) as Imports,
     framework,
+    edition: editionOf(flags),
     enums: loadEnumValues(flags.paths("enums"), framework.package),
     handWritten: new Map(
       flags.paths("hand-written").map((path) => [basename(path), readText(path)]),

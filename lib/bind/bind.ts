@@ -1,6 +1,7 @@
 import type { EnumValues } from "../enums/values";
 import type { Api } from "../goapi";
 import type { Imports } from "../link/imports";
+import type { Edition } from "../model/editions";
 import { type Model, type ModelSymbol, nameOfKey } from "../model/model";
 import type { Framework } from "../registry/framework";
 import { UserError } from "../support/user-error";
@@ -32,6 +33,8 @@ export interface BindInput {
   /** The text of the package's hand-written Go files, by name. */
   handWritten: ReadonlyMap<string, string>;
   importPath: string;
+  /** That of the model and the imports. By default, 1. */
+  edition?: Edition;
   /** When set, only these classes and protocols are generated, and no functions. */
   classes?: ReadonlySet<string>;
 }
@@ -87,9 +90,17 @@ export function openPackage({
   imports,
   handWritten,
   importPath,
+  edition = 1,
   classes,
 }: BindInput): Package {
-  return new Package(framework, imports, readHandWritten(handWritten), importPath, classes);
+  return new Package(
+    framework,
+    imports,
+    readHandWritten(handWritten),
+    importPath,
+    edition,
+    classes,
+  );
 }
 
 function rejectUnknownModules({ imports, framework }: BindInput): void {

@@ -1,6 +1,7 @@
 import { type Declaration, type GoFile, type Name, qualified } from "../goapi";
 import type { Imports } from "../link/imports";
 import { namesOf } from "../link/type-names";
+import type { Edition } from "../model/editions";
 import type { Framework } from "../registry/framework";
 import { append } from "../support/group-by";
 import { GoTypes, type TypingContext } from "../typing/go-types";
@@ -40,6 +41,7 @@ export class Package implements TypingContext {
     imports: Imports,
     readonly handWritten: HandWritten,
     importPath: string,
+    readonly edition: Edition,
     readonly classes?: ReadonlySet<string>,
   ) {
     this.types = new TypeTable(imports.types);

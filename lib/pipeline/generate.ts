@@ -63,7 +63,12 @@ export async function generateInput(
 ): Promise<GenerateInput> {
   const { name } = job.framework;
   const small = smallInputs(project, job);
-  return { ...small, model: await stages.model(name), imports: await stages.imports(name) };
+  return {
+    ...small,
+    edition: stages.edition,
+    model: await stages.model(name),
+    imports: await stages.imports(name),
+  };
 }
 
 function smallInputs(project: Project, job: Job): Omit<GenerateInput, "model" | "imports"> {

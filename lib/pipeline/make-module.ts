@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Report } from "../goapi/report";
 import { depsGraph, shortestPath } from "../graph";
+import type { Edition } from "../model";
 import { assembleModule } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
@@ -20,6 +21,7 @@ export interface ModuleRequest {
   /** The folder that the module is for: its hand-written files and its go.mod count. */
   dir: string;
   importPath?: string;
+  edition?: Edition;
   /** C names. Only these classes and protocols are generated, with what they need. */
   classes?: readonly string[];
 }
@@ -31,7 +33,7 @@ export async function makeModule(
 ): Promise<Map<string, string>> {
   const registry = project.registry();
   const importPath = importPathFor(request);
-  const stages = await openStages(project);
+  const stages = await openStages(project, registry, request.edition);
   const choice = request.classes && (await chooseClasses(stages, registry, request.classes));
   const frameworks = withDeps([...request.frameworks, ...(choice?.owners ?? [])], registry);
   const sources = handWrittenSources([request.dir, project.root], frameworks);

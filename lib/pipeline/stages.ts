@@ -1,5 +1,5 @@
 import type { Imports } from "../link";
-import type { Exports, Model, ParsedSlice } from "../model";
+import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
 import type { Slice } from "../symbols/slice";
@@ -13,6 +13,7 @@ import { loadSlices } from "./slices";
  * The stages' code is loaded as late, so that a run with a warm cache starts at once.
  */
 export interface Stages {
+  edition: Edition;
   model(name: string): Promise<Model>;
   imports(name: string): Promise<Imports>;
   /** Every slice's, that of the unregistered modules too. */
@@ -26,6 +27,7 @@ export interface Stages {
 export async function openStages(
   project: Project,
   registry: Registry = project.registry(),
+  edition: Edition = 1,
 ): Promise<Stages> {
   const cache = project.cache();
   let slices: Promise<Map<string, Slice>> | undefined;
@@ -39,7 +41,7 @@ export async function openStages(
   );
   const names = [...summaries.keys()];
   const parseKey = (name: string): string =>
-    contentKey(lookUp(summaries, name).key, codeKey("model"));
+    contentKey(lookUp(summaries, name).key, String(edition), codeKey("model"));
   const linkKey = contentKey(
     ...names.map(parseKey),
     JSON.stringify([...registry]),
@@ -56,7 +58,7 @@ export async function openStages(
     const slice = lookUp(await split(), name);
     project.progress(`parsing ${name} (${names.indexOf(name) + 1}/${names.length})`);
     const { parseSlice } = await import("../model");
-    const result = parseSlice(slice);
+    const result = parseSlice(slice, edition);
     cache.write(`${key}.model`, result.model);
     cache.write(`${key}.exports`, result.exports);
     return result[part];
@@ -78,6 +80,7 @@ export async function openStages(
   let linked: Promise<Map<string, Imports>> | undefined;
 
   return {
+    edition,
     key: (name) => contentKey(linkKey, name),
     size: (name) => lookUp(summaries, name).size,
     model: (name) => parsed(name, "model"),

@@ -1,7 +1,7 @@
 import { DEFAULT_IMPORT_PATH, formatReport, generate, type Generated } from "..";
 import { layerEnumValues, parseEnumFile } from "../../enums";
 import { link } from "../../link";
-import { parseSlice } from "../../model";
+import { type Edition, parseSlice } from "../../model";
 import { assembleModule, readModuleSources } from "../../module";
 import { HOME } from "../../pipeline/home";
 import { type Framework, parseFramework } from "../../registry";
@@ -35,13 +35,16 @@ export const BASE: Fixture = {
 };
 
 /** Runs parse, link and generate on frameworks that stand on `base`, and have the prefix XY. */
-export function bind(given: Record<string, Fixture | string>): Record<string, Generated> {
+export function bind(
+  given: Record<string, Fixture | string>,
+  edition: Edition = 1,
+): Record<string, Generated> {
   const fixtures = Object.entries({ base: BASE, ...given }).map(([name, each]) => {
     const fixture: Fixture = typeof each === "string" ? { outline: each } : each;
     const title = name.charAt(0).toUpperCase() + name.slice(1);
     const defaults = parseFramework(JSON.stringify({ title, prefixes: ["XY"] }), `${name}.json`);
     const slice = sliceOf(fixture.unregistered ? UNREGISTERED : name, title, fixture.outline);
-    return { ...defaults, deps: ["base"], ...fixture, ...roundTrip(parseSlice(slice)) };
+    return { ...defaults, deps: ["base"], ...fixture, ...roundTrip(parseSlice(slice, edition)) };
   });
   const registered = fixtures.filter(({ unregistered }) => !unregistered);
   const imports = link(
@@ -53,6 +56,7 @@ export function bind(given: Record<string, Fixture | string>): Record<string, Ge
       framework.name,
       generate({
         framework,
+        edition,
         model: framework.model,
         imports: roundTrip(imports.get(framework.name)!),
         enums: layerEnumValues([

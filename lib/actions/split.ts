@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { type Database, type ModuleMap, openDatabase, splitDatabases } from "../symbols";
+import { type Database, type ModuleMap, openDatabase } from "../symbols";
+import { eachSlice } from "../symbols/split";
 import type { ActionContext } from "./action";
 import { readJson, writeOutput } from "./files";
 import { parseFlags } from "./flags";
@@ -15,8 +16,8 @@ export async function run(args: string[], context: ActionContext): Promise<void>
     }
     const layers = opened.slice(0, layerPaths.length);
     const base = opened[layerPaths.length];
-    for (const [name, slice] of splitDatabases({ layers, base, modules })) {
-      writeOutput(join(flags.path("out"), `${name}.json`), JSON.stringify(slice));
+    for (const slice of eachSlice({ layers, base, modules })) {
+      writeOutput(join(flags.path("out"), `${slice.framework}.json`), JSON.stringify(slice));
     }
   } finally {
     for (const database of opened) database.close();

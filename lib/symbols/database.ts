@@ -4,7 +4,7 @@ import type { Archive, Entry } from "./archive";
 import { openFolderArchive } from "./folder-archive";
 import { byPath, cleanPath } from "./paths";
 import type { SymbolRecord } from "./record";
-import { recordFiles } from "./record-files";
+import { type Keep, recordFiles } from "./record-files";
 import { openZipArchive } from "./zip-archive";
 
 /** A symbol database, of which only the directory has been read. */
@@ -14,6 +14,7 @@ export interface Database {
    * `Path` where an unpacker had to replace a character.
    */
   readonly paths: readonly string[];
+  readonly size: number;
   /** The modules of each record that is filed under another module's folder, if the zip says. */
   readonly strays: ReadonlyMap<string, readonly string[]> | undefined;
   read(path: string): SymbolRecord | undefined;
@@ -22,8 +23,12 @@ export interface Database {
    * share equal lists, so change none.
    */
   readAll(paths?: Iterable<string>): SymbolRecord[];
+  /** As `readAll()`, with `shorten` applied to each record that its `Path` can find again. */
+  readShortened(shorten: Shorten): SymbolRecord[];
   close(): void;
 }
+
+type Shorten = (record: SymbolRecord) => SymbolRecord;
 
 /** Opens a symbols.zip, or a folder that one was unpacked into. */
 export async function openDatabase(path: string): Promise<Database> {
@@ -77,19 +82,8 @@ function databaseOf(archive: Archive, file: string): Database {
 
   const entryAt = (path: string): Entry | undefined =>
     entries.get(path) ?? entries.get(cleanPath(path) ?? "");
-  let sortedPaths: string[] | undefined;
-  return {
-    get paths() {
-      return (sortedPaths ??= [...entries.keys()].sort());
-    },
-    strays: archive.notesModules ? strays : undefined,
-    read(path) {
-      const entry = entryAt(path);
-      return entry && files.read([entry])[0];
-    },
-    readAll(paths) {
-      const wanted = paths ? [...paths].flatMap((p) => entryAt(p) ?? []) : [...entries.values()];
-      const records = files.read(wanted);
+  function readSorted(wanted: Entry[], keep?: Keep): SymbolRecord[] {
+      const records = files.read(wanted, keep);
       let sources: Map<SymbolRecord | undefined, Entry> | undefined;
       // A copy such as `nswindow (1).json` has its own name but the original's `Path`.
       return records.toSorted(byPath).filter((record, index, sorted) => {
@@ -100,7 +94,24 @@ function databaseOf(archive: Archive, file: string): Database {
         if (a && b) refuseRivals(a, b, record.Path);
         return false;
       });
+  }
+  let sortedPaths: string[] | undefined;
+  return {
+    get paths() {
+      return (sortedPaths ??= [...entries.keys()].sort());
     },
+    size: entries.size,
+    strays: archive.notesModules ? strays : undefined,
+    read(path) {
+      const entry = entryAt(path);
+      return entry && files.read([entry])[0];
+    },
+    readAll: (paths) =>
+      readSorted(paths ? [...paths].flatMap((p) => entryAt(p) ?? []) : [...entries.values()]),
+    readShortened: (shorten) =>
+      readSorted([...entries.values()], (record, entry) =>
+        entries.get(record.Path) === entry ? shorten(record) : record,
+      ),
     close: () => archive.close(),
   };
 }

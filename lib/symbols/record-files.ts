@@ -10,8 +10,11 @@ export interface RecordFiles {
   /** Undefined for a file beside the records that is not one. */
   pathOf(entry: Entry): string | undefined;
   /** One record an entry, in the same order. */
-  read(entries: readonly Entry[]): SymbolRecord[];
+  read(entries: readonly Entry[], keep?: Keep): SymbolRecord[];
 }
+
+/** What to hold on to of a record that was just read. */
+export type Keep = (record: SymbolRecord, entry: Entry) => SymbolRecord;
 
 const EXTENSION = ".json";
 const ROOT_PROBES = 20;
@@ -53,12 +56,16 @@ export function recordFiles(archive: Archive, file: string): RecordFiles {
       }
       return path;
     },
-    read(entries) {
+    read(entries, keep) {
       const records: SymbolRecord[] = [];
       archive.read(entries, (entry, bytes) => {
         const json = parseJson(bytes, () => describe(entry));
         try {
-          records.push(shareLists(normalizeRecord(json, pathByName(entry))));
+          const path = pathByName(entry);
+          const record = shareLists(normalizeRecord(json, path));
+          // A view of the entry's name, in place of a copy.
+          if (record.Path === path) record.Path = path;
+          records.push(keep ? keep(record, entry) : record);
         } catch (error) {
           if (!(error instanceof RecordFault)) throw error;
           throw new UserError(`${describe(entry)} is not a valid record: ${error.message}`);

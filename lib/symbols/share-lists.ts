@@ -7,13 +7,17 @@ interface Trie<T> {
 }
 
 /**
- * Returns a function that makes records share their equal `Platforms` and `Modules`. A database
+ * Returns a function that makes records share their equal lists, headings and parents. A database
  * has few distinct ones, and the copies would be half of its memory.
  */
 export function listSharer(): (record: SymbolRecord) => SymbolRecord {
   const platforms: Trie<PlatformRecord[]> = { next: new Map() };
   const modules: Trie<string[]> = { next: new Map() };
+  const words = new Map<string, string>();
+  const shared = (word: string): string => words.get(word) ?? (words.set(word, word), word);
   return (record) => {
+    if (record.Type) record.Type = shared(record.Type);
+    if (record.Parent) record.Parent = shared(record.Parent);
     if (record.Platforms) {
       let node = platforms;
       for (const { Name, IntroducedAt, Deprecated, DeprecatedAt } of record.Platforms) {

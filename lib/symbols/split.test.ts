@@ -175,3 +175,15 @@ test("modules are listed with their folders and counts", async () => {
     { title: "PhoneKit", folder: "phonekit", symbols: 1, macosSymbols: 0 },
   ]);
 });
+
+test("a large database, whose prose is read later, gives the same slices", async () => {
+  const prose = { Description: "A size.", Return: "It.", Parameters: [{ Name: "unit" }] };
+  const moved = { ...base.member(text, "ratio:", "- (int)ratio:(int)to;"), ...prose };
+  const files = filesOf([...FRAMEWORKS, text, { ...size, ...prose }, moved]);
+  // As an unpacker renames it on Windows.
+  const zip = await foreignZip(files.map(([name, json]) => [name.replace(":", "_"), json]));
+  const input = { layers: [await open(saved(zip))], modules: MODULES };
+  const slices = splitDatabases({ ...input, large: 1 });
+  expect(slices).toEqual(splitDatabases(input));
+  expect(slices.get("base")!.records.filter((record) => record.Description)).toHaveLength(2);
+});

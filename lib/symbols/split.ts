@@ -5,6 +5,8 @@ import { definitionsIn } from "./identity";
 import { frameworkRecords, type ModuleMap, Modules } from "./modules";
 import { byPath } from "./paths";
 import { placeLayers } from "./place-layers";
+import { withoutProse, withProse } from "./prose";
+import type { SymbolRecord } from "./record";
 import { type Slice, type SliceRecord, UNREGISTERED } from "./slice";
 
 export interface SplitInput {
@@ -15,12 +17,28 @@ export interface SplitInput {
   modules: ModuleMap;
   /** The slices to return, if not all. Each is the same as it would be among all. */
   only?: ReadonlySet<string> | undefined;
+  /** From this many records on, a lone layer is read twice to spare memory. */
+  large?: number;
 }
+
+const LARGE = 500_000;
 
 /** Cuts layered databases into a slice for each registered framework, and one for the rest. */
 export function splitDatabases(input: SplitInput): Map<string, Slice> {
+  return new Map(Array.from(eachSlice(input), (slice) => [slice.framework, slice]));
+}
+
+/** The same, for a caller that need not hold every slice at once. */
+export function* eachSlice(input: SplitInput): Generator<Slice> {
+  const [top, ...lower] = input.layers;
+  if (top && lower.length === 0 && top.size >= (input.large ?? LARGE)) {
+    for (const slice of cut(input, (db) => db.readShortened(withoutProse))) yield withProse(slice, top);
+  } else yield* cut(input, (db) => db.readAll());
+}
+
+function cut(input: SplitInput, read: (database: Database) => SymbolRecord[]): Slice[] {
   const hasLayers = input.layers.length > 0;
-  const layers = (hasLayers || !input.base ? input.layers : [input.base]).map((db) => db.readAll());
+  const layers = (hasLayers || !input.base ? input.layers : [input.base]).map(read);
   const base = hasLayers && input.base ? new BaseLayer(input.base) : undefined;
   const baseFolders = base?.readAll(base.folders) ?? [];
   const modules = new Modules(input.modules, [...layers, baseFolders].flatMap(frameworkRecords));
@@ -36,7 +54,7 @@ export function splitDatabases(input: SplitInput): Map<string, Slice> {
     slices.get(modules.frameworkOf(record.Module))?.records.push(record);
   }
   for (const { records } of slices.values()) sortWithDistinctPaths(records);
-  return slices;
+  return [...slices.values()];
 }
 
 /** The upper layer wins, symbol by symbol. Within a layer, every record stays. */

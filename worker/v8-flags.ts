@@ -2,6 +2,7 @@ import { setFlagsFromString } from "node:v8";
 
 /** In MiB, shared among the threads. A young generation takes twice its part. */
 const SEMI_SPACES = 64;
+const ROOMY = 600 * 2 ** 20;
 
 /**
  * V8's defaults count on idle cores for its compiler and its collector, and a build has none. Call
@@ -12,8 +13,6 @@ export function tuneV8(threads: number): void {
   const semiSpace = Math.floor(SEMI_SPACES / threads);
   const flags = [
     "--expose-gc",
-    // By default a heap may grow fourfold between collections.
-    "--heap-growing-percent=50",
     // Most of what a job makes dies with it, and need not be copied if the job fits in here.
     `--min-semi-space-size=${semiSpace}`,
     `--max-semi-space-size=${semiSpace}`,
@@ -22,4 +21,12 @@ export function tuneV8(threads: number): void {
     "--max-inlined-bytecode-size-cumulative=120",
   ];
   for (const flag of flags) setFlagsFromString(flag);
+  limitGrowth();
+  setInterval(limitGrowth, 250).unref();
+}
+
+/** By default a heap may grow fourfold between collections. The larger we are, the less it may. */
+function limitGrowth(): void {
+  const percent = process.memoryUsage.rss() < ROOMY ? 50 : 10;
+  setFlagsFromString(`--heap-growing-percent=${percent}`);
 }

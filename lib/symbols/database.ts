@@ -83,17 +83,17 @@ function databaseOf(archive: Archive, file: string): Database {
   const entryAt = (path: string): Entry | undefined =>
     entries.get(path) ?? entries.get(cleanPath(path) ?? "");
   function readSorted(wanted: Entry[], keep?: Keep): SymbolRecord[] {
-      const records = files.read(wanted, keep);
-      let sources: Map<SymbolRecord | undefined, Entry> | undefined;
-      // A copy such as `nswindow (1).json` has its own name but the original's `Path`.
-      return records.toSorted(byPath).filter((record, index, sorted) => {
-        const previous = sorted[index - 1];
-        if (previous?.Path !== record.Path) return true;
-        sources ??= new Map(wanted.map((entry, at) => [records[at], entry]));
-        const [a, b] = [sources.get(previous), sources.get(record)];
-        if (a && b) refuseRivals(a, b, record.Path);
-        return false;
-      });
+    const records = files.read(wanted, keep);
+    let sources: Map<SymbolRecord | undefined, Entry> | undefined;
+    // A copy such as `nswindow (1).json` has its own name but the original's `Path`.
+    return records.toSorted(byPath).filter((record, index, sorted) => {
+      const previous = sorted[index - 1];
+      if (previous?.Path !== record.Path) return true;
+      sources ??= new Map(wanted.map((entry, at) => [records[at], entry]));
+      const [a, b] = [sources.get(previous), sources.get(record)];
+      if (a && b) refuseRivals(a, b, record.Path);
+      return false;
+    });
   }
   let sortedPaths: string[] | undefined;
   return {
@@ -108,10 +108,15 @@ function databaseOf(archive: Archive, file: string): Database {
     },
     readAll: (paths) =>
       readSorted(paths ? [...paths].flatMap((p) => entryAt(p) ?? []) : [...entries.values()]),
-    readShortened: (shorten) =>
-      readSorted([...entries.values()], (record, entry) =>
-        entries.get(record.Path) === entry ? shorten(record) : record,
-      ),
+    readShortened(shorten) {
+      const paths = [...entries.keys()];
+      return readSorted([...entries.values()], (record, index) => {
+        if (record.Path !== paths[index]) return record;
+        // The same text, held once.
+        record.Path = paths[index];
+        return shorten(record);
+      });
+    },
     close: () => archive.close(),
   };
 }

@@ -6,9 +6,12 @@ import { place } from "./place";
 import type { SymbolRecord } from "./record";
 import type { SliceRecord } from "./slice";
 
-/** Places every record. A path is looked up in its own layer first; a name from the top down. */
+/**
+ * Places every record. A path is looked up in its own layer first; a name from the top down. It
+ * empties the layers as it goes, so that a record is never held in both forms.
+ */
 export function placeLayers(
-  layers: readonly (readonly SymbolRecord[])[],
+  layers: readonly SymbolRecord[][],
   modules: Modules,
   base?: BaseLayer,
 ): SliceRecord[][] {
@@ -23,7 +26,9 @@ export function placeLayers(
       indexed.find(({ byPath }) => byPath.has(path))?.byPath.get(path) ??
       base?.typeAt(path);
     const around = { modules, typeAt, typesNamed };
-    return layer.records.map((record) => place(record, around));
+    const placed: SliceRecord[] = [];
+    for (let record; (record = layer.records.pop());) placed.push(place(record, around));
+    return placed.reverse();
   });
 }
 

@@ -14,7 +14,7 @@ export interface RecordFiles {
 }
 
 /** What to hold on to of a record that was just read. */
-export type Keep = (record: SymbolRecord, entry: Entry) => SymbolRecord;
+export type Keep = (record: SymbolRecord, index: number) => SymbolRecord;
 
 const EXTENSION = ".json";
 const ROOT_PROBES = 20;
@@ -61,11 +61,8 @@ export function recordFiles(archive: Archive, file: string): RecordFiles {
       archive.read(entries, (entry, bytes) => {
         const json = parseJson(bytes, () => describe(entry));
         try {
-          const path = pathByName(entry);
-          const record = shareLists(normalizeRecord(json, path));
-          // A view of the entry's name, in place of a copy.
-          if (record.Path === path) record.Path = path;
-          records.push(keep ? keep(record, entry) : record);
+          const record = shareLists(normalizeRecord(json, pathByName(entry)));
+          records.push(keep ? keep(record, records.length) : record);
         } catch (error) {
           if (!(error instanceof RecordFault)) throw error;
           throw new UserError(`${describe(entry)} is not a valid record: ${error.message}`);

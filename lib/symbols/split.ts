@@ -32,7 +32,8 @@ export function splitDatabases(input: SplitInput): Map<string, Slice> {
 export function* eachSlice(input: SplitInput): Generator<Slice> {
   const [top, ...lower] = input.layers;
   if (top && lower.length === 0 && top.size >= (input.large ?? LARGE)) {
-    for (const slice of cut(input, (db) => db.readShortened(withoutProse))) yield withProse(slice, top);
+    for (const slice of cut(input, (db) => db.readShortened(withoutProse)))
+      yield withProse(slice, top);
   } else yield* cut(input, (db) => db.readAll());
 }
 

@@ -61,7 +61,7 @@ function inflateTogether(file: FileWindow, batch: readonly ZipEntry[]): Buffer |
   for (const entry of batch) {
     members.set(GZIP_HEADER, end);
     members.set(packedData(file, entry), end + GZIP_HEADER.length);
-    end = members.writeUInt32LE(entry.crc, end + GZIP_HEADER.length + entry.packedSize);
+    end = members.writeInt32LE(entry.crc, end + GZIP_HEADER.length + entry.packedSize);
     end = members.writeUInt32LE(entry.size, end);
   }
   const size = batch.reduce((sum, entry) => sum + entry.size, 0);
@@ -85,7 +85,8 @@ function readAlone(file: FileWindow, entry: ZipEntry): Buffer {
     }
   }
   if (bytes.length !== entry.size) throw damaged(file, entry, wrongSize);
-  if (crc32(bytes) !== entry.crc) throw damaged(file, entry, "has the wrong checksum (CRC-32)");
+  if ((crc32(bytes) | 0) !== entry.crc)
+    throw damaged(file, entry, "has the wrong checksum (CRC-32)");
   return bytes;
 }
 

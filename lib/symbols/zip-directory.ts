@@ -12,6 +12,7 @@ export interface ZipEntry extends Entry {
   offset: number;
   packedSize: number;
   method: number;
+  /** Signed, which V8 stores without a box. */
   crc: number;
 }
 
@@ -129,7 +130,7 @@ function entryReader(zip: yauzl.ZipFile, file: FileWindow): () => ZipEntry {
       offset: entry.relativeOffsetOfLocalHeader,
       packedSize: entry.compressedSize,
       method: entry.compressionMethod,
-      crc: entry.crc32,
+      crc: entry.crc32 | 0,
     };
   };
 }

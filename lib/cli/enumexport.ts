@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { formatEnumFiles, loadEnumValues } from "../enums";
+import { type EnumValues, formatEnumFiles, loadEnumValues } from "../enums";
 import {
   type LeftOut,
   MissingHeader,
@@ -9,21 +9,23 @@ import {
   probeConstants,
   type Probed,
   type Update,
-  updateEnumFiles,
+  updatedEnumFiles,
 } from "../enums/probe";
+import { contentAt, editFiles, writeOutput } from "../output";
 import { loadSlices, type Project } from "../pipeline";
 import { findFramework } from "../registry";
 import type { Framework } from "../registry/framework";
-import { UserError, writeFilesAtomic } from "../support";
+import { UserError } from "../support";
 import { count } from "../support/count";
 import { type ClangOptions, toolchainFrom, withClangOptions } from "./clang-options";
-import { defineCommand, projectFrom } from "./command";
+import { defineCommand, forceOption, projectFrom } from "./command";
 import { note, print, progress } from "./terminal";
 
 interface Options extends ClangOptions {
   write?: true;
   prune?: true;
   out?: string;
+  force?: true;
   from?: string;
   timeout: number;
   verbose?: true;
@@ -47,6 +49,7 @@ export function enumexportCommand(): Command {
         "from",
       ]),
     )
+    .addOption(forceOption())
     .option("--from <file>", "probe nothing: merge into enums/ what --out wrote")
     .option("--timeout <seconds>", "how long the probe may run", seconds, 30)
     .option("--verbose", "name every constant that has no value, with the reason");
@@ -76,8 +79,7 @@ async function enumexport(name: string | undefined, options: Options): Promise<v
   const { values } = probed.get(framework) as Probed;
   const { base, arm64 } = formatEnumFiles(values);
   if (options.out !== undefined) {
-    const files = { [options.out]: base, [`${options.out}_arm64`]: arm64 };
-    writeFilesAtomic(new Map(Object.entries(files)));
+    await writeValues(options.out, values, options);
   } else if (options.arch === "arm64") {
     const onArm64 = [...values].map(
       ([key, text]) => [key, { ...text, amd64: text.arm64 }] as const,
@@ -87,6 +89,20 @@ async function enumexport(name: string | undefined, options: Options): Promise<v
     print(base);
     if (arm64 !== "" && !options.arch) note("some differ on arm64: see them with --arch arm64");
   }
+}
+
+async function writeValues(file: string, values: EnumValues, { force }: Options): Promise<void> {
+  const [dir, name] = [dirname(file), basename(resolve(file))];
+  const { base, arm64 } = formatEnumFiles(values);
+  const files = new Map(Object.entries({ [name]: base, [`${name}_arm64`]: arm64 }));
+  const adopts = (): string[] => {
+    const old = [...files.keys()].map((path) => contentAt(join(dir, path))?.toString());
+    // Version 0.1.0 kept no record. It wrote both files, with nothing but this framework's values.
+    const isProbed = (line: string): boolean => values.has(line.split(/[ =]/)[0] ?? "");
+    const isOurs = old.every((text) => text?.split("\n").filter(Boolean).every(isProbed));
+    return [...files.keys()].filter((_, index) => isOurs || old[index] === "");
+  };
+  await writeOutput(dir, { name: `values-${name}`, force, note }, { files, adopts });
 }
 
 /** Of every framework, one that the database or the SDK lacks is passed over; of `only`, not. */
@@ -149,16 +165,18 @@ function probedEarlier(file: string): Probed {
   return { values: loadEnumValues([dirname(file)], basename(file)), leftOut: new Map() };
 }
 
-function update(project: Project, probed: Map<Framework, Probed>, { prune }: Options): void {
+async function update(project: Project, probed: Map<Framework, Probed>, { prune }: Options): Promise<void> {
   const updates = [...probed].map(([framework, { values, leftOut }]): Update => ({
     package: framework.package,
     values,
     removes: prune && ((name) => leftOut.get(name) !== NEEDS_A_MAC),
   }));
-  for (const changes of updateEnumFiles(project.writableEnumDir, updates)) {
+  const folder = project.writableEnumDir;
+  const updated = await editFiles(folder, note, () => updatedEnumFiles(folder, updates));
+  for (const changes of updated.changes) {
     const { added, changed, removed, kept } = changes;
     note(
-      `${join(project.writableEnumDir, changes.package)}: ${added} added, ${changed} changed, ` +
+      `${join(folder, changes.package)}: ${added} added, ${changed} changed, ` +
         `${removed} removed, ${kept} kept that this run did not find`,
     );
   }

@@ -1,13 +1,11 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { goRequirements } from "../module";
-import { makeModule, writeModule, type ModuleRequest, type Project } from "../pipeline";
+import { generateModule, noteInReport, packagesOf, type Update, type UpdateOptions } from "../pipeline";
 import { findFramework } from "../registry";
-import { readText } from "../support";
 import { count } from "../support/count";
 import {
   defineCommand,
+  forceOption,
   goGeneratePackage,
   nonEmpty,
   projectFrom,
@@ -15,7 +13,7 @@ import {
 } from "./command";
 import { note } from "./terminal";
 
-interface Options extends SharedOptions {
+interface Options extends SharedOptions, UpdateOptions {
   out?: string;
   importpath?: string;
   classes?: string[];
@@ -38,6 +36,7 @@ export function genmodCommand(): Command {
       "only these classes and protocols, and what they need",
       commaSeparated,
     )
+    .addOption(forceOption())
     .action(genmod);
 }
 
@@ -53,40 +52,21 @@ async function genmod(names: string[], options: Options): Promise<void> {
   const own = goGeneratePackage();
   const all = options.classes ? [] : [...registry.keys()];
   const asked = names.length > 0 ? names : own === undefined ? all : [own];
-  await generateInto(project, {
-    frameworks: asked.map((name) => findFramework(registry, name)),
-    dir: resolve(options.out ?? project.root),
-    importPath: options.importpath,
-    classes: options.classes,
-  });
-}
-
-export async function generateInto(project: Project, request: ModuleRequest): Promise<void> {
-  const { dir, frameworks } = request;
-  const files = await makeModule(project, request);
-  // Our licence at the top of the user's own project would seem to be that project's.
-  if (dir === project.root) files.delete("LICENSE");
-  project.progress("writing");
-  const { written, removed } = writeModule(dir, files);
-
+  const frameworks = asked.map((name) => findFramework(registry, name));
+  const dir = resolve(options.out ?? project.root);
+  const request = { frameworks, dir, importPath: options.importpath, classes: options.classes };
+  const update = await generateModule(project, request, options);
   for (const framework of frameworks) {
-    const report = files.get(`macos/${framework.package}.report.json`) ?? "{}";
-    const remark = (JSON.parse(report) as { note?: string }).note;
+    const remark = noteInReport(update.files.get(`macos/${framework.package}.report.json`));
     if (remark) note(`${framework.name}: ${remark}`);
   }
-  noteMissingRequirements(dir, files.get("go.mod") ?? "");
-  if (goGeneratePackage() !== undefined) return;
-  const packages = [...files.keys()].filter((path) => path.endsWith(".report.json")).length;
-  const stale = removed > 0 ? `, ${removed} removed` : "";
-  note(`${count(packages, "package")} in ${dir}: ${count(written, "file")} written${stale}`);
+  describeUpdate(dir, update);
 }
 
-/** A go.mod that was there before is the user's to edit. */
-function noteMissingRequirements(dir: string, ourGoMod: string): void {
-  const file = join(dir, "go.mod");
-  const theirs = goRequirements(existsSync(file) ? readText(file) : "");
-  for (const [module, version] of goRequirements(ourGoMod)) {
-    if (!theirs.has(module))
-      note(`the runtime needs ${module}; run \`go get ${module}@${version}\``);
-  }
+export function describeUpdate(dir: string, { files, written, removed, remarks }: Update): void {
+  for (const remark of remarks) note(remark);
+  if (goGeneratePackage() !== undefined) return;
+  const packages = count(packagesOf(files).length, "package");
+  const stale = removed > 0 ? `, ${removed} removed` : "";
+  note(`${packages} in ${dir}: ${count(written, "file")} written${stale}`);
 }

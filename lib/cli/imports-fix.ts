@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { editFiles, type Edits } from "../output";
 import {
   draftChanges,
   fixDeps,
@@ -7,12 +8,18 @@ import {
   type Project,
 } from "../pipeline";
 import { findFramework } from "../registry";
-import { UserError, writeFilesAtomic } from "../support";
+import { UserError } from "../support";
 import { count } from "../support/count";
 import { note } from "./terminal";
 
 /** Rewrites the deps of the named frameworks, or of all those whose files are in the root. */
 export async function fixImports(project: Project, names: string[]): Promise<void> {
+  const { files, differences } = await editFiles(project.root, note, () => fixed(project, names));
+  for (const line of differences) note(line);
+  note(`${count(files.size, "registry file")} changed`);
+}
+
+async function fixed(project: Project, names: string[]): Promise<{ files: Edits; differences: string[] }> {
   const draft = draftRegistry(project);
   const known = registryWithoutDeps(draft, new Set(draft.keys()));
   const wanted =
@@ -28,16 +35,14 @@ export async function fixImports(project: Project, names: string[]): Promise<voi
 
   const before = new Map(draft);
   await fixDeps(project, draft, new Set(wanted));
-  const changed = draftChanges(project, draft);
-  writeFilesAtomic(changed);
-
+  const differences: string[] = [];
   for (const [name, { framework }] of draft) {
     const [deps, oldDeps] = [framework.deps, before.get(name)?.framework.deps ?? []];
     const edits = [
       ...deps.filter((dep) => !oldDeps.includes(dep)).map((dep) => `+${dep}`),
       ...oldDeps.filter((dep) => !deps.includes(dep)).map((dep) => `-${dep}`),
     ];
-    if (edits.length > 0) note(`${name}: ${edits.join(" ")}`);
+    if (edits.length > 0) differences.push(`${name}: ${edits.join(" ")}`);
   }
-  note(`${count(changed.size, "registry file")} changed`);
+  return { files: draftChanges(project, draft), differences };
 }

@@ -1,7 +1,8 @@
 import { relative, resolve } from "node:path";
 import type { Command } from "commander";
+import { editFiles } from "../output";
 import { addFrameworks, type Choices } from "../scaffold";
-import { UserError, writeFilesAtomic } from "../support";
+import { UserError } from "../support";
 import { defineCommand, macosOnly, projectFrom, repeated, type SharedOptions } from "./command";
 import { note } from "./terminal";
 
@@ -41,11 +42,13 @@ async function initmod(_: string, names: string[], options: Options): Promise<vo
       "--package, --header, --library and --prefix are for one framework at a time",
     );
   }
-  const project = projectFrom(options, { makesRoot: true });
-  const { frameworks, files } = await addFrameworks(project, names, choicesFrom(options));
-  writeFilesAtomic(files);
+  const { root } = projectFrom(options, { makesRoot: true });
+  // Opened anew in its turn, since the run before may have made the root's registry.
+  const { frameworks, files } = await editFiles(root, note, () =>
+    addFrameworks(projectFrom(options), names, choicesFrom(options)),
+  );
 
-  for (const path of files.keys()) note(`wrote ${relative(project.root, path)}`);
+  for (const path of files.keys()) note(`wrote ${relative(root, path)}`);
   const list = (items: readonly string[]): string => items.join(", ") || "none";
   for (const { framework, isNew } of frameworks) {
     const { name, title, prefixes, deps } = framework;

@@ -1,23 +1,24 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { isGeneratedPackage } from "../pipeline";
-import { defineCommand, macosOnly, projectFrom, type SharedOptions } from "./command";
-import { generateInto } from "./genmod";
+import { regenerateModule, type UpdateOptions } from "../pipeline";
+import { defineCommand, forceOption, macosOnly, projectFrom, type SharedOptions } from "./command";
+import { describeUpdate } from "./genmod";
 import { note } from "./terminal";
 
 export function regenCommand(): Command {
-  return defineCommand("regen", "Generate again every framework that has been generated.", [
+  return defineCommand("regen", "Generate again what has been generated, with the same options.", [
     "objcgo regen macos",
     "objcgo regen macos --root bindings --symbols symbols.zip",
   ])
     .argument("<platform>", "macos", macosOnly)
-    .action(async (_: string, options: SharedOptions) => {
+    .addOption(forceOption())
+    .action(async (_: string, options: SharedOptions & UpdateOptions, command: Command) => {
       const project = projectFrom(options);
+      const isGiven = command.getOptionValueSource("platform") === "cli";
+      const platform = isGiven ? options.platform : undefined;
+      const update = await regenerateModule(project, { ...options, platform });
+      if (update) return describeUpdate(project.root, update);
       const folder = join(project.root, "macos");
-      const frameworks = [...project.registry().values()].filter((framework) =>
-        isGeneratedPackage(join(folder, framework.package)),
-      );
-      if (frameworks.length > 0) await generateInto(project, { frameworks, dir: project.root });
-      else note(`nothing has been generated in ${folder}; \`objcgo genmod FRAMEWORK\` does that`);
+      note(`nothing has been generated in ${folder}; \`objcgo genmod FRAMEWORK\` does that`);
     });
 }

@@ -22,6 +22,12 @@ export function parseFloatText(text: string): number | undefined {
   return negative && magnitude !== undefined ? -magnitude : magnitude;
 }
 
+/** The comment after a number, with the blanks before it. Nothing in any other value is a comment. */
+export function trailingComment(text: string): string {
+  if (parseFloatText(text) === undefined) return "";
+  return text.slice(text.replace(TRAILING_COMMENT, "").trimEnd().length);
+}
+
 function splitSign(text: string): { negative: boolean; literal: string } {
   const number = text.replace(TRAILING_COMMENT, "").trim().toLowerCase();
   return { negative: /^[-−]/.test(number), literal: number.replace(/^[-−+]/, "") };

@@ -4,7 +4,7 @@ import { isGenerated } from "../print/banner";
 import { readText } from "../support/read-text";
 
 const ROOT_FILES = ["go.mod", "go.sum", "LICENSE"];
-const SOURCE_FOLDERS = ["dispatch", "helper", "internal", "macos", "objc"];
+export const SOURCE_FOLDERS = ["dispatch", "helper", "internal", "macos", "objc"];
 
 /** Whether a file, by its path in the repository, belongs in a Go module for users. */
 export function isModuleSource(path: string): boolean {

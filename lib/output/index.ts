@@ -9,4 +9,5 @@ export {
   writeOutput,
 } from "./output";
 export { damagedRecord, recordPath } from "./record";
+export { removeOurs } from "./remove";
 export { checkOwnFile, editFiles, type Edits, writeOwnFile } from "./single-files";

@@ -92,7 +92,7 @@ test("runs take turns, each seeing what the one before did", async () => {
     withOutput(dir, options, async (output) => {
       const recipe = Number(output.recipe ?? 0) + 1;
       await tick();
-      await editFiles(dir, options.note, () => new Map());
+      await editFiles(dir, options.note, () => ({ files: new Map() }));
       output.write({ files: mapOf({ count: `${recipe}` }), recipe });
     });
   await Promise.all([count(), count(), count(), count()]);

@@ -36,19 +36,21 @@ export function writeOwnFile(
 export type Edits = ReadonlyMap<string, string | null>;
 
 /** Changes the user's own files under `dir`. No other run comes between what `edit` reads and the write. */
-export function editFiles(
+export function editFiles<T extends { files: Edits }>(
   dir: string,
   note: (text: string) => void,
-  edit: () => Edits | Promise<Edits>,
-): Promise<void> {
+  edit: () => T | Promise<T>,
+): Promise<T> {
   return withLock(dir, note, async () => {
     const [texts, removals] = [new Map<string, string>(), [] as string[]];
-    for (const [file, text] of await edit()) {
+    const result = await edit();
+    for (const [file, text] of result.files) {
       if (text !== null) texts.set(file, text);
       else if (existsSync(file)) removals.push(file);
     }
     removeLeftoversBeside(texts.keys());
     writeFilesAtomic(texts);
     removeFiles(removals, note);
+    return result;
   });
 }

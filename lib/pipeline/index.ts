@@ -16,4 +16,5 @@ export {
 } from "./registry-draft";
 export { loadSlices } from "./slices";
 export { openStages } from "./stages";
-export { generatedFilesUnder, isGeneratedPackage, removeFiles, writeModule } from "./write-module";
+export { generateModule, noteInReport, regenerateModule, type Update, type UpdateOptions } from "./update-module";
+export { packagesOf } from "./write-module";

@@ -1,107 +1,97 @@
-import * as fs from "node:fs";
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { isGenerated } from "../print/banner";
-import { errorCode, fileError, plainText, UserError, writeFilesAtomic } from "../support";
+import { checkRequirements, checkStayingFiles, checkUsersFiles } from "../module/fit";
+import { hasBanner, isGeneratedPackage, unrecordedFiles } from "../module/unrecorded";
+import { type Changes, contentAt, entriesOf, type Output } from "../output";
+import { BANNER } from "../print/banner";
+import type { Recipe } from "./recipe";
 
-/** What `writeFilesAtomic` had staged when it was killed. */
-const LEFTOVER = /\/\.objcgo-[0-9a-f]+-\d+\.tmp$/;
+type Files = ReadonlyMap<string, string>;
 
-export interface Changes {
-  written: number;
-  removed: number;
+const SEEDS = ["go.mod", "go.sum", "LICENSE"];
+
+export interface Written extends Changes {
+  /** What the user should know, or still has to do. */
+  remarks: string[];
 }
 
-/**
- * Brings `dir` up to date with a module's files. A file without the banner stays as it is: a
- * hand-written one wins over our copy, and one in the way of a generated file stops everything.
- */
-export function writeModule(dir: string, files: ReadonlyMap<string, string>): Changes {
-  const changed = new Map<string, string>();
-  for (const [path, text] of files) {
-    const file = join(dir, path);
-    const old = textAt(file);
-    if (old === text) continue;
-    if (old === undefined || isOurs(path, old)) changed.set(file, text);
-    else if (/\.(gen\.go|report\.json)$/.test(path)) {
-      throw new UserError(
-        `${file} was not written by objcgo, so it is not overwritten; rename or remove it` +
-          (path.endsWith(".go") ? " (hand-written Go belongs in a _custom.go file)" : ""),
-      );
-    }
+/** Brings an output up to date with a module's files. Packages that `module` lacks stay. */
+export function writeModule(output: Output, module: Files, recipe: Recipe): Written {
+  const { dir } = output;
+  const all = withLicencePlaced(dir, module);
+  const files = new Map([...all].filter(([path]) => !SEEDS.includes(path)));
+  const ours = new Set(output.recorded() ?? unrecordedFiles(dir, files));
+  const keeps = outsideOf(dir, module);
+  const cedes = new Set([...new Set([...files.keys(), ...ours])].filter((path) => isCeded(dir, path)));
+
+  const remarks = checkRequirements(dir, module.get("go.mod") ?? "");
+  checkUsersFiles(dir, files, (path) => ours.has(path) || files.has(path));
+  const earlier = [...ours].filter((path) => !cedes.has(path));
+  checkStayingFiles(dir, files, {
+    replaced: earlier.filter((path) => !keeps(path)),
+    staying: earlier.filter(keeps),
+  });
+  for (const path of strays(dir, files, ours)) {
+    remarks.push(`${join(dir, path)} is not objcgo's, so it stays; remove the line "${BANNER}"`);
   }
-  const stale = staleFiles(dir, files);
-  writeFilesAtomic(changed);
-  removeFiles(stale);
-  return { written: changed.size, removed: stale.length };
+  const seeds = new Map([...all].filter(([path]) => SEEDS.includes(path)));
+  return { ...output.write({ files, seeds, recipe, keeps, cedes, adopts: () => ours }), remarks };
 }
 
-/** JSON has no comments to hold the banner, so a report is known by how it starts. */
-function isOurs(path: string, text: string): boolean {
-  const plain = plainText(text);
-  if (!path.endsWith(".report.json")) return isGenerated(plain);
-  return /^\{\s*"framework":\s*"\w+",[^]*"symbols":/.test(plain);
+/** The packages of frameworks, among a module's files. */
+export function packagesOf(files: Files): string[] {
+  return [...files.keys()].flatMap((path) => /^macos\/(.*)\.report\.json$/.exec(path)?.[1] ?? []);
 }
 
-/** Generated files that the packages being written no longer have. */
-function staleFiles(dir: string, files: ReadonlyMap<string, string>): string[] {
-  const goFiles = [...files.keys()].filter((path) => path.endsWith(".go"));
-  const frameworks = [...files.keys()].flatMap(
-    (path) => /^(.*)\.report\.json$/.exec(path)?.[1] ?? [],
-  );
-  const leaves = frameworks.map((folder) => `${folder}/${posix.basename(folder)}structs`);
-  const folders = new Set([
-    ...goFiles.map((path) => posix.dirname(path)),
-    ...frameworks,
-    ...leaves,
-  ]);
+export function generatedPackagesAt(dir: string): string[] {
+  const names = entriesOf(join(dir, "macos")).map(({ name }) => name);
+  return names.filter((name) => isGeneratedPackage(join(dir, "macos", name))).sort();
+}
+
+/** The folder whose files are made together with this one: a report goes with its package. */
+export function folderOf(path: string): string {
+  return /^(.*)\.report\.json$/.exec(path)?.[1] ?? posix.dirname(path);
+}
+
+/** Tells the files that belong to the other packages in `dir`, or that those may need. */
+function outsideOf(dir: string, module: Files): (path: string) => boolean {
+  const packages = packagesOf(module);
+  if (generatedPackagesAt(dir).every((name) => packages.includes(name))) return () => false;
+  const leaves = packages.map((name) => `macos/${name}/${name}structs`);
+  const folders = new Set([...[...module.keys()].map(folderOf), ...leaves]);
+  return (path) => !folders.has(folderOf(path));
+}
+
+/** A copy of a hand-written file becomes the user's when they delete its banner. */
+function isCeded(dir: string, path: string): boolean {
+  if (/\.(gen\.\w+|report\.json)$/.test(path)) return false;
+  const file = join(dir, path);
+  return /\.(go|s|h)$/.test(path) && existsSync(file) && !hasBanner(file);
+}
+
+/** A user's copy of a file of ours. With the banner, generation does not give way to it. */
+function strays(dir: string, files: Files, ours: ReadonlySet<string>): string[] {
+  const folders = new Set([...files.keys()].map((path) => posix.dirname(path)));
   return [...folders].flatMap((folder) =>
     entriesOf(join(dir, folder))
-      .filter((entry) => entry.isFile() && !files.has(`${folder}/${entry.name}`))
-      .map((entry) => join(dir, folder, entry.name))
-      .filter((file) => LEFTOVER.test(file) || hasBanner(file)),
+      .filter((entry) => entry.isFile() && entry.name.endsWith(".go"))
+      .map(({ name }) => `${folder}/${name}`)
+      .filter((path) => !files.has(path) && !ours.has(path) && hasBanner(join(dir, path))),
   );
 }
 
-/** The files at or under `path` that have the banner. Links are not followed. */
-export function generatedFilesUnder(path: string): string[] {
-  if (!fs.statSync(path).isDirectory()) {
-    return fs.lstatSync(path).isFile() && hasBanner(path) ? [path] : [];
+/** At the top of the user's own project, our licence would seem to be that project's. */
+function withLicencePlaced(dir: string, module: Files): Files {
+  const licence = module.get("LICENSE");
+  if (licence === undefined) return module;
+  const tops = new Set([...module.keys()].map((path) => path.split("/")[0]));
+  const isUsers = (name: string): boolean =>
+    name === "go.mod" || !(tops.has(name) || name.startsWith(".objcgo-"));
+  const atTop = contentAt(join(dir, "LICENSE"))?.toString().replaceAll("\r\n", "\n");
+  if (atTop === undefined ? !entriesOf(dir).some(({ name }) => isUsers(name)) : atTop === licence) {
+    return module;
   }
-  return entriesOf(path)
-    .filter((entry) => entry.isFile() || (entry.isDirectory() && entry.name !== ".git"))
-    .flatMap((entry) => generatedFilesUnder(join(path, entry.name)));
-}
-
-/** Whether a package has been generated into `folder`. */
-export function isGeneratedPackage(folder: string): boolean {
-  return entriesOf(folder).some(
-    ({ name }) => name.endsWith(".gen.go") && hasBanner(join(folder, name)),
-  );
-}
-
-export function removeFiles(files: readonly string[]): void {
-  for (const file of files) fs.rmSync(file, { force: true });
-}
-
-function hasBanner(file: string): boolean {
-  const start = Buffer.alloc(256);
-  const descriptor = fs.openSync(file, "r");
-  try {
-    return isGenerated(plainText(start.toString("utf8", 0, fs.readSync(descriptor, start))));
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  return fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
-}
-
-function textAt(file: string): string | undefined {
-  try {
-    return fs.readFileSync(file, "utf8");
-  } catch (error) {
-    if (errorCode(error) === "ENOENT") return undefined;
-    throw fileError(error, "write", file);
-  }
+  const scope = `This licence covers the files of this module that start with\n"${BANNER}", and no others.`;
+  const others = [...module].filter(([path]) => path !== "LICENSE");
+  return new Map([...others, ["objc/LICENSE", `${scope}\n\n${licence}`]]);
 }

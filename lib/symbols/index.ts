@@ -5,4 +5,4 @@ export type { LayoutField, PlatformRecord, RecordLayout, SymbolKind, SymbolRecor
 export { SYMBOL_KINDS } from "./record";
 export { type Slice, type SliceRecord, UNREGISTERED } from "./slice";
 export { splitDatabases, type SplitInput } from "./split";
-export { writeDatabase } from "./write-database";
+export { isPackedDatabase, packDatabase, writeDatabase } from "./write-database";

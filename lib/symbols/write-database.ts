@@ -3,10 +3,19 @@ import { MODULE_NOTES_MARK, sizeGuard } from "./archive";
 import { normalizeRecord, RecordFault } from "./normalize";
 import { byPath, folderOf } from "./paths";
 import type { SymbolRecord } from "./record";
-import { packZip } from "./zip-writer";
+import { isPackedZip, packZip } from "./zip-writer";
 
-/** Writes a symbols.zip, whose bytes depend only on the set of records. */
 export async function writeDatabase(path: string, records: Iterable<SymbolRecord>): Promise<void> {
+  writeFileAtomic(path, packDatabase(path, records));
+}
+
+/** Whether this is a database as we pack it, which no other tool has touched. */
+export function isPackedDatabase(content: Buffer): boolean {
+  return isPackedZip(content, MODULE_NOTES_MARK);
+}
+
+/** A symbols.zip, whose bytes depend only on the set of records. `path` names it in errors. */
+export function packDatabase(path: string, records: Iterable<SymbolRecord>): Buffer {
   const sorted = Array.from(records, (record) => checked(record, path)).sort(byPath);
   const titles = new Map(
     sorted.filter(({ Kind }) => Kind === "Framework").map(({ Path, Name }) => [Path, Name]),
@@ -25,7 +34,7 @@ export async function writeDatabase(path: string, records: Iterable<SymbolRecord
     const modules = record.Modules?.filter((m) => m !== titles.get(folderOf(record.Path)));
     return { name, text, comment: modules?.join("\n") ?? "" };
   });
-  writeFileAtomic(path, packZip(files, MODULE_NOTES_MARK));
+  return packZip(files, MODULE_NOTES_MARK);
 }
 
 function checked(record: SymbolRecord, path: string): SymbolRecord {

@@ -58,6 +58,18 @@ export function packZip(files: readonly ZipFile[], comment: string): Buffer {
   return zip;
 }
 
+/** Whether `packZip` made this. An entry that another tool adds or changes has a date of its own. */
+export function isPackedZip(zip: Buffer, comment: string): boolean {
+  if (zip.subarray(-byteLength(comment)).toString() !== comment) return false;
+  let at = 0;
+  while (at + LOCAL_HEADER_SIZE < zip.length && zip.readUInt32LE(at) === LOCAL_SIGNATURE) {
+    const [method, timeAndDate] = [zip.readUInt16LE(at + 8), zip.readUInt32LE(at + 10)];
+    if (method !== STORED || timeAndDate !== JANUARY_1980 << 16) return false;
+    at += LOCAL_HEADER_SIZE + zip.readUInt16LE(at + 26) + zip.readUInt32LE(at + 18);
+  }
+  return at + 4 <= zip.length && (at === 0 || zip.readUInt32LE(at) === DIRECTORY_SIGNATURE);
+}
+
 function byteLength(text: string): number {
   return Buffer.byteLength(text);
 }

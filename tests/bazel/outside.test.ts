@@ -74,7 +74,9 @@ describe.each([
     workspace.environment.OBJCGO_DEFAULT_SYMBOLS = join(workspace.top, "objcgo/symbols.zip");
     const genmod = ["genmod", "widgets", "--symbols", "symbols", "--out", out];
     await workspace.succeed("run", "@objcgo//:objcgo", "--", ...genmod);
-    expect(filesIn(out)).toEqual(filesIn(output("macos/module")));
+    // Bazel owns its outputs, so it keeps no record of them.
+    const record = { ".objcgo-module.json": expect.anything() };
+    expect(filesIn(out)).toEqual({ ...filesIn(output("macos/module")), ...record });
   });
 
   test("the command line runs there", async () => {

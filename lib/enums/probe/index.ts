@@ -1,3 +1,3 @@
 export { type LeftOut, MissingHeader } from "./candidates";
 export { NEEDS_A_MAC, probeConstants, type Probed } from "./probe";
-export { type Changes, type Update, updateEnumFiles } from "./update";
+export { type Changes, type Update, updatedEnumFiles } from "./update";

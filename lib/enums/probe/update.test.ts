@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { editFiles } from "../../output";
 import { refusal, scratchFolder } from "../../support/testing/scratch";
-import { updateEnumFiles } from "./update";
+import { type Update, updatedEnumFiles } from "./update";
+
+const updateEnumFiles = async (folder: string, updates: Update[]) =>
+  (await editFiles(folder, jest.fn(), () => updatedEnumFiles(folder, updates))).changes;
 
 const contents = (folder: string) =>
   Object.fromEntries(readdirSync(folder).map((f) => [f, readFileSync(join(folder, f), "utf8")]));
@@ -12,9 +16,9 @@ const values = new Map([
   ["AA", { amd64: "two\nlines", arm64: "two\nlines" }],
 ]);
 
-test("keeps comments, and the values that an older system does not have", () => {
+test("keeps comments, and the values that an older system does not have", async () => {
   const folder = scratchFolder(old);
-  expect(updateEnumFiles(folder, [{ package: "kit", values }])).toEqual([
+  expect(await updateEnumFiles(folder, [{ package: "kit", values }])).toEqual([
     { package: "kit", added: 1, changed: 1, removed: 0, kept: 1 },
   ]);
   expect(contents(folder)).toEqual({
@@ -23,13 +27,13 @@ test("keeps comments, and the values that an older system does not have", () => 
   });
 });
 
-test("removes them when asked, and a file that has nothing left", () => {
+test("removes them when asked, and a file that has nothing left", async () => {
   const folder = scratchFolder(old);
   const updates = [
     { package: "kit", values, removes: () => true },
     { package: "none", values: new Map() },
   ];
-  expect(updateEnumFiles(folder, updates)[0]).toMatchObject({ removed: 1, kept: 0 });
+  expect((await updateEnumFiles(folder, updates))[0]).toMatchObject({ removed: 1, kept: 0 });
   expect(contents(folder)).toEqual({ kit: '# Credit.\nA 1\nAA="two\\nlines"\n// Why.\nB 5\n' });
 });
 
@@ -39,4 +43,21 @@ test("changes no file if one cannot be read", async () => {
   const updates = ["kit", "other"].map((name) => ({ package: name, values }));
   expect(await refusal(() => updateEnumFiles(folder, updates))).toMatch(/other:2: X/);
   expect(contents(folder)).toEqual(before);
+});
+
+test("keeps a comment after a number, and the comments of a value that goes", async () => {
+  const kit = "A 1 # one\nAA 2 // was a number\n# Why.\nAB 3 /* gone */\nB 2\t// two\nC a # b\n";
+  const folder = scratchFolder({ kit });
+  const update = { package: "kit", values, removes: (name: string) => name === "AB" };
+  expect(await updateEnumFiles(folder, [update])).toMatchObject([{ changed: 2, removed: 1 }]);
+  expect(contents(folder).kit.split("\n")).toEqual([
+    "A 1 # one",
+    "# AA 2 // was a number",
+    'AA="two\\nlines"',
+    "# Why.",
+    "# AB 3 /* gone */",
+    "B 5\t// two",
+    "C a # b",
+    "",
+  ]);
 });

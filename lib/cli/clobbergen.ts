@@ -29,7 +29,8 @@ export function clobbergenCommand(): Command {
       if (!existsSync(target)) throw new UserError(`there is no ${target}`);
       const files = filesUnder(target).filter(hasBanner).sort();
       const { removed, kept } = await removeOurs(files, { ...options, adopts: hasOurName, note });
-      for (const file of kept) note(`kept ${file}: it is not as objcgo wrote it; --force removes it`);
+      for (const file of kept)
+        note(`kept ${file}: it is not as objcgo wrote it; --force removes it`);
       if (options.dryRun) print(removed.join("\n"));
       else note(`removed ${count(removed.length, "generated file")}`);
     });

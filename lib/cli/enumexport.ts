@@ -165,7 +165,11 @@ function probedEarlier(file: string): Probed {
   return { values: loadEnumValues([dirname(file)], basename(file)), leftOut: new Map() };
 }
 
-async function update(project: Project, probed: Map<Framework, Probed>, { prune }: Options): Promise<void> {
+async function update(
+  project: Project,
+  probed: Map<Framework, Probed>,
+  { prune }: Options,
+): Promise<void> {
   const updates = [...probed].map(([framework, { values, leftOut }]): Update => ({
     package: framework.package,
     values,

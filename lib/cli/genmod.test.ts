@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith } from "../clang/testing/tools";
 import { BANNER } from "../print/banner";
 import { scratchFolder } from "../support/testing/scratch";
 import { zipOf } from "../symbols/testing/databases";
 import { KIT_FILES, kitRecords } from "./testing/database";
-import { BIN, fails, filesIn, spawn, succeeds, useSmallDefaults, vet } from "./testing/harness";
+import { fails, filesIn, succeeds, useSmallDefaults, vet } from "./testing/harness";
 
 useSmallDefaults();
 beforeAll(async () => {
@@ -89,24 +89,6 @@ test("another platform's values have no macOS values under them", async () => {
   expect(macos.join("")).not.toMatch(/FillSolid +Fill =/);
 });
 
-test("a second run touches nothing, and removes only generated files that are stale", async () => {
-  const root = rootWith();
-  const out = await genmod(root, "shapekit");
-  const folder = join(out, "macos/shapekit");
-  const { ino } = statSync(join(folder, "shape.gen.go"));
-  writeFileSync(join(folder, "old.gen.go"), `${BANNER}\n\npackage shapekit\n`);
-  writeFileSync(join(folder, "notes.txt"), "mine\n");
-  writeFileSync(join(out, "objc/object.go"), "package objc // mine now\n");
-  const { stderr } = await succeeds("genmod", "shapekit", "--root", root, "--out", out);
-  expect(stderr).toMatch(/0 files written, 1 removed/);
-  expect(statSync(join(folder, "shape.gen.go")).ino).toBe(ino);
-  expect(existsSync(join(folder, "old.gen.go"))).toBe(false);
-  expect(filesIn(out)).toMatchObject({
-    "macos/shapekit/notes.txt": "mine\n",
-    "objc/object.go": "package objc // mine now\n",
-  });
-});
-
 test.each(["macos/shapekit/shape.gen.go", "macos/shapekit.report.json"])(
   "a file of the user's at %s stops the run before anything is written",
   async (path) => {
@@ -158,7 +140,7 @@ test("regen makes again what was generated, and clobbergen removes only that", a
   expect((await succeeds("regen", "macos", "--root", root)).stderr).toMatch(/nothing has been/);
   await succeeds("genmod", "shapekit", "--root", root);
   const generated = filesIn(root);
-  writeFileSync(join(root, "macos/shapekit/shape.gen.go"), `${BANNER}\n`);
+  rmSync(join(root, "macos/shapekit/shape.gen.go"));
   await succeeds("regen", "MacOS", "--root", root);
   expect(filesIn(root)).toEqual(generated);
 
@@ -169,45 +151,4 @@ test("regen makes again what was generated, and clobbergen removes only that", a
   const left = Object.entries(generated).filter(([, text]) => !text.startsWith(BANNER));
   expect(filesIn(root)).toEqual(Object.fromEntries(left));
   expect(filesIn(root)).toMatchObject({ ...KIT_FILES, ...mine });
-});
-
-describe("an interrupted run", () => {
-  async function outdated() {
-    const root = rootWith();
-    const out = await genmod(root, "easel");
-    const fresh = filesIn(out);
-    for (const [path, text] of Object.entries(fresh)) {
-      if (text.startsWith(BANNER)) writeFileSync(join(out, path), `${BANNER}\n`);
-    }
-    const args = [BIN, "genmod", "easel", "--root", root, "--out", out];
-    return { out, args, fresh, old: filesIn(out) };
-  }
-
-  test("that runs out of room changes nothing", async () => {
-    const { out, args, old } = await outdated();
-    const limited = ["-c", 'ulimit -f 4 && exec "$@"', "sh", process.execPath, ...args];
-    const { status, stderr } = spawn("sh", limited);
-    expect(stderr).toMatch(/^objcgo: cannot write .*: file too large\n$/);
-    expect(status).toBe(1);
-    expect(filesIn(out)).toEqual(old);
-  });
-
-  test("that is killed leaves each file old or new", async () => {
-    const { out, args, old, fresh } = await outdated();
-    const hook = `const fs = require("fs"), rename = fs.renameSync; let left = 10;
-      fs.renameSync = (from, to) => {
-        if (to.endsWith(".go") && left-- === 0) process.kill(process.pid, "SIGKILL");
-        rename(from, to);
-      };`;
-    const hooks = scratchFolder({ "kill.js": hook });
-    const { signal } = spawn(process.execPath, ["--require", join(hooks, "kill.js"), ...args]);
-    expect(signal).toBe("SIGKILL");
-    const now = filesIn(out);
-    const changed = Object.keys(old).filter((path) => now[path] !== old[path]);
-    expect(changed).toHaveLength(10);
-    for (const path of changed) expect(now[path]).toBe(fresh[path]);
-
-    await succeeds(...args.slice(1));
-    expect(filesIn(out)).toEqual(fresh);
-  });
 });

@@ -1,6 +1,12 @@
 import { resolve } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { generateModule, noteInReport, packagesOf, type Update, type UpdateOptions } from "../pipeline";
+import {
+  generateModule,
+  noteInReport,
+  packagesOf,
+  type Update,
+  type UpdateOptions,
+} from "../pipeline";
 import { findFramework } from "../registry";
 import { count } from "../support/count";
 import {

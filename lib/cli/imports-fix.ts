@@ -19,7 +19,10 @@ export async function fixImports(project: Project, names: string[]): Promise<voi
   note(`${count(files.size, "registry file")} changed`);
 }
 
-async function fixed(project: Project, names: string[]): Promise<{ files: Edits; differences: string[] }> {
+async function fixed(
+  project: Project,
+  names: string[],
+): Promise<{ files: Edits; differences: string[] }> {
   const draft = draftRegistry(project);
   const known = registryWithoutDeps(draft, new Set(draft.keys()));
   const wanted =

@@ -30,7 +30,11 @@ function minorOf(version: string): number {
 }
 
 /** Checks the user's Go files in the packages that we copy. They may add to ours, or stand in for one. */
-export function checkUsersFiles(dir: string, files: Files, isOurs: (path: string) => boolean): void {
+export function checkUsersFiles(
+  dir: string,
+  files: Files,
+  isOurs: (path: string) => boolean,
+): void {
   const folders = new Set(goFilesOf(files).map(([path]) => posix.dirname(path)));
   // In a framework's package, generation gives way to what is hand-written.
   for (const folder of [...folders].filter((each) => !each.startsWith("macos/"))) {

@@ -16,5 +16,11 @@ export {
 } from "./registry-draft";
 export { loadSlices } from "./slices";
 export { openStages } from "./stages";
-export { generateModule, noteInReport, regenerateModule, type Update, type UpdateOptions } from "./update-module";
+export {
+  generateModule,
+  noteInReport,
+  regenerateModule,
+  type Update,
+  type UpdateOptions,
+} from "./update-module";
 export { packagesOf } from "./write-module";

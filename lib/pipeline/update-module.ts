@@ -8,7 +8,13 @@ import { UserError } from "../support";
 import { makeModule, type ModuleRequest } from "./make-module";
 import type { Project } from "./project";
 import { describeRun, MODULE_RECORD, projectOfRun, type Recipe, recipeOf, withRun } from "./recipe";
-import { folderOf, generatedPackagesAt, packagesOf, writeModule, type Written } from "./write-module";
+import {
+  folderOf,
+  generatedPackagesAt,
+  packagesOf,
+  writeModule,
+  type Written,
+} from "./write-module";
 
 type Files = Map<string, string>;
 
@@ -30,7 +36,8 @@ export function generateModule(
 ): Promise<Update> {
   return withModule(project, request.dir, options, async (output, before) => {
     const edition = options.edition ?? before.edition;
-    const made = await makeRun(project, { ...request, edition }, before.runs, options);
+    const inEdition = { ...request, edition };
+    const made = await makeRun(project, inEdition, before.runs, options);
     const packages = packagesOf(made.files);
     const others = generatedPackagesAt(output.dir).filter((name) => !packages.includes(name));
     if (others.length > 0 && edition !== before.edition) {
@@ -73,7 +80,10 @@ export function regenerateModule(
       const request = { frameworks, dir, classes: repeat.classes, edition };
       const made = await makeRun(repeat.project, request, runs, options);
       const remade = new Set([...made.files.keys()].map(folderOf));
-      files = new Map([...[...files].filter(([path]) => !remade.has(folderOf(path))), ...made.files]);
+      files = new Map([
+        ...[...files].filter(([path]) => !remade.has(folderOf(path))),
+        ...made.files,
+      ]);
       runs = made.runs;
     }
     return runs.length > 0 ? finish(project, output, files, { edition, runs }) : undefined;
@@ -131,9 +141,14 @@ function checkNotEmptied(dir: string, name: string, files: Files): void {
 }
 
 /** With no record of a package's run, only its report can tell that it had a database of the user's. */
-function checkNeedsNoDatabase({ root, symbols }: Project, name: string, { force }: UpdateOptions): void {
+function checkNeedsNoDatabase(
+  { root, symbols }: Project,
+  name: string,
+  { force }: UpdateOptions,
+): void {
   if (force || symbols.length > 0) return;
-  if (/^\],\s*"borrowed":\s*\[\s*\{/m.test(earlierReport(root, name) ?? "")) throw needsDatabase(root, name);
+  if (/^\],\s*"borrowed":\s*\[\s*\{/m.test(earlierReport(root, name) ?? ""))
+    throw needsDatabase(root, name);
 }
 
 function needsDatabase(dir: string, name: string): UserError {

@@ -22,7 +22,9 @@ export function writeModule(output: Output, module: Files, recipe: Recipe): Writ
   const files = new Map([...all].filter(([path]) => !SEEDS.includes(path)));
   const ours = new Set(output.recorded() ?? unrecordedFiles(dir, files));
   const keeps = outsideOf(dir, module);
-  const cedes = new Set([...new Set([...files.keys(), ...ours])].filter((path) => isCeded(dir, path)));
+  const cedes = new Set(
+    [...new Set([...files.keys(), ...ours])].filter((path) => isCeded(dir, path)),
+  );
 
   const remarks = checkRequirements(dir, module.get("go.mod") ?? "");
   checkUsersFiles(dir, files, (path) => ours.has(path) || files.has(path));

@@ -24,7 +24,10 @@ export interface Changes {
 }
 
 /** What a platform's folder of enum files holds once new values are merged into it. */
-export function updatedEnumFiles(folder: string, updates: readonly Update[]): { files: Edits; changes: Changes[] } {
+export function updatedEnumFiles(
+  folder: string,
+  updates: readonly Update[],
+): { files: Edits; changes: Changes[] } {
   const files = new Map<string, string | null>();
   const changes = updates.map((update) => {
     const old = loadEnumValues([folder], update.package);

@@ -10,4 +10,5 @@ export {
 } from "./output";
 export { damagedRecord, recordPath } from "./record";
 export { removeOurs } from "./remove";
-export { checkOwnFile, editFiles, type Edits, writeOwnFile } from "./single-files";
+export { editFiles, type Edits } from "./edits";
+export { checkOwnFile, writeOwnFile } from "./own-file";

@@ -31,7 +31,7 @@ export async function newApp(app: App, template: Template, project: Project): Pr
   ]);
   await editFiles(app.root, project.note, () => {
     const placed = [...seeds].map(([path, text]) => [join(app.root, path), text] as const);
-    return new Map(placed.filter(([file]) => !existsSync(file)));
+    return { files: new Map(placed.filter(([file]) => !existsSync(file))) };
   });
   await refreshApp(app, project, { bindings });
 }

@@ -1,5 +1,6 @@
 import { delimiter, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import type { Edition } from "../model";
 import { isFolder, openProject, type Project } from "../pipeline";
 import { didYouMean, UserError } from "../support";
 import { note, progress } from "./terminal";
@@ -36,6 +37,14 @@ export function defineCommand(name: string, summary: string, examples: string[])
     .option("--platform <name>", "the folder of enums/ that has the values", lowerCase, "macos")
     .optionsGroup("Options:")
     .addHelpText("after", `\n${heading}:\n${examples.map((line) => `  ${line}`).join("\n")}`);
+}
+
+export function editionOption(byDefault = "the module's, else 1"): Option {
+  const parse = (text: string): Edition => {
+    if (text === "1" || text === "2") return Number(text) as Edition;
+    throw new InvalidArgumentError("The editions are 1 and 2.");
+  };
+  return new Option("--edition <n>", `the Go API: 1 or 2 (default: ${byDefault})`).argParser(parse);
 }
 
 export function forceOption(): Option {

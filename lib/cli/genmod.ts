@@ -11,6 +11,7 @@ import { findFramework } from "../registry";
 import { count } from "../support/count";
 import {
   defineCommand,
+  editionOption,
   forceOption,
   goGeneratePackage,
   nonEmpty,
@@ -42,6 +43,7 @@ export function genmodCommand(): Command {
       "only these classes and protocols, and what they need",
       commaSeparated,
     )
+    .addOption(editionOption())
     .addOption(forceOption())
     .action(genmod);
 }

@@ -1,7 +1,14 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { regenerateModule, type UpdateOptions } from "../pipeline";
-import { defineCommand, forceOption, macosOnly, projectFrom, type SharedOptions } from "./command";
+import {
+  defineCommand,
+  editionOption,
+  forceOption,
+  macosOnly,
+  projectFrom,
+  type SharedOptions,
+} from "./command";
 import { describeUpdate } from "./genmod";
 import { note } from "./terminal";
 
@@ -11,6 +18,7 @@ export function regenCommand(): Command {
     "objcgo regen macos --root bindings --symbols symbols.zip",
   ])
     .argument("<platform>", "macos", macosOnly)
+    .addOption(editionOption())
     .addOption(forceOption())
     .action(async (_: string, options: SharedOptions & UpdateOptions, command: Command) => {
       const project = projectFrom(options);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import type { Edition } from "../model";
 import { damagedRecord, type Output, recordPath } from "../output";
 import { UserError } from "../support";
 import { pathKey } from "./content-key";
@@ -10,7 +11,7 @@ export const MODULE_RECORD = "module";
 
 /** How a module was made. Paths are relative to its folder, so a project can be moved whole. */
 export interface Recipe {
-  edition: 1 | 2;
+  edition: Edition;
   /** Oldest first. Under `go generate` each package may have options of its own. */
   runs: Run[];
 }

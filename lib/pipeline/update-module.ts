@@ -36,8 +36,7 @@ export function generateModule(
 ): Promise<Update> {
   return withModule(project, request.dir, options, async (output, before) => {
     const edition = options.edition ?? before.edition;
-    const inEdition = { ...request, edition };
-    const made = await makeRun(project, inEdition, before.runs, options);
+    const made = await makeRun(project, { ...request, edition }, before.runs, options);
     const packages = packagesOf(made.files);
     const others = generatedPackagesAt(output.dir).filter((name) => !packages.includes(name));
     if (others.length > 0 && edition !== before.edition) {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { isUserError } from "../support/user-error";
+import { bundleCommand } from "./bundle";
 import { clobbergenCommand } from "./clobbergen";
 import { constantCommand } from "./constant";
 import { declcheckCommand } from "./declcheck";
@@ -18,6 +19,7 @@ import { typeCommand } from "./type";
 import { endProgress, note } from "./terminal";
 
 const COMMANDS: (() => Command)[] = [
+  bundleCommand,
   genmodCommand,
   initmodCommand,
   regenCommand,

@@ -6,10 +6,12 @@ import (
 	"sync"
 	"testing"
 	"unsafe"
+
+	"github.com/objcgo/objcgo/internal/testenv"
 )
 
 func throws(t *testing.T) testLibrary {
-	cxxRuntime := map[string]string{"darwin": "-lc++", "linux": "-l:libstdc++.so.6"}[runtime.GOOS]
+	cxxRuntime := map[string]string{"darwin": "-lc++", "linux": "-l:libstdc++.so.6"}[testenv.System()]
 	return fixture(t, "throws.cpp", "-std=c++17", cxxRuntime)
 }
 

@@ -161,7 +161,7 @@ func writeSource(t *testing.T, name, text string) string {
 func compileFor(t *testing.T, goos, source string) func(name string) uintptr {
 	args := []string{writeSource(t, "oracle.c", source), "-w", "-ffreestanding", "-fno-strict-aliasing", "-fno-stack-protector"}
 	prefix := ""
-	if goos != runtime.GOOS {
+	if goos != testenv.System() {
 		flags := []string{"-target", testenv.Target(goos, runtime.GOARCH), "-O1", "-S", "-o", "-", "-fno-asynchronous-unwind-tables", "-fno-unwind-tables", "-fno-verbose-asm"}
 		assembly := testenv.Run(t, exec.Command(testenv.Clang(t), append(flags, args...)...))
 		args, prefix = []string{writeSource(t, "oracle.s", machOToELF(assembly)), "-nostdlib", "-Wl,-z,defs,-z,noexecstack"}, "_"

@@ -4,7 +4,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"testing"
 )
@@ -13,7 +12,7 @@ import (
 // this system's Foundation, and returns the library's path.
 func ObjCLibrary(t testing.TB, sources ...string) string {
 	t.Helper()
-	if runtime.GOOS == "darwin" {
+	if System() == "darwin" {
 		return SharedLibrary(t, append(sources, "-framework", "Foundation")...)
 	}
 	Tool(t, "gnustep-config")
@@ -28,18 +27,20 @@ func ObjCLibrary(t testing.TB, sources ...string) string {
 	output := func(name string, args ...string) string {
 		return strings.TrimSpace(Run(t, exec.Command(Tool(t, name), args...)))
 	}
+	if !OnRunner() { // which has loaded them already, for its own architecture
+		sources = append(sources, "-lBlocksRuntime", "-lgnustep-base", output("gcc", "-print-file-name=libobjc.so"))
+	}
 	return SharedLibrary(t, append(sources,
 		"-fobjc-runtime=gcc", "-fblocks", "-fexceptions", "-fobjc-exceptions", "-fconstant-string-class=NSConstantString", "-w",
 		"-DGNUSTEP", "-DGNUSTEP_BASE_LIBRARY=1", "-DGNU_RUNTIME=1", "-D_NATIVE_OBJC_EXCEPTIONS",
 		"-I"+include, "-I"+output("gnustep-config", "--variable=GNUSTEP_SYSTEM_HEADERS"),
-		"-idirafter", output("gcc", "-print-file-name=include"),
-		"-lBlocksRuntime", "-lgnustep-base", output("gcc", "-print-file-name=libobjc.so"))...)
+		"-idirafter", output("gcc", "-print-file-name=include"))...)
 }
 
 // Foundation ends a test on a system that has no Foundation.
 func Foundation(t testing.TB) {
 	t.Helper()
-	if runtime.GOOS != "darwin" {
+	if System() != "darwin" {
 		Tool(t, "gnustep-config")
 	}
 }

@@ -19,6 +19,17 @@ func Missing(t testing.TB, format string, args ...any) {
 	t.Skipf(format, args...)
 }
 
+// OnRunner reports whether this is a darwin binary on tools/macho-runner.
+func OnRunner() bool { return runtime.GOOS == "darwin" && os.Getenv("MACHO_RUNNER") != "" }
+
+// System returns the GOOS of the machine, whose libraries and tools a test gets.
+func System() string {
+	if OnRunner() {
+		return "linux"
+	}
+	return runtime.GOOS
+}
+
 // Tool returns the path of the first of names that is installed.
 func Tool(t testing.TB, names ...string) string {
 	t.Helper()
@@ -53,7 +64,7 @@ func Run(t testing.TB, command *exec.Cmd) string {
 func SharedLibrary(t testing.TB, args ...string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "fixture.so")
-	flags := []string{"-target", Target(runtime.GOOS, runtime.GOARCH), "-shared", "-fPIC", "-O1", "-o", path}
+	flags := []string{"-target", Target(System(), runtime.GOARCH), "-shared", "-fPIC", "-O1", "-o", path}
 	Run(t, exec.Command(Clang(t), append(flags, args...)...))
 	return path
 }

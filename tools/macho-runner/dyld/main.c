@@ -2,6 +2,7 @@
 #include "dyld.h"
 
 #include <alloca.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -16,12 +17,21 @@ void die(const char *format, ...) {
   _exit(125);
 }
 
+// As a thread exits, Darwin runs the destructors of the program's keys before the system's. glibc goes
+// by number, so the low ones are kept from GNUstep.
+static void startSystem(int argc, char **argv) {
+  pthread_key_t reserved[16];
+  for (size_t i = 0; i < COUNT(reserved); i++) pthread_key_create(&reserved[i], NULL);
+  startObjC(argc, argv, environ);
+  for (size_t i = 0; i < COUNT(reserved); i++) pthread_key_delete(reserved[i]);
+}
+
 int main(int argc, char **argv) {
   if (argc < 2) die("no program was given");
   argc--;
   argv++;
   enterThread();
-  startObjC(argc, argv, environ);
+  startSystem(argc, argv);
   struct image image;
   loadProgram(&image, argv[0]);
 

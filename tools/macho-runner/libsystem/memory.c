@@ -44,3 +44,11 @@ int DARWIN(vm_remap)(uint32_t task, char **target, size_t size, size_t mask, int
 
 // It fails, so a profile lists no mappings.
 int DARWIN(mach_vm_region)(void) { return 1; }
+
+struct statistics { uint32_t blocks; size_t inUse, mostInUse, allocated; };
+
+// There is one zone, and glibc keeps no count of its blocks.
+void DARWIN(malloc_zone_statistics)(void *zone, struct statistics *statistics) {
+  struct mallinfo2 own = mallinfo2();
+  *statistics = (struct statistics){.inUse = own.uordblks + own.hblkhd, .allocated = own.arena + own.hblkhd};
+}

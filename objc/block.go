@@ -3,6 +3,7 @@ package objc
 import (
 	"fmt"
 	"reflect"
+	"runtime"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -10,35 +11,40 @@ import (
 
 // A Block is a pointer to a block. Generated methods and [Call] take and return
 // Go funcs; a Block is for the rare API that wants a block as an id.
-type Block struct{ ptr unsafe.Pointer }
+type Block struct{ object Object }
 
 // BlockFrom wraps a pointer to a block.
-func BlockFrom(ptr unsafe.Pointer) Block { return Block{ptr} }
+func BlockFrom(ptr unsafe.Pointer) Block { return Block{wrapBlock(ptr)} }
 
-// CreateMallocBlock returns a block that calls f. The caller owns it.
-func CreateMallocBlock(f any) (block Block) {
+// CreateMallocBlock returns a block that calls f. In edition 1 the caller owns it.
+func CreateMallocBlock(f any) Block {
+	var block unsafe.Pointer
 	fn := mustFunc(f)
 	codecFor(fn.Type()).toC(fn, unsafe.Pointer(&block))
-	return block
+	return Block{adopt(block)}
 }
 
 // CreateGlobalBlock returns a block that calls f and is never freed.
-func CreateGlobalBlock(f any) Block { return CreateMallocBlock(f) }
+func CreateGlobalBlock(f any) Block { return Block{CreateMallocBlock(f).object.Retain()} }
 
 // Ptr returns the pointer to the block.
-func (b Block) Ptr() unsafe.Pointer { return b.ptr }
+func (b Block) Ptr() unsafe.Pointer { return b.object.Ptr() }
 
-// Copy returns a reference that the caller owns, to the block on the heap.
-func (b Block) Copy() Block { return Block{bridge.CopyBlock(b.ptr)} }
+// Copy returns the block on the heap. In edition 1 the caller owns a reference to it.
+func (b Block) Copy() Block {
+	defer runtime.KeepAlive(b)
+	return Block{adopt(bridge.CopyBlock(b.Ptr()))}
+}
 
-// Release gives up a reference from Copy or [CreateMallocBlock].
-func (b Block) Release() { bridge.Release(b.ptr) }
+// Release is [Object.Release], for a reference from Copy or [CreateMallocBlock].
+func (b Block) Release() { b.object.Release() }
 
 // CallBlock calls a block, converting as [Call] does.
 func CallBlock[T any](b Block, params ...any) T {
+	defer runtime.KeepAlive(b)
 	result, arguments := codecFor(reflect.TypeFor[T]()), argumentsOf(params)
-	return valueAs[T](invoke(result, arguments, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
-		bridge.CallBlock(b.ptr, &bridge.Signature{Text: signature}, out, args...)
+	return valueAs[T](invoke(result, arguments, noFamily, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
+		bridge.CallBlock(b.Ptr(), &bridge.Signature{Text: signature}, out, args...)
 	}))
 }
 
@@ -66,9 +72,17 @@ func shapeOf(t reflect.Type, skip int) funcShape {
 		shape.result = codecFor(t.Out(0))
 	}
 	for i := skip; i < t.NumIn(); i++ {
-		shape.parameters = append(shape.parameters, codecFor(t.In(i)))
+		shape.parameters = append(shape.parameters, parameterCodec(t.In(i)))
 	}
 	return shape
+}
+
+// parameterCodec takes a pointer to an object's variable for an out parameter.
+func parameterCodec(t reflect.Type) *codec {
+	if bridge.Automatic && t.Kind() == reflect.Pointer && embedsObject(t.Elem()) {
+		return plainCodec(t, outObject)
+	}
+	return codecFor(t)
 }
 
 func (s funcShape) signature() string {
@@ -91,9 +105,12 @@ func (s funcShape) serve(fn reflect.Value, leading []reflect.Value, frame *bridg
 		return
 	}
 	s.result.toC(results[0], frame.Result())
-	if s.result.text == "t" && !callerOwnsResult {
-		bridge.Autorelease(*(*unsafe.Pointer)(frame.Result()))
+	if object := (*unsafe.Pointer)(frame.Result()); s.result.text == "t" && !callerOwnsResult {
+		bridge.Autorelease(*object)
+	} else if s.result.text == "@" && s.result.isCounted {
+		*object = handOut(*object, callerOwnsResult)
 	}
+	runtime.KeepAlive(results)
 }
 
 func funcCodec(t reflect.Type) *codec {
@@ -105,22 +122,24 @@ func funcCodec(t reflect.Type) *codec {
 				return nil
 			}
 			fn = reflect.ValueOf(fn.Interface()) // fn may be a view of a variable that changes
-			return bridge.NewBlock(signature, func(frame *bridge.Frame) { shape.serve(fn, nil, frame, false) })
+			return bridge.NewBlockFor(signature, fn.Interface(), func(frame *bridge.Frame) { shape.serve(fn, nil, frame, false) })
 		},
 		func(p unsafe.Pointer) reflect.Value {
 			if p == nil {
 				return reflect.Zero(t)
 			}
 			block := bridge.HoldBlock(p)
-			return reflect.MakeFunc(t, func(values []reflect.Value) []reflect.Value {
+			fn := reflect.MakeFunc(t, func(values []reflect.Value) []reflect.Value {
 				arguments := make([]argument, len(values))
 				for i, value := range values {
 					arguments[i] = argument{value, shape.parameters[i]}
 				}
-				result := invoke(shape.result, arguments, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
+				result := invoke(shape.result, arguments, noFamily, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
 					block.Call(&bridge.Signature{Text: signature}, out, args...)
 				})
 				return []reflect.Value{result}[:t.NumOut()]
 			})
+			block.StandsFor(fn.Interface())
+			return fn
 		})
 }

@@ -17,7 +17,7 @@ type Void struct{}
 // methods that have no binding, and is slower than one.
 //
 //	Go                        Objective-C
-//	bool, integers, floats    the type that the method declares
+//	bool, integers, floats    the type that the method declares, or NSNumber * for an object
 //	string                    NSString *, or char * where the method declares that
 //	[]byte                    NSData *
 //	slice, map                NSArray *, NSDictionary *
@@ -47,14 +47,22 @@ func Call[T any](receiver Handle, selector Selector, params ...any) T {
 	arguments, extra := argumentsOf(params[:fixed]), params[fixed:]
 	resultType := reflect.TypeFor[T]()
 	result := codecFor(resultType)
+	returnsObject := result.isCounted
 	if declared := declaredTypes(class, selector.ptr); len(declared) == fixed+1 {
+		returnsObject = declared[0][0] == '@'
 		result = declaredCodec(resultType, declared[0], "the result of "+name)
 		for i := range arguments {
-			arguments[i] = arguments[i].as(declared[i+1], name)
+			arguments[i] = arguments[i].as(declared[i+1], name, i)
 		}
 	}
 
-	return valueAs[T](invoke(result, arguments, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
+	family := noFamily
+	if returnsObject {
+		family = familyOf(name)
+	}
+
+	defer runtime.KeepAlive(receiver)
+	return valueAs[T](invoke(result, arguments, family, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
 		switch {
 		case len(extra) > 0 && toSuper:
 			panic(fmt.Errorf("objc: %s cannot be sent to super with variadic arguments", name))
@@ -66,21 +74,33 @@ func Call[T any](receiver Handle, selector Selector, params ...any) T {
 			(&bridge.Method{Selector: name, Signature: signature}).Send(self, out, args...)
 		}
 		// Go gets a copy, so it cannot release the original. That may own the copy's elements.
-		if result.text == "t" && resultType.Kind() != reflect.Interface && returnsRetained(name) {
+		if !bridge.Automatic && result.text == "t" && resultType.Kind() != reflect.Interface && family != noFamily {
 			bridge.Autorelease(*(*unsafe.Pointer)(out))
 		}
 	}))
 }
 
-// returnsRetained reports whether a selector is in a family whose caller owns the
-// result: newBuffer is, newlineCharacterSet is not.
-func returnsRetained(selector string) bool {
-	for _, family := range [...]string{"alloc", "copy", "init", "mutableCopy", "new"} {
-		if rest, ok := strings.CutPrefix(strings.TrimLeft(selector, "_"), family); ok {
-			return rest == "" || rest[0] < 'a' || rest[0] > 'z'
+// A family says what a selector implies of ownership.
+type family int
+
+const (
+	noFamily   family = iota
+	ownsResult        // the caller owns the result
+	initFamily        // and gives up the receiver
+)
+
+// familyOf puts newBuffer in a family, and newlineCharacterSet in none.
+func familyOf(selector string) family {
+	for _, word := range [...]string{"alloc", "copy", "init", "mutableCopy", "new"} {
+		switch rest, ok := strings.CutPrefix(strings.TrimLeft(selector, "_"), word); {
+		case !ok || rest != "" && rest[0] >= 'a' && rest[0] <= 'z':
+		case word == "init":
+			return initFamily
+		default:
+			return ownsResult
 		}
 	}
-	return false
+	return noFamily
 }
 
 type argument struct {
@@ -104,8 +124,8 @@ func argumentsOf(params []any) []argument {
 }
 
 // invoke converts the arguments, makes the call, and converts its result.
-func invoke(result *codec, arguments []argument, call func(signature string, result unsafe.Pointer, args []unsafe.Pointer)) reflect.Value {
-	signature := result.resultText()
+func invoke(result *codec, arguments []argument, f family, call func(signature string, result unsafe.Pointer, args []unsafe.Pointer)) reflect.Value {
+	var signature string
 	args := make([]unsafe.Pointer, len(arguments))
 	for i, argument := range arguments {
 		args[i] = argument.codec.newStorage()
@@ -123,9 +143,28 @@ func invoke(result *codec, arguments []argument, call func(signature string, res
 			signature += " " + text
 		}
 	}
-	out := result.newStorage()
-	call(signature, out, args)
 	defer runtime.KeepAlive(arguments)
+	out, flags := result.newStorage(), "! "
+	if f == initFamily {
+		flags = "!c "
+	}
+	switch {
+	case !bridge.Automatic:
+		call(result.resultText()+signature, out, args)
+	case result.text == "s":
+		var text string
+		call(flags+"s"+signature, unsafe.Pointer(&text), args)
+		*(*unsafe.Pointer)(out) = bridge.NewCString(text)
+		defer bridge.Free(*(*unsafe.Pointer)(out))
+	case result.isCounted || result.text == "v" && f != noFamily:
+		if f != noFamily {
+			flags += "+"
+		}
+		call(flags+"t"+signature, out, args)
+		defer bridge.Release(*(*unsafe.Pointer)(out))
+	default:
+		call(flags+result.text+signature, out, args)
+	}
 	return result.fromC(out)
 }
 

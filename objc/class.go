@@ -57,10 +57,7 @@ func (c Class) IsNil() bool {
 	return c.ref == nil
 }
 
-var (
-	classGetName            = bridge.Function{Name: "class_getName", Signature: "p #"}
-	classRespondsToSelector = bridge.Function{Name: "class_respondsToSelector", Signature: "b # :"}
-)
+var classRespondsToSelector = bridge.Function{Name: "class_respondsToSelector", Signature: "b # :"}
 
 // Name returns the name of the class, and "" for nil.
 //
@@ -72,7 +69,7 @@ func (c Class) Name() string {
 	if c.ref == nil {
 		return ""
 	}
-	return bridge.GoCString(bridge.Invoke[unsafe.Pointer](&classGetName, c.ref))
+	return bridge.ClassName(c.ref)
 }
 
 // SuperClass returns the superclass, which is nil for a root class.
@@ -80,11 +77,11 @@ func (c Class) Name() string {
 //go:noinline
 func (c Class) SuperClass() Class { return Class{superclassOf(c.Ptr())} }
 
-// CreateInstance allocates an instance that the caller owns and must initialise.
+// CreateInstance allocates an instance, as alloc does.
 //
 //go:noinline
 func (c Class) CreateInstance(extraBytes uint) Object {
-	return Object{bridge.CreateInstance(c.Ptr(), extraBytes)}
+	return adopt(bridge.CreateInstance(c.Ptr(), extraBytes))
 }
 
 // RespondsToSelector reports whether instances of the class have that method.

@@ -17,13 +17,19 @@ type codec struct {
 	// object or C string.
 	text string
 	size uintptr
+	// isCounted is set if the C form is an object, whose references are counted.
+	isCounted bool
 	// toC stores the C form of a value.
 	toC func(value reflect.Value, c unsafe.Pointer)
 	// fromC returns the Go form of a C value.
 	fromC func(c unsafe.Pointer) reflect.Value
 }
 
-const pointerSize = unsafe.Sizeof(uintptr(0))
+const (
+	pointerSize = unsafe.Sizeof(uintptr(0))
+	outObject   = "^o" // the text of a pointer to one object's variable
+	objectArray = "[o" // and of a slice of them, which C gets as an array
+)
 
 // resultText is the type as a result, or as a parameter that Go receives.
 func (c *codec) resultText() string {
@@ -39,7 +45,7 @@ func (c *codec) resultText() string {
 // newStorage returns memory for one C value, which the collector scans if it may
 // hold the only pointer to a Go value.
 func (c *codec) newStorage() unsafe.Pointer {
-	if c.text == "p" {
+	if c.text == "p" || c.text == outObject {
 		return unsafe.Pointer(new(unsafe.Pointer))
 	}
 	return unsafe.Pointer(&make([]uint64, c.size/8+1)[0])
@@ -60,7 +66,7 @@ func codecFor(t reflect.Type) *codec {
 func makeCodec(t reflect.Type) *codec {
 	switch {
 	case t == reflect.TypeFor[Void]():
-		return &codec{"v", 0, func(reflect.Value, unsafe.Pointer) {}, func(unsafe.Pointer) reflect.Value { return reflect.Zero(t) }}
+		return &codec{"v", 0, false, func(reflect.Value, unsafe.Pointer) {}, func(unsafe.Pointer) reflect.Value { return reflect.Zero(t) }}
 	case t.Kind() == reflect.Interface:
 		return interfaceCodec(t)
 	case t.Implements(reflect.TypeFor[Handle]()):
@@ -89,7 +95,7 @@ func makeCodec(t reflect.Type) *codec {
 
 // plainCodec is for a type whose bytes are the same in Go and in C.
 func plainCodec(t reflect.Type, text string) *codec {
-	return &codec{text, t.Size(),
+	return &codec{text, t.Size(), false,
 		func(value reflect.Value, c unsafe.Pointer) { reflect.NewAt(t, c).Elem().Set(value) },
 		func(c unsafe.Pointer) reflect.Value {
 			value := reflect.New(t).Elem()
@@ -99,7 +105,7 @@ func plainCodec(t reflect.Type, text string) *codec {
 }
 
 func pointerCodec(text string, toC func(reflect.Value) unsafe.Pointer, fromC func(unsafe.Pointer) reflect.Value) *codec {
-	return &codec{text, pointerSize,
+	return &codec{text, pointerSize, text == "t" || text == "@",
 		func(value reflect.Value, c unsafe.Pointer) { *(*unsafe.Pointer)(c) = toC(value) },
 		func(c unsafe.Pointer) reflect.Value { return fromC(*(*unsafe.Pointer)(c)) }}
 }
@@ -107,8 +113,9 @@ func pointerCodec(text string, toC func(reflect.Value) unsafe.Pointer, fromC fun
 // handleCodec is for Object, Class, Selector, Protocol and Block, and for any
 // struct that embeds one of them.
 func handleCodec(t reflect.Type) *codec {
-	text, offset, embeds := embeddedHandle(t)
-	return pointerCodec(text,
+	text, offset, found := embeddedHandle(t)
+	isObject, isBlock := embedsObject(t), embeds(t, reflect.TypeFor[Block]())
+	c := pointerCodec(text,
 		func(v reflect.Value) unsafe.Pointer {
 			if v.Kind() == reflect.Pointer && v.IsNil() {
 				return nil
@@ -116,13 +123,39 @@ func handleCodec(t reflect.Type) *codec {
 			return Ptr(v.Interface().(Handle))
 		},
 		func(p unsafe.Pointer) reflect.Value {
-			if !embeds {
+			if !found {
 				panic(fmt.Errorf("objc: cannot make a %v of an object; use a struct that embeds objc.Object", t))
 			}
 			value := reflect.New(t)
-			*(*unsafe.Pointer)(unsafe.Add(value.UnsafePointer(), offset)) = p
+			switch field := unsafe.Add(value.UnsafePointer(), offset); {
+			case isObject:
+				*(*Object)(field) = ObjectFrom(p)
+			case isBlock:
+				*(*Block)(field) = BlockFrom(p)
+			default:
+				*(*unsafe.Pointer)(field) = p
+			}
 			return value.Elem()
 		})
+	c.isCounted = c.isCounted && !embeds(t, reflect.TypeFor[Protocol]())
+	return c
+}
+
+func embedsObject(t reflect.Type) bool { return embeds(t, reflect.TypeFor[Object]()) }
+
+// embeds reports whether t is inner, or a struct that embeds it at any depth.
+func embeds(t, inner reflect.Type) bool {
+	for i := 0; t != inner && t.Kind() == reflect.Struct && i < t.NumField(); i++ {
+		if field := t.Field(i); field.Anonymous && embeds(field.Type, inner) {
+			return true
+		}
+	}
+	return t == inner
+}
+
+// typed returns an object as a T, which is a struct that embeds Object.
+func typed[T any](object unsafe.Pointer) T {
+	return valueAs[T](codecFor(reflect.TypeFor[T]()).fromC(unsafe.Pointer(&object)))
 }
 
 func embeddedHandle(t reflect.Type) (text string, offset uintptr, found bool) {
@@ -193,6 +226,9 @@ func structText(t reflect.Type) string {
 }
 
 func appendLeaves(leaves []string, t reflect.Type, offset uintptr) []string {
+	if bridge.Automatic && t == reflect.TypeFor[Object]() {
+		panic("objc: a C struct cannot hold an Object; make the field an unsafe.Pointer")
+	}
 	switch t.Kind() {
 	case reflect.Struct:
 		for i := range t.NumField() {

@@ -3,6 +3,7 @@ package objc
 import (
 	"fmt"
 	"reflect"
+	"runtime"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -48,18 +49,12 @@ func newDictionary(m reflect.Value) unsafe.Pointer {
 }
 
 var (
-	numberClass = LazyClass("NSNumber")
-	nullClass   = LazyClass("NSNull")
+	nullClass = LazyClass("NSNull")
 
-	alloc            = bridge.Method{Selector: "alloc", Signature: "@"}
-	initWithBool     = bridge.Method{Selector: "initWithBool:", Signature: "@ b"}
-	initWithSigned   = bridge.Method{Selector: "initWithLongLong:", Signature: "@ i64"}
-	initWithUnsigned = bridge.Method{Selector: "initWithUnsignedLongLong:", Signature: "@ u64"}
-	initWithDouble   = bridge.Method{Selector: "initWithDouble:", Signature: "@ f64"}
-	boolValue        = bridge.Method{Selector: "boolValue", Signature: "b"}
-	signedValue      = bridge.Method{Selector: "longLongValue", Signature: "i64"}
-	unsignedValue    = bridge.Method{Selector: "unsignedLongLongValue", Signature: "u64"}
-	doubleValue      = bridge.Method{Selector: "doubleValue", Signature: "f64"}
+	boolValue     = bridge.Method{Selector: "boolValue", Signature: "b"}
+	signedValue   = bridge.Method{Selector: "longLongValue", Signature: "i64"}
+	unsignedValue = bridge.Method{Selector: "unsignedLongLongValue", Signature: "u64"}
+	doubleValue   = bridge.Method{Selector: "doubleValue", Signature: "f64"}
 )
 
 // newElement returns an owned object for a member of a collection. A number
@@ -71,14 +66,8 @@ func newElement(v reflect.Value) unsafe.Pointer {
 	switch {
 	case !v.IsValid():
 		return nil
-	case v.Kind() == reflect.Bool:
-		return newNumber(&initWithBool, v.Bool())
-	case v.CanInt():
-		return newNumber(&initWithSigned, v.Int())
-	case v.CanUint():
-		return newNumber(&initWithUnsigned, v.Uint())
-	case v.CanFloat():
-		return newNumber(&initWithDouble, v.Float())
+	case bridge.IsNumber(v):
+		return bridge.NewNumber(v)
 	}
 	var object unsafe.Pointer
 	c := elementCodec(v.Type())
@@ -86,13 +75,8 @@ func newElement(v reflect.Value) unsafe.Pointer {
 	if c.text != "t" {
 		bridge.Retain(object)
 	}
+	runtime.KeepAlive(v)
 	return object
-}
-
-func newNumber[T any](initialiser *bridge.Method, value T) (number unsafe.Pointer) {
-	blank := bridge.Ask[unsafe.Pointer](&alloc, numberClass.Ptr())
-	initialiser.Send(blank, unsafe.Pointer(&number), unsafe.Pointer(&value))
-	return number
 }
 
 func elementCodec(t reflect.Type) *codec {
@@ -107,7 +91,7 @@ func elementCodec(t reflect.Type) *codec {
 func goElement(object unsafe.Pointer, t reflect.Type) reflect.Value {
 	value := reflect.New(t).Elem()
 	switch {
-	case t.Kind() != reflect.Struct && t.Kind() != reflect.Interface && ObjectFrom(object).IsKindOfClass(nullClass):
+	case t.Kind() != reflect.Struct && t.Kind() != reflect.Interface && bridge.Ask[bool](&isKindOfClass, object, nullClass.Ptr()):
 	case t.Kind() == reflect.Bool:
 		value.SetBool(bridge.Ask[bool](&boolValue, object))
 	case value.CanInt():
@@ -122,7 +106,8 @@ func goElement(object unsafe.Pointer, t reflect.Type) reflect.Value {
 	return value
 }
 
-// ToNSString returns an autoreleased NSString.
+// ToNSString returns an autoreleased NSString. Like the other ToNS functions it
+// needs [WithAutoreleasePool] in either edition, since a bare pointer keeps nothing alive.
 func ToNSString(s string) unsafe.Pointer { return bridge.Autorelease(bridge.NewString(s)) }
 
 // ToGoString copies an NSString.

@@ -95,13 +95,36 @@ func declaredNumber(encoding string) reflect.Type {
 	return nil
 }
 
-func (a argument) as(declared, selector string) argument {
-	if a.value.Kind() == reflect.Pointer && declared[0] == '^' {
+// as returns the argument for a parameter that is declared so.
+func (a argument) as(declared, selector string, index int) argument {
+	t := a.value.Type()
+	if bridge.Automatic && declared == "^@" {
+		switch {
+		case t.Kind() == reflect.Pointer && embedsObject(t.Elem()), t.Kind() == reflect.UnsafePointer && isErrorParameter(selector, index):
+			return argument{a.value, plainCodec(t, outObject)}
+		case t.Kind() == reflect.Slice && embedsObject(t.Elem()) && t.Elem().Size() == pointerSize:
+			return argument{a.value, plainCodec(t, objectArray)}
+		}
+	}
+	switch {
+	case t.Kind() == reflect.Pointer && declared[0] == '^':
 		// &x is the out parameter itself, even though it has x's Ptr method.
 		address := reflect.ValueOf(a.value.UnsafePointer())
 		return argument{address, codecFor(address.Type())}
+	case declared[0] != '@' || t.Kind() == reflect.Uintptr:
+	case !bridge.Automatic && a.value.IsZero() && !a.value.CanFloat(): // it has always been nil
+	case bridge.IsNumber(a.value) && declared != "@?":
+		return argument{a.value, pointerCodec("t", bridge.NewNumber, nil)}
+	case bridge.IsNumber(a.value), t.Kind() == reflect.Pointer && !a.value.IsNil() && a.codec.text == "p":
+		panic(fmt.Errorf("objc: argument %d of %s must be an object, not a %v", index+1, selector, t))
 	}
-	return argument{a.value, declaredCodec(a.value.Type(), declared, "an argument of "+selector)}
+	return argument{a.value, declaredCodec(t, declared, "an argument of "+selector)}
+}
+
+// isErrorParameter reports whether a parameter is named as an NSError ** is.
+// Generated methods take that as an unsafe.Pointer to an object's variable.
+func isErrorParameter(selector string, index int) bool {
+	return strings.HasSuffix(strings.ToLower(strings.Split(selector, ":")[index]), "error")
 }
 
 // declaredCodec is the codec for a Go type where a method declares that encoding.
@@ -128,14 +151,14 @@ func declaredCodec(t reflect.Type, declared, role string) *codec {
 
 func numberCodec(t, declared reflect.Type) *codec {
 	c := codecFor(declared)
-	return &codec{c.text, c.size,
+	return &codec{c.text, c.size, false,
 		func(value reflect.Value, to unsafe.Pointer) { c.toC(value.Convert(declared), to) },
 		func(from unsafe.Pointer) reflect.Value { return c.fromC(from).Convert(t) }}
 }
 
 func boolCodec(t, declared reflect.Type) *codec {
 	c := codecFor(declared)
-	return &codec{c.text, c.size,
+	return &codec{c.text, c.size, false,
 		func(value reflect.Value, to unsafe.Pointer) {
 			if value.Bool() {
 				c.toC(reflect.ValueOf(1).Convert(declared), to)

@@ -36,7 +36,7 @@ func AllocateClass(superclass IClass, name string, extraBytes uint) Class {
 func RegisterClass(class IClass) {
 	ptr := mustClass(class)
 	if _, pending := unregistered.LoadAndDelete(ptr); pending {
-		bridge.RegisterClass(ptr)
+		bridge.RegisterGoClass(ptr)
 	}
 }
 
@@ -75,19 +75,35 @@ func implement(selector Selector, f any) (*bridge.Method, bridge.Implementation)
 	if leading != 1 && !takesSelector || !t.In(0).Implements(reflect.TypeFor[Handle]()) {
 		panic(fmt.Errorf("objc: a %v cannot implement %q: it must take the receiver and then %d more", t, name, bridge.ParameterCount(name)))
 	}
-	receiver, shape, callerOwnsResult := codecFor(t.In(0)), shapeOf(t, leading), returnsRetained(name)
+	receiver, shape, family := codecFor(t.In(0)), shapeOf(t, leading), familyOf(name)
+	if bridge.Automatic {
+		if name == "retain" || name == "release" {
+			panic(fmt.Errorf("objc: %s cannot be written in Go, where the receiver is itself retained", name))
+		}
+		for i := range shape.parameters {
+			if parameter := t.In(leading + i); parameter.Kind() == reflect.UnsafePointer && isErrorParameter(name, i) {
+				shape.parameters[i] = plainCodec(parameter, outObject)
+			}
+		}
+	}
 	return &bridge.Method{Selector: name, Signature: shape.signature()}, func(self unsafe.Pointer, frame *bridge.Frame) {
 		args := []reflect.Value{receiver.fromC(unsafe.Pointer(&self))}
 		if takesSelector {
 			args = append(args, reflect.ValueOf(selector))
 		}
-		shape.serve(fn, args, frame, callerOwnsResult)
+		shape.serve(fn, args, frame, family != noFamily)
+		if bridge.Automatic && family == initFamily && shape.result.isCounted {
+			bridge.Release(self)
+		}
 	}
 }
 
-type superReceiver struct{ self, superclass unsafe.Pointer }
+type superReceiver struct {
+	self       Handle
+	superclass unsafe.Pointer
+}
 
-func (s superReceiver) Ptr() unsafe.Pointer { return s.self }
+func (s superReceiver) Ptr() unsafe.Pointer { return Ptr(s.self) }
 
 // SuperOf is [Super] for a method that was added to class with [AddMethod] or
 // [AddClassMethod]. class is where the method is defined, not the class of self,
@@ -100,5 +116,5 @@ func SuperOf(class IClass, self Handle) Handle {
 	if receiver != nil && bridge.IsMetaClass(bridge.ClassOf(receiver)) && !bridge.IsMetaClass(superclass) {
 		superclass = bridge.ClassOf(superclass)
 	}
-	return superReceiver{receiver, superclass}
+	return superReceiver{self, superclass}
 }

@@ -1,13 +1,6 @@
 // Package objc is the Objective-C runtime for Go, without cgo: Apple's on macOS,
 // and GCC's with GNUstep on Linux. The generated packages are built on it, and
-// it reaches whatever they do not.
-//
-// # Memory
-//
-// Cocoa's rules apply. A result is autoreleased unless its selector is in the
-// alloc, new, copy, mutableCopy or init family. The main thread's event loop has
-// a pool; on any other goroutine, and in any long loop, use
-// [WithAutoreleasePool]. To keep an object beyond its pool, use [Retain].
+// it reaches whatever they do not. [Object] says how long an object lives.
 //
 // # Threads
 //

@@ -1,6 +1,8 @@
 package objc
 
 import (
+	"runtime"
+	"strings"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -37,139 +39,142 @@ type IObject interface {
 	PerformSelectorWithObject(selector Selector, object IObject) Object
 }
 
-// An Object is a pointer to an Objective-C object. Its zero value is nil.
-//
-// Thousands of generated types embed it, and the compiler writes a wrapper for
-// each method in each of them. So its methods are few, and not inlined.
-type Object struct{ ptr unsafe.Pointer }
-
-// ObjectFrom wraps a pointer to an object.
-func ObjectFrom(ptr unsafe.Pointer) Object { return Object{ptr} }
+// Thousands of generated types embed Object, and the compiler writes a wrapper
+// for each method in each of them. So its methods are few, and not inlined.
 
 var (
 	objectClass = LazyClass("NSObject")
 
-	newInstance        = bridge.Method{Selector: "new", Signature: "@"}
-	objectsClass       = bridge.Method{Selector: "class", Signature: "#"}
+	newInstance        = bridge.Method{Selector: "new", Signature: "! +o"}
+	objectsClass       = bridge.Method{Selector: "class", Signature: "! #"}
 	retainCount        = bridge.Method{Selector: "retainCount", Signature: "u64"}
 	description        = bridge.Method{Selector: "description", Signature: "@"}
-	hash               = bridge.Method{Selector: "hash", Signature: "u64"}
-	isEqual            = bridge.Method{Selector: "isEqual:", Signature: "b @"}
-	isKindOfClass      = bridge.Method{Selector: "isKindOfClass:", Signature: "b #"}
-	isMemberOfClass    = bridge.Method{Selector: "isMemberOfClass:", Signature: "b #"}
-	respondsToSelector = bridge.Method{Selector: "respondsToSelector:", Signature: "b :"}
-	conformsToProtocol = bridge.Method{Selector: "conformsToProtocol:", Signature: "b p"}
-	copyObject         = bridge.Method{Selector: "copy", Signature: "@"}
-	mutableCopy        = bridge.Method{Selector: "mutableCopy", Signature: "@"}
+	hash               = bridge.Method{Selector: "hash", Signature: "! u64"}
+	isEqual            = bridge.Method{Selector: "isEqual:", Signature: "! b @"}
+	isKindOfClass      = bridge.Method{Selector: "isKindOfClass:", Signature: "! b #"}
+	isMemberOfClass    = bridge.Method{Selector: "isMemberOfClass:", Signature: "! b #"}
+	respondsToSelector = bridge.Method{Selector: "respondsToSelector:", Signature: "! b :"}
+	conformsToProtocol = bridge.Method{Selector: "conformsToProtocol:", Signature: "! b p"}
+	copyObject         = bridge.Method{Selector: "copy", Signature: "! +o"}
+	mutableCopy        = bridge.Method{Selector: "mutableCopy", Signature: "! +o"}
 	perform            = bridge.Method{Selector: "performSelector:", Signature: "@ :"}
 	performWithObject  = bridge.Method{Selector: "performSelector:withObject:", Signature: "@ : @"}
 )
 
-// NewObject returns an autoreleased NSObject.
-func NewObject() Object { return bridge.Ask[Object](&newInstance, objectClass.Ptr()).Autorelease() }
+// ask sends a message to an object that Go may have no further use for.
+func ask[T any](m *bridge.Method, o Object, pointers ...unsafe.Pointer) T {
+	result := bridge.Ask[T](m, o.Ptr(), pointers...)
+	runtime.KeepAlive(o)
+	return result
+}
 
-// Ptr returns the pointer to the object.
-func (o Object) Ptr() unsafe.Pointer { return o.ptr }
-
-// IsNil reports whether the pointer is nil.
-func (o Object) IsNil() bool { return o.ptr == nil }
+// NewObject returns a new NSObject, which in edition 1 is autoreleased.
+func NewObject() Object { return autoreleased(bridge.Ask[Object](&newInstance, objectClass.Ptr())) }
 
 // Class returns the object's class.
 //
 //go:noinline
-func (o Object) Class() Class { return bridge.Ask[Class](&objectsClass, o.ptr) }
-
-// Retain takes a reference to the object, for Release to give up. The function
-// [Retain] leaves that to Go's collector.
-//
-//go:noinline
-func (o Object) Retain() Object { return Object{bridge.Retain(o.ptr)} }
-
-// Release gives up a reference to the object.
-//
-//go:noinline
-func (o Object) Release() { bridge.Release(o.ptr) }
-
-// Autorelease hands a reference to the current thread's pool.
-//
-//go:noinline
-func (o Object) Autorelease() Object { return Object{bridge.Autorelease(o.ptr)} }
+func (o Object) Class() Class { return ask[Class](&objectsClass, o) }
 
 // RetainCount returns the number of references to the object. It is for debugging.
 //
 //go:noinline
-func (o Object) RetainCount() uint { return bridge.Ask[uint](&retainCount, o.ptr) }
+func (o Object) RetainCount() uint { return ask[uint](&retainCount, o) }
 
 // Description returns the object's description of itself.
 //
 //go:noinline
 func (o Object) Description() (text string) {
-	if o.ptr == nil {
+	if o.IsNil() {
 		return NilString
 	}
-	bridge.WithPool(func() { text = bridge.GoString(bridge.Ask[unsafe.Pointer](&description, o.ptr)) })
+	bridge.WithPool(func() { text = bridge.GoString(ask[unsafe.Pointer](&description, o)) })
+	runtime.KeepAlive(o) // which may own its description
 	return text
 }
 
 // Hash returns a number that equal objects share.
 //
 //go:noinline
-func (o Object) Hash() uint { return bridge.Ask[uint](&hash, o.ptr) }
+func (o Object) Hash() uint { return ask[uint](&hash, o) }
 
 // IsEqual reports whether the two objects have the same value.
 //
 //go:noinline
-func (o Object) IsEqual(other IObject) bool { return bridge.Ask[bool](&isEqual, o.ptr, Ptr(other)) }
+func (o Object) IsEqual(other IObject) bool {
+	defer runtime.KeepAlive(other)
+	return ask[bool](&isEqual, o, Ptr(other))
+}
 
 // IsKindOfClass reports whether the object is an instance of class or of a
 // subclass. No object is of a class that this system lacks.
 //
 //go:noinline
 func (o Object) IsKindOfClass(class IClass) bool {
-	return class != nil && !class.IsNil() && bridge.Ask[bool](&isKindOfClass, o.ptr, class.Ptr())
+	return class != nil && !class.IsNil() && ask[bool](&isKindOfClass, o, class.Ptr())
 }
 
 // IsMemberOfClass reports whether the object is an instance of exactly that class.
 //
 //go:noinline
 func (o Object) IsMemberOfClass(class IClass) bool {
-	return class != nil && !class.IsNil() && bridge.Ask[bool](&isMemberOfClass, o.ptr, class.Ptr())
+	return class != nil && !class.IsNil() && ask[bool](&isMemberOfClass, o, class.Ptr())
 }
 
 // RespondsToSelector reports whether the object has that method on this system.
 //
 //go:noinline
 func (o Object) RespondsToSelector(selector Selector) bool {
-	return selector.ptr != nil && bridge.Ask[bool](&respondsToSelector, o.ptr, selector.ptr)
+	return selector.ptr != nil && ask[bool](&respondsToSelector, o, selector.ptr)
 }
 
 // ConformsToProtocol reports whether the object's class adopts the protocol.
 //
 //go:noinline
 func (o Object) ConformsToProtocol(protocol Protocol) bool {
-	return protocol.ptr != nil && bridge.Ask[bool](&conformsToProtocol, o.ptr, protocol.ptr)
+	return protocol.ptr != nil && ask[bool](&conformsToProtocol, o, protocol.ptr)
 }
 
-// Copy returns a copy that the caller owns.
+// Copy returns a copy, which in edition 1 the caller owns.
 //
 //go:noinline
-func (o Object) Copy() Object { return bridge.Ask[Object](&copyObject, o.ptr) }
+func (o Object) Copy() Object { return ask[Object](&copyObject, o) }
 
-// MutableCopy returns a mutable copy that the caller owns.
+// MutableCopy returns a mutable copy, which in edition 1 the caller owns.
 //
 //go:noinline
-func (o Object) MutableCopy() Object { return bridge.Ask[Object](&mutableCopy, o.ptr) }
+func (o Object) MutableCopy() Object { return ask[Object](&mutableCopy, o) }
 
 // PerformSelector sends a message that returns an object. For any other, use [Call].
 //
 //go:noinline
 func (o Object) PerformSelector(selector Selector) Object {
-	return bridge.Ask[Object](&perform, o.ptr, selector.ptr)
+	if bridge.Automatic {
+		return performAs(o, selector)
+	}
+	return ask[Object](&perform, o, selector.ptr)
 }
 
 // PerformSelectorWithObject sends a message that takes an object and returns one.
 //
 //go:noinline
 func (o Object) PerformSelectorWithObject(selector Selector, object IObject) Object {
-	return bridge.Ask[Object](&performWithObject, o.ptr, selector.ptr, Ptr(object))
+	if bridge.Automatic {
+		return performAs(o, selector, object)
+	}
+	return ask[Object](&performWithObject, o, selector.ptr, Ptr(object))
+}
+
+// performAs goes by what the method declares: it may return no object to
+// retain, or one that the caller owns.
+func performAs(o Object, selector Selector, objects ...any) Object {
+	if o.IsNil() {
+		return o
+	}
+	objects = objects[:min(len(objects), bridge.ParameterCount(selector.Name()))]
+	if declared := declaredTypes(bridge.ClassOf(o.Ptr()), selector.ptr); declared != nil && !strings.Contains("@#", declared[0][:1]) {
+		Call[Void](o, selector, objects...)
+		return Object{}
+	}
+	return Call[Object](o, selector, objects...)
 }

@@ -1,6 +1,7 @@
 package objc
 
 import (
+	"runtime"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -38,13 +39,16 @@ func AddProtocol(class IClass, protocol Protocol) bool {
 
 // GoValue returns the Go value behind a delegate or other protocol object that
 // was implemented in Go, and nil for any other object.
-func GoValue(o Handle) any { return bridge.ProxyImpl(Ptr(o)) }
+func GoValue(o Handle) any {
+	defer runtime.KeepAlive(o)
+	return bridge.ProxyImpl(Ptr(o))
+}
 
 // A ProtocolTable tells Objective-C how to call Go for one protocol. Each
 // generated package has one for each of its protocols.
 type ProtocolTable = bridge.Protocol
 
-// WrapProtocol returns an autoreleased object that forwards a protocol's messages
+// WrapProtocol returns an object, autoreleased in edition 1, that forwards a protocol's messages
 // to impl. Generated methods do this for a parameter of protocol type; it is for
 // one that is declared as a plain id.
 //
@@ -53,5 +57,5 @@ type ProtocolTable = bridge.Protocol
 // impl must implement the protocol's interface, here appkit.PWindowDelegate. Cocoa
 // does not retain delegates: keep the object, as with [SetAssociatedObject].
 func WrapProtocol(protocol *ProtocolTable, impl any) Object {
-	return Object{bridge.NewProxy(protocol, impl)}.Autorelease()
+	return autoreleased(adopt(bridge.NewProxy(protocol, impl)))
 }

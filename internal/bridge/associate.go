@@ -39,7 +39,7 @@ func OnDealloc(owner unsafe.Pointer, listener func()) {
 	}
 	root := objectClass.Get()
 	watchers.once.Do(func() {
-		watchers.class = allocateUniqueClass(root, "GoDeallocWatcher")
+		watchers.class = AllocateUniqueClass(root, "GoDeallocWatcher")
 		AddMethod(watchers.class, &dealloc, func(self unsafe.Pointer, _ *Frame) {
 			listener, _ := watchers.listeners.LoadAndDelete(self)
 			dealloc.SendSuper(self, root, nil)

@@ -104,21 +104,30 @@ func watchDealloc(class unsafe.Pointer) {
 }
 
 func wrapDealloc(class unsafe.Pointer) {
-	var original unsafe.Pointer
-	var installing sync.RWMutex // another thread may deallocate before original is set
-	installing.Lock()
-	defer installing.Unlock()
-	original = ReplaceMethod(class, &dealloc, func(self unsafe.Pointer, _ *Frame) {
-		installing.RLock()
-		imp := original
-		installing.RUnlock()
+	wrapMethod(class, &dealloc, func(self unsafe.Pointer, original func(unsafe.Pointer)) {
 		// Taken first, since another thread may reuse the address as soon as it is
 		// free; released last, since dealloc may still message a delegate.
 		defer releaseAll(takeAssociations(self))
-		if imp == nil {
-			dealloc.SendSuper(self, Superclass(class), nil)
-		} else {
-			planFor(methodPrefix, dealloc.Signature).CallWith(uintptr(imp), self, dealloc.sel(), nil, nil)
-		}
+		original(self)
+		endDealloc(self)
 	})
+}
+
+// wrapMethod puts wrapper around a method that takes and returns nothing.
+func wrapMethod(class unsafe.Pointer, m *Method, wrapper func(self unsafe.Pointer, original func(unsafe.Pointer))) {
+	var own unsafe.Pointer
+	var installing sync.RWMutex // another thread may call it before own is set
+	original := func(self unsafe.Pointer) {
+		installing.RLock()
+		imp := own
+		installing.RUnlock()
+		if imp == nil {
+			m.SendSuper(self, Superclass(class), nil)
+		} else {
+			planFor(methodPrefix, m.Signature).CallWith(uintptr(imp), self, m.sel(), nil, nil)
+		}
+	}
+	installing.Lock()
+	defer installing.Unlock()
+	own = ReplaceMethod(class, m, func(self unsafe.Pointer, _ *Frame) { wrapper(self, original) })
 }

@@ -1,7 +1,9 @@
 package bridge
 
 import (
+	"fmt"
 	"runtime"
+	"strings"
 	"sync"
 	"unsafe"
 
@@ -21,6 +23,7 @@ type blockDescriptor struct {
 	reserved, size uintptr
 	copy, dispose  uintptr
 	signature      unsafe.Pointer
+	layout         uintptr // of captured objects, of which there are none
 }
 
 const (
@@ -113,6 +116,18 @@ func NewBlock(s *Signature, invoke func(*Frame)) unsafe.Pointer {
 	return Invoke[unsafe.Pointer](&blockCopy, unsafe.Pointer(literal))
 }
 
+// NonNilBlock returns block, or for nil a new one that does nothing. It is for a
+// parameter that the callee will call without looking.
+func NonNilBlock(block unsafe.Pointer, s *Signature, parameter string) unsafe.Pointer {
+	if block != nil {
+		return block
+	}
+	if !strings.HasPrefix(s.Text, "v") {
+		panic(fmt.Errorf("objc: the argument %s must not be a nil func, since its result is needed", parameter))
+	}
+	return NewBlock(s, func(*Frame) {})
+}
+
 // AutoreleaseBlock hands a block from [NewBlock] to the current thread's pool.
 func AutoreleaseBlock(block unsafe.Pointer) unsafe.Pointer { return Autorelease(block) }
 
@@ -157,5 +172,7 @@ func CallBlock(block unsafe.Pointer, s *Signature, result unsafe.Pointer, args .
 	if block == nil {
 		panic("objc: call of a nil block")
 	}
-	plan.CallOn((*blockHeader)(block).invoke, block, result, args)
+	c := call{callPlan: plan, layout: plan.Plan, name: "a block"}
+	c.target = ffi.Target{Function: (*blockHeader)(block).invoke, Leading: 1, First: block}
+	c.perform(result, args)
 }

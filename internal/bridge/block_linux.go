@@ -40,7 +40,7 @@ func defineBlockClass(kind string) {
 	if storage[0] != 0 {
 		return
 	}
-	*storage = *(*gccClass)(allocateUniqueClass(objectClass.Get(), "Go"+kind+"Block"))
+	*storage = *(*gccClass)(AllocateUniqueClass(objectClass.Get(), "Go"+kind+"Block"))
 	class := unsafe.Pointer(storage)
 
 	AddMethod(class, &retain, retainBlock)

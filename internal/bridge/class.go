@@ -14,6 +14,7 @@ var (
 	objcGetProtocol         = Function{Name: "objc_getProtocol", Signature: "p s"}
 	objcAllocateClassPair   = Function{Name: "objc_allocateClassPair", Signature: "# # s u64"}
 	objcRegisterClassPair   = Function{Name: "objc_registerClassPair", Signature: "v #"}
+	classGetName            = Function{Name: "class_getName", Signature: "p #"}
 	classGetSuperclass      = Function{Name: "class_getSuperclass", Signature: "# #"}
 	classGetInstanceMethod  = Function{Name: "class_getInstanceMethod", Signature: "p # :"}
 	classAddMethod          = Function{Name: "class_addMethod", Signature: "b # : p s"}
@@ -115,6 +116,11 @@ func Superclass(class unsafe.Pointer) unsafe.Pointer {
 	return Invoke[unsafe.Pointer](&classGetSuperclass, class)
 }
 
+// ClassName returns the name of a class.
+func ClassName(class unsafe.Pointer) string {
+	return GoCString(Invoke[unsafe.Pointer](&classGetName, class))
+}
+
 // IsMetaClass reports whether the instances of class are classes.
 func IsMetaClass(class unsafe.Pointer) bool { return Invoke[bool](&classIsMetaClass, class) }
 
@@ -125,14 +131,13 @@ func AllocateClass(superclass unsafe.Pointer, name string, extraBytes uint) (cla
 	return class
 }
 
-// allocateUniqueClass begins a class for the bridge's own use. A process may
-// hold several copies of the bridge, so the name gets a number if it must.
-func allocateUniqueClass(superclass unsafe.Pointer, name string) unsafe.Pointer {
-	class := AllocateClass(superclass, name, 0)
-	for n := 2; class == nil; n++ {
-		class = AllocateClass(superclass, fmt.Sprint(name, n), 0)
-	}
-	return class
+var uniqueClasses atomic.Uint64
+
+// AllocateUniqueClass begins a class for our own use. A process may hold several
+// copies of the bridge, and a name is not taken until its class is registered,
+// so the name ends in an address in this copy and a number.
+func AllocateUniqueClass(superclass unsafe.Pointer, name string) unsafe.Pointer {
+	return AllocateClass(superclass, fmt.Sprintf("%s_%p_%d", name, &uniqueClasses, uniqueClasses.Add(1)), 0)
 }
 
 // RegisterClass completes a class from [AllocateClass].
@@ -157,7 +162,15 @@ func MethodEncoding(class, selector unsafe.Pointer) string {
 type Implementation func(self unsafe.Pointer, frame *Frame)
 
 func (body Implementation) callback(m *Method) ffi.Callback {
-	return newCallback(m.plan.get(methodPrefix, m.Signature), 2, func(frame *Frame) { body(frame.receiver(), frame) })
+	handler := func(frame *Frame) { body(frame.receiver(), frame) }
+	if Automatic && m.Selector == dealloc.Selector {
+		handler = func(frame *Frame) {
+			beginDealloc(frame.receiver())
+			defer endDealloc(frame.receiver())
+			body(frame.receiver(), frame)
+		}
+	}
+	return newCallback(m.plan.get(methodPrefix, m.Signature), 2, handler)
 }
 
 // AddMethod gives class a method, unless it has one of its own already.

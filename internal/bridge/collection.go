@@ -88,6 +88,8 @@ func NewArray[T any](items []T, element func(T) unsafe.Pointer) unsafe.Pointer {
 }
 
 func newArray(objects members) (array unsafe.Pointer) {
+	toCForms(objects)
+	defer toGoForms(objects)
 	first, size := unsafe.SliceData(objects), len(objects)
 	blank := Ask[unsafe.Pointer](&alloc, arrayClass.Get())
 	initWithObjects.Send(blank, unsafe.Pointer(&array), unsafe.Pointer(&first), unsafe.Pointer(&size))
@@ -98,6 +100,9 @@ func newArray(objects members) (array unsafe.Pointer) {
 func GoSlice[T any](array unsafe.Pointer, element func(unsafe.Pointer) T) []T {
 	if array == nil {
 		return nil
+	}
+	if Automatic { // an array may make its elements as they are asked for
+		defer leavePool(enterPool())
 	}
 	objects := arrayObjects(array)
 	items := make([]T, len(objects))
@@ -112,6 +117,7 @@ func arrayObjects(array unsafe.Pointer) []unsafe.Pointer {
 	if len(objects) > 0 {
 		first, whole := &objects[0], [2]int{0, len(objects)}
 		getObjects.Send(array, nil, unsafe.Pointer(&first), unsafe.Pointer(&whole))
+		toGoForms(objects)
 	}
 	return objects
 }
@@ -133,6 +139,10 @@ func NewDictionary[K comparable, V any](m map[K]V, key func(K) unsafe.Pointer, v
 }
 
 func newDictionary(keys, values members) (dictionary unsafe.Pointer) {
+	toCForms(keys)
+	defer toGoForms(keys)
+	toCForms(values)
+	defer toGoForms(values)
 	firstKey, firstValue, size := unsafe.SliceData(keys), unsafe.SliceData(values), len(keys)
 	blank := Ask[unsafe.Pointer](&alloc, dictionaryClass.Get())
 	initWithEntries.Send(blank, unsafe.Pointer(&dictionary), unsafe.Pointer(&firstValue), unsafe.Pointer(&firstKey), unsafe.Pointer(&size))
@@ -143,6 +153,9 @@ func newDictionary(keys, values members) (dictionary unsafe.Pointer) {
 func GoMap[K comparable, V any](dictionary unsafe.Pointer, key func(unsafe.Pointer) K, value func(unsafe.Pointer) V) map[K]V {
 	if dictionary == nil {
 		return nil
+	}
+	if Automatic { // as in GoSlice
+		defer leavePool(enterPool())
 	}
 	keys, values := DictionaryEntries(dictionary)
 	m := make(map[K]V, len(keys))
@@ -158,6 +171,8 @@ func DictionaryEntries(dictionary unsafe.Pointer) (keys, values []unsafe.Pointer
 	keys, values = make([]unsafe.Pointer, size), make([]unsafe.Pointer, size)
 	if size > 0 {
 		Ask[Void](&getEntries, dictionary, unsafe.Pointer(&values[0]), unsafe.Pointer(&keys[0]))
+		toGoForms(keys)
+		toGoForms(values)
 	}
 	return keys, values
 }

@@ -12,7 +12,9 @@ import (
 // implicit encodes the parameters that the signature leaves out.
 func typeEncoding(signature, implicit string) string {
 	var encoding strings.Builder
-	for i, typ := range strings.Fields(signature) {
+	_, words := splitFlags(signature)
+	for i, word := range words {
+		_, typ := parseWord(word)
 		encoding.WriteString(encodeType(typ))
 		if i == 0 {
 			encoding.WriteString(implicit)

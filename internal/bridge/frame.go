@@ -11,15 +11,29 @@ import (
 // valid until that call returns.
 type Frame struct {
 	call     *ffi.Frame
+	plan     *callPlan
 	implicit int // how many C arguments come before the declared ones
+	objects  frameObjects
 }
 
 // Arg returns the address of an argument. It counts from the first declared
 // parameter, leaving out self, _cmd and the block.
-func (f *Frame) Arg(i int) unsafe.Pointer { return f.call.Arg(f.implicit + i) }
+func (f *Frame) Arg(i int) unsafe.Pointer {
+	if Automatic && f.plan.marked {
+		return f.markedArg(i)
+	}
+	return f.rawArg(i)
+}
 
 // Result returns where to store the result, which starts as zero.
-func (f *Frame) Result() unsafe.Pointer { return f.call.Result() }
+func (f *Frame) Result() unsafe.Pointer {
+	if Automatic && f.plan.marked {
+		return f.markedResult()
+	}
+	return f.call.Result()
+}
+
+func (f *Frame) rawArg(i int) unsafe.Pointer { return f.call.Arg(f.implicit + i) }
 
 // receiver returns self, or the block.
 func (f *Frame) receiver() unsafe.Pointer { return *(*unsafe.Pointer)(f.call.Arg(0)) }
@@ -33,8 +47,14 @@ func newCallback(plan *callPlan, implicit int, handler func(*Frame)) ffi.Callbac
 		if frame == nil {
 			frame = new(Frame)
 		}
-		*frame = Frame{call, implicit}
-		handler(frame)
+		frame.call, frame.plan, frame.implicit = call, plan, implicit
+		if hasSmallPointers {
+			frame.useStandIns()
+		}
+		frame.serve(handler)
+		if hasSmallPointers && plan.result.kind.isObject() {
+			toCForms(unsafe.Slice((*unsafe.Pointer)(call.Result()), 1))
+		}
 		frames.Put(frame)
 	})
 }

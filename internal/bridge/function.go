@@ -21,20 +21,28 @@ type Function struct {
 // Call calls the function, or panics with its name if this system lacks it.
 func (f *Function) Call(result unsafe.Pointer, args ...unsafe.Pointer) {
 	plan := f.plan.get(functionPrefix, f.Signature)
-	if plan.owned != nil {
-		defer plan.dispose(args)
+	if plan.needsCare || plan.pooled || wary.Load() && plan.concerns(nil, args) {
+		f.callWithCare(plan, result, args)
+		return
 	}
 	plan.Call(f.entry(), result, args...)
+}
+
+func (f *Function) callWithCare(plan *callPlan, result unsafe.Pointer, args []unsafe.Pointer) {
+	defer plan.dispose(args)
+	c := call{callPlan: plan, layout: plan.Plan, target: ffi.Target{Function: f.entry()}, name: f.Name}
+	c.perform(result, args)
 }
 
 // CallVariadic is Call with extra arguments, as for [Method.SendVariadic].
 func (f *Function) CallVariadic(result unsafe.Pointer, extra []any, args ...unsafe.Pointer) {
 	plan := f.plan.get(functionPrefix, f.Signature)
 	defer plan.dispose(args)
-	var rest extraArguments
+	rest := extraArguments{callee: f.Name}
 	defer rest.dispose()
-	rest.add(extra)
-	plan.withExtra(&rest).Call(f.entry(), result, rest.after(args)...)
+	rest.add(extra, plan.wants(plan.formatOfFunction(), args, extra))
+	c := call{callPlan: plan, layout: plan.withExtra(&rest), target: ffi.Target{Function: f.entry()}, name: f.Name}
+	c.perform(result, rest.after(args))
 }
 
 func (f *Function) entry() uintptr {
@@ -89,7 +97,8 @@ func CallFunctionPointer(fn unsafe.Pointer, s *Signature, result unsafe.Pointer,
 	if fn == nil {
 		panic("objc: call of a nil C function pointer")
 	}
-	plan.Call(uintptr(fn), result, args...)
+	c := call{callPlan: plan, layout: plan.Plan, target: ffi.Target{Function: uintptr(fn)}, name: "a C function pointer"}
+	c.perform(result, args)
 }
 
 var functionPointers struct {
@@ -107,8 +116,7 @@ type functionKey struct {
 // it lives for ever; in return the same func value gives the same pointer, which
 // is also what APIs that unregister a callback compare.
 func NewFunctionPointer(s *Signature, goFunc any, invoke func(*Frame)) unsafe.Pointer {
-	// A func is one pointer, so an interface holds it directly in its data word.
-	key := functionKey{s.Text, (*[2]unsafe.Pointer)(unsafe.Pointer(&goFunc))[1]}
+	key := functionKey{s.Text, closureOf(goFunc)}
 	if key.closure == nil {
 		return nil
 	}
@@ -125,6 +133,10 @@ func NewFunctionPointer(s *Signature, goFunc any, invoke func(*Frame)) unsafe.Po
 	}
 	return cPointer(callback.Pointer())
 }
+
+// closureOf returns what identifies a func. A func is one pointer, so an
+// interface holds it directly in its data word.
+func closureOf(goFunc any) unsafe.Pointer { return (*[2]unsafe.Pointer)(unsafe.Pointer(&goFunc))[1] }
 
 // Invoke calls a function whose arguments are all pointers or word-sized
 // integers, and whose result is a T. It keeps the runtime's own calls short.

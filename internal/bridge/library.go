@@ -2,17 +2,12 @@ package bridge
 
 import (
 	"fmt"
-	"runtime"
 	"strings"
 	"sync"
 	"sync/atomic"
 
 	"github.com/objcgo/objcgo/internal/ffi"
 )
-
-// AppKit and the main run loop work only on the process's first thread. Locking
-// during initialisation is Go's way to keep main.main there.
-func init() { runtime.LockOSThread() }
 
 // A Library is a framework's shared library.
 type Library struct {
@@ -47,20 +42,34 @@ func registeredLibraries() []*Library {
 	return libraries.all
 }
 
+// loader lets one goroutine load while the others wait. Loading makes lookups of
+// its own, and a library's initialisers may call Go.
+var loader struct {
+	reentrantMutex
+	adapted bool
+}
+
 // loadLibraries starts the runtime and tries every registered library.
 func loadLibraries() {
 	if libraries.loaded.Load() {
 		return
 	}
 	mustStart()
+	if !loader.enter() {
+		return
+	}
+	defer loader.leave()
 	all := registeredLibraries()
 	for _, library := range all {
 		library.load()
 	}
+	if !loader.adapted {
+		loader.adapted = true
+		adaptRuntime()
+	}
 	libraries.Lock()
+	defer libraries.Unlock()
 	libraries.loaded.Store(len(all) == len(libraries.all))
-	libraries.Unlock()
-	adaptThreads()
 }
 
 func (l *Library) load() {

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"sync/atomic"
 	"unsafe"
+
+	"github.com/objcgo/objcgo/internal/ffi"
 )
 
 // A Method is a message: a selector and its signature.
@@ -17,36 +19,53 @@ type Method struct {
 
 // Send sends the message. For a nil receiver it leaves the result as it was.
 func (m *Method) Send(receiver, result unsafe.Pointer, args ...unsafe.Pointer) {
-	plan, selector := m.plan.plan.Load(), m.selector.Load()
-	if plan == nil || selector == nil || receiver == nil || plan.owned != nil {
+	plan, selector := m.plan.plan.Load(), unsafe.Pointer(m.selector.Load())
+	switch {
+	case plan == nil || selector == nil || receiver == nil || plan.needsCare || wary.Load() && plan.concerns(receiver, args):
 		m.sendWithCare(receiver, result, args)
-		return
+	case Automatic && plan.pooled:
+		if plan.mainOnly {
+			checkMainThread(receiver, m.Selector)
+		}
+		var target ffi.Target
+		aimMessage(&target, plan.Plan, receiver, selector)
+		plan.CallTarget(&target, &callPool, false, result, args)
+	default:
+		send(plan.Plan, receiver, selector, result, args)
 	}
-	send(plan.Plan, receiver, unsafe.Pointer(selector), result, args)
 }
 
 // sendWithCare keeps first use, nil and the defer off the common path.
 func (m *Method) sendWithCare(receiver, result unsafe.Pointer, args []unsafe.Pointer) {
 	plan := m.plan.get(methodPrefix, m.Signature)
-	defer plan.dispose(args)
-	if receiver != nil {
-		send(plan.Plan, receiver, m.sel(), result, args)
+	if plan.owned != nil {
+		defer plan.dispose(args)
 	}
+	if receiver != nil && !(plan.pooled && answerManualCall(m.Selector, plan, receiver, result)) {
+		m.sendAs(plan, plan.Plan, receiver, result, args)
+	}
+}
+
+func (m *Method) sendAs(plan *callPlan, layout *ffi.Plan, receiver, result unsafe.Pointer, args []unsafe.Pointer) {
+	var c call
+	c.callPlan, c.layout, c.receiver, c.name = plan, layout, receiver, m.Selector
+	aimMessage(&c.target, layout, receiver, m.sel())
+	c.perform(result, args)
 }
 
 // SendVariadic is Send with extra arguments, which are promoted as in C. They
 // may be integers, floats, bools, strings (passed as NSString), objects,
-// pointers and nil.
+// pointers and nil. Where an object is wanted, a number becomes an NSNumber.
 func (m *Method) SendVariadic(receiver, result unsafe.Pointer, extra []any, args ...unsafe.Pointer) {
 	plan := m.plan.get(methodPrefix, m.Signature)
 	defer plan.dispose(args)
 	if receiver == nil {
 		return
 	}
-	var rest extraArguments
+	rest := extraArguments{callee: m.Selector}
 	defer rest.dispose()
-	rest.add(extra)
-	send(plan.withExtra(&rest), receiver, m.sel(), result, rest.after(args))
+	rest.add(extra, plan.wants(formatOfMethod(m.Selector), args, extra))
+	m.sendAs(plan, plan.withExtra(&rest), receiver, result, rest.after(args))
 }
 
 // SendSuper sends the message as [super …] does: the search for an
@@ -54,8 +73,14 @@ func (m *Method) SendVariadic(receiver, result unsafe.Pointer, extra []any, args
 func (m *Method) SendSuper(receiver, superclass, result unsafe.Pointer, args ...unsafe.Pointer) {
 	plan := m.plan.get(methodPrefix, m.Signature)
 	defer plan.dispose(args)
-	if receiver != nil {
-		sendSuper(plan.Plan, &superMessage{receiver, superclass}, m.sel(), result, args)
+	if receiver == nil {
+		return
+	}
+	c := call{callPlan: plan, layout: plan.Plan, receiver: receiver, name: m.Selector}
+	aimSuper(&c.target, plan.Plan, &superMessage{receiver, superclass}, m.sel())
+	c.perform(result, args)
+	if m.Selector == dealloc.Selector {
+		endDealloc(receiver)
 	}
 }
 
@@ -79,7 +104,10 @@ func (m *Method) sel() unsafe.Pointer {
 func (m *Method) register() unsafe.Pointer {
 	loadLibraries()
 	selector := Selector(m.Selector)
-	m.selector.Store((*byte)(selector))
+	// With no selector, a message that edition 2 answers by itself stays off the common path.
+	if !Automatic || !strings.HasPrefix(m.Signature, "!") || !isManualCall(m.Selector) {
+		m.selector.Store((*byte)(selector))
+	}
 	return selector
 }
 

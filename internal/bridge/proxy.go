@@ -1,6 +1,7 @@
 package bridge
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 	"sync"
@@ -16,9 +17,13 @@ type Protocol struct {
 	Responds func(impl any, method int) bool
 	// Invoke calls Methods[method] on impl.
 	Invoke func(impl any, method int, frame *Frame)
+	// Lookup, if set, gives the Go name of Methods[method], impl's method of that
+	// name, and a nil func of the type that it must have.
+	Lookup func(impl reflect.Value, method int) (name string, found reflect.Value, want any)
 
-	once  sync.Once
-	class unsafe.Pointer
+	once    sync.Once
+	class   unsafe.Pointer
+	checked sync.Map // reflect.Type → true
 }
 
 // A ProtocolMethod is an instance method of a protocol.
@@ -41,16 +46,17 @@ type proxyKey struct {
 
 // NewProxy returns an object that forwards the protocol's messages to impl. A Go
 // pointer has one proxy for as long as that lives, so removeObserver: and the
-// like find what was added. An impl that wraps an object is that object.
+// like find what was added. An impl that only wraps an object is that object.
 func NewProxy(p *Protocol, impl any) unsafe.Pointer {
 	value := reflect.ValueOf(impl)
 	hasIdentity := value.Kind() == reflect.Pointer
 	if impl == nil || hasIdentity && value.IsNil() {
 		return nil
 	}
-	if native, ok := impl.(Handle); ok {
-		return Retain(native.Ptr())
+	if p.isNative(impl) {
+		return NewReference(impl)
 	}
+	p.checkSignatures(value)
 	p.once.Do(p.defineClass)
 
 	proxies.Lock()
@@ -71,26 +77,56 @@ func NewProxy(p *Protocol, impl any) unsafe.Pointer {
 	return proxy
 }
 
+// isNative tells an object from a Go value that has one embedded, as in
+// struct{ XMLParser; XMLParserDelegate }, and answers the protocol by itself.
+func (p *Protocol) isNative(impl any) bool {
+	handle, ok := impl.(Handle)
+	if !ok {
+		return false
+	}
+	t := reflect.TypeOf(impl)
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	object, isBare := handle.Ptr(), t.Size() == unsafe.Sizeof(uintptr(0))
+	if _, isClass := ClassOfType.Load(t); isClass || object == nil || isBare && t == reflect.TypeOf(impl) {
+		return isClass || isBare
+	}
+	for index, method := range p.Methods {
+		if p.Responds(impl, index) && !Ask[bool](&respondsToSelector, object, Selector(method.Selector)) {
+			return false
+		}
+	}
+	protocol := FindProtocol(p.Name)
+	return isBare || protocol != nil && Ask[bool](&conformsToProtocol, object, protocol)
+}
+
+// ClassOfType holds the class that objc.NewClass made of each Go type.
+var ClassOfType sync.Map // reflect.Type → unsafe.Pointer
+
+// checkSignatures refuses a method that has the name of an optional one and
+// another type, since it would never be called and nothing would say why.
+func (p *Protocol) checkSignatures(impl reflect.Value) {
+	if _, embedsObject := impl.Interface().(Handle); p.Lookup == nil || embedsObject {
+		return // an object's own methods may have any name
+	}
+	if _, ok := p.checked.Load(impl.Type()); ok {
+		return
+	}
+	for index, method := range p.Methods {
+		if name, found, want := p.Lookup(impl, index); found.IsValid() && found.Type() != reflect.TypeOf(want) {
+			panic(fmt.Errorf("objc: the method %s of %v is a %v; to implement %s of %s it must be a %T",
+				name, impl.Type(), found.Type(), method.Selector, p.Name, want))
+		}
+	}
+	p.checked.Store(impl.Type(), true)
+}
+
 // ProxyImpl returns the Go value that a proxy stands for, and nil for any other object.
 func ProxyImpl(object unsafe.Pointer) any {
 	proxies.RLock()
 	defer proxies.RUnlock()
 	return proxies.impls[object]
-}
-
-// Keep makes owner keep a proxy alive, since Cocoa does not retain delegates. A
-// slot holds one proxy, which the next Keep replaces; the slot "" holds any
-// number. An object that is not a proxy has an owner of its own and is not kept.
-func Keep(owner, proxy unsafe.Pointer, slot string) {
-	if ProxyImpl(proxy) == nil {
-		proxy = nil
-	}
-	switch {
-	case slot != "":
-		SetAssociated(owner, AssociationKey(slot), proxy, AssociationRetain)
-	case proxy != nil:
-		SetAssociated(owner, proxy, proxy, AssociationRetain)
-	}
 }
 
 var (
@@ -107,7 +143,7 @@ var proxyOwnSelectors = []string{
 
 func (p *Protocol) defineClass() {
 	root := objectClass.Get()
-	class := allocateUniqueClass(root, "GoProxy_"+p.Name)
+	class := AllocateUniqueClass(root, "GoProxy_"+p.Name)
 	indexes := map[string]int{}
 	for index, method := range p.Methods {
 		if !slices.Contains(proxyOwnSelectors, method.Selector) {
@@ -168,9 +204,11 @@ func (p *Protocol) addForwarder(class unsafe.Pointer, index int) {
 		} else if root := objectClass.Get(); MethodEncoding(root, method.sel()) != "" {
 			args := make([]unsafe.Pointer, ParameterCount(method.Selector))
 			for i := range args {
-				args[i] = frame.Arg(i)
+				args[i] = frame.rawArg(i)
 			}
-			sendSuper(planFor(methodPrefix, method.Signature).Plan, &superMessage{self, root}, method.sel(), frame.Result(), args)
+			c := call{callPlan: frame.plan, layout: frame.plan.Plan}
+			aimSuper(&c.target, c.layout, &superMessage{self, root}, method.sel())
+			c.cross(nil, false, frame.call.Result(), args)
 		}
 	})
 }

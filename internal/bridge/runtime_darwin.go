@@ -19,6 +19,11 @@ func startRuntime() error {
 	}
 	msgSend, msgSendStret = objc.Symbol("objc_msgSend"), objc.Symbol("objc_msgSend_stret")
 	msgSendSuper, msgSendSuperStret = objc.Symbol("objc_msgSendSuper"), objc.Symbol("objc_msgSendSuper_stret")
+	callPool = ffi.Pool{
+		Push:   objc.Symbol(objcAutoreleasePoolPush.Name),
+		Pop:    objc.Symbol(objcAutoreleasePoolPop.Name),
+		Retain: objc.Symbol("objc_retain"),
+	}
 	return nil
 }
 
@@ -32,12 +37,18 @@ func send(plan *ffi.Plan, receiver, selector, result unsafe.Pointer, args []unsa
 	plan.CallWith(entry, receiver, selector, result, args)
 }
 
-func sendSuper(plan *ffi.Plan, super *superMessage, selector, result unsafe.Pointer, args []unsafe.Pointer) {
-	entry := msgSendSuper
+func aimMessage(t *ffi.Target, plan *ffi.Plan, receiver, selector unsafe.Pointer) {
+	t.Function, t.Leading, t.First, t.Second = msgSend, 2, receiver, selector
 	if usesStret(plan) {
-		entry = msgSendSuperStret
+		t.Function = msgSendStret
 	}
-	plan.CallWith(entry, unsafe.Pointer(super), selector, result, args)
+}
+
+func aimSuper(t *ffi.Target, plan *ffi.Plan, super *superMessage, selector unsafe.Pointer) {
+	t.Function, t.Leading, t.First, t.Second = msgSendSuper, 2, unsafe.Pointer(super), selector
+	if usesStret(plan) {
+		t.Function = msgSendSuperStret
+	}
 }
 
 var (
@@ -58,6 +69,10 @@ func popPool(token uintptr) { objcAutoreleasePoolPop.Call(nil, unsafe.Pointer(&t
 
 func requireBlocks() { mustStart() }
 
+var pthreadMain = Function{Name: "pthread_main_np", Signature: "i32"}
+
+func isMainThread() bool { return Invoke[int32](&pthreadMain) != 0 }
+
 var classCreateInstance = Function{Name: "class_createInstance", Signature: "@ # u64"}
 
 // CreateInstance allocates an instance without sending the class a message.
@@ -72,4 +87,4 @@ func protocolName(protocol unsafe.Pointer) unsafe.Pointer {
 	return Invoke[unsafe.Pointer](&protocolGetName, protocol)
 }
 
-func adaptThreads() {}
+func adaptRuntime() {}

@@ -2,6 +2,8 @@ package bridge
 
 import (
 	"fmt"
+	"runtime"
+	"syscall"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/ffi"
@@ -22,6 +24,7 @@ func startRuntime() error {
 	// While the runtime counts one thread, it frees dispatch tables that another
 	// may be reading. Any goroutine may send a message, so count a second now.
 	mustPrepare("v").Call(base.Symbol("objc_thread_add"), nil)
+	startPools(base)
 	return nil
 }
 
@@ -29,9 +32,15 @@ func send(plan *ffi.Plan, receiver, selector, result unsafe.Pointer, args []unsa
 	plan.CallResolved(msgLookup, receiver, receiver, selector, result, args)
 }
 
-func sendSuper(plan *ffi.Plan, super *superMessage, selector, result unsafe.Pointer, args []unsafe.Pointer) {
-	plan.CallResolved(msgLookupSuper, unsafe.Pointer(super), super.receiver, selector, result, args)
+func aimMessage(t *ffi.Target, _ *ffi.Plan, receiver, selector unsafe.Pointer) {
+	t.Function, t.Key, t.Leading, t.First, t.Second = msgLookup, receiver, 2, receiver, selector
 }
+
+func aimSuper(t *ffi.Target, _ *ffi.Plan, super *superMessage, selector unsafe.Pointer) {
+	t.Function, t.Key, t.Leading, t.First, t.Second = msgLookupSuper, unsafe.Pointer(super), 2, super.receiver, selector
+}
+
+func isMainThread() bool { return syscall.Gettid() == syscall.Getpid() }
 
 // ClassOf returns the class of an object, and the metaclass of a class.
 func ClassOf(object unsafe.Pointer) unsafe.Pointer {
@@ -44,9 +53,45 @@ func ClassOf(object unsafe.Pointer) unsafe.Pointer {
 var poolClass = ClassRef{Name: "NSAutoreleasePool"}
 
 // GNUstep registers a thread that it has not seen when that thread makes a pool.
-func pushPool() unsafe.Pointer { return Ask[unsafe.Pointer](&newInstance, poolClass.Get()) }
+func pushPool() uintptr { return Ask[uintptr](&newPool, poolClass.Get()) }
 
-func popPool(pool unsafe.Pointer) { Release(pool) }
+func popPool(pool uintptr) { releaseBare(cPointer(pool)) }
+
+var newPool = Method{Selector: "new", Signature: "p"}
+
+// startPools makes the first pool, because GNUstep fills caches then with no
+// lock. It cannot use descriptors, which wait for the start that it is part of.
+func startPools(base ffi.Library) {
+	lookUp := func(function, name string) (found unsafe.Pointer) {
+		text := unsafe.StringData(name + "\x00")
+		mustPrepare("p p").Call(base.Symbol(function), unsafe.Pointer(&found), unsafe.Pointer(&text))
+		return found
+	}
+	selector := func(name string) unsafe.Pointer { return lookUp(selRegisterName.Name, name) }
+	implementation := func(receiver, selector unsafe.Pointer) (found uintptr) {
+		mustPrepare("p p p").CallWith(msgLookup, receiver, selector, unsafe.Pointer(&found), nil)
+		return found
+	}
+	class, push, pop := lookUp(objcLookUpClass.Name, poolClass.Name), selector("new"), selector("release")
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	var pool unsafe.Pointer
+	send(mustPrepare("@ @ :"), class, push, unsafe.Pointer(&pool), nil)
+	callPool = ffi.Pool{
+		Push: implementation(class, push), PushReceiver: uintptr(class), PushSelector: uintptr(push),
+		Pop: implementation(pool, pop), PopSelector: uintptr(pop),
+		Retain: msgLookup, RetainSelector: uintptr(selector("retain")), ResolvesRetain: true,
+	}
+	send(mustPrepare("v @ :"), pool, pop, nil, nil)
+}
+
+// adaptRuntime runs once, before any other goroutine has a class or a selector.
+func adaptRuntime() {
+	adaptThreads()
+	if Automatic && blocksError == nil {
+		requireBlocks() // a block that a call returns is retained at once
+	}
+}
 
 // class_createInstance would leave out the header where GNUstep counts references.
 var allocateObject = Function{Name: "NSAllocateObject", Signature: "@ # u64 p"}

@@ -2,6 +2,7 @@ package bridge
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -17,19 +18,73 @@ const (
 	methodPrefix   = "@ :"
 )
 
+// A role is what the bridge knows of a result or a parameter, beyond its C type.
+type role struct {
+	kind      kind
+	transfers bool // "+": a reference changes hands
+}
+
+type kind uint8
+
+const (
+	notPointer  kind = iota
+	rawPointer       // p
+	rawObject        // @
+	temporary        // t
+	cString          // s
+	wrapped          // o
+	outObject        // ^o
+	objectArray      // [o
+)
+
+func (k kind) isObject() bool { return k == rawObject || k == temporary || k == wrapped }
+
+// parseWord returns the role that a word of a signature has, and its C type.
+func parseWord(word string) (r role, cType string) {
+	r.transfers = strings.Contains(word, "+")
+	switch word = strings.Replace(word, "+", "", 1); word {
+	case "p":
+		r.kind = rawPointer
+	case "@":
+		r.kind = rawObject
+	case "t":
+		r.kind = temporary
+	case "s":
+		r.kind = cString
+	case "o":
+		r.kind, word = wrapped, "@"
+	case "^o":
+		r.kind, word = outObject, "p"
+	case "[o":
+		r.kind, word = objectArray, "p"
+	}
+	return r, word
+}
+
+// splitFlags takes the leading "!…" word, if any, from the types of a signature.
+func splitFlags(signature string) (flags string, words []string) {
+	words = strings.Fields(signature)
+	if len(words) > 0 && words[0][0] == '!' {
+		return words[0], words[1:]
+	}
+	return "", words
+}
+
 // A callPlan is a signature made ready for calls.
 type callPlan struct {
 	*ffi.Plan
-	text  string // the full C signature
-	owned []ownedArgument
+	// needsCare is set if a call has more to do than to cross into C, with or without a pool.
+	needsCare bool
+	// These flags are never set in edition 1.
+	pooled, mainOnly, consumesReceiver bool
+	marked                             bool // some parameter is, or the result of a callback
 
+	result     role
+	parameters []role
+	owned      []int // the parameters that are a "t" or an "s"
+
+	text     string   // the full C signature
 	variadic sync.Map // the extra arguments' types → *ffi.Plan
-}
-
-// An ownedArgument is a "t" or an "s".
-type ownedArgument struct {
-	index   int
-	cString bool
 }
 
 // plans shares a plan among the many descriptors that have one signature.
@@ -39,19 +94,39 @@ type planKey struct{ prefix, signature string }
 
 func planFor(prefix, signature string) *callPlan {
 	key := planKey{prefix, signature}
-	if plan, ok := plans.Load(key); ok {
-		return plan.(*callPlan)
+	plan, ok := plans.Load(key)
+	if !ok {
+		plan, _ = plans.LoadOrStore(key, newPlan(prefix, signature))
 	}
-	result, parameters, _ := strings.Cut(signature, " ")
-	plan := &callPlan{text: strings.Join(strings.Fields(result+" "+prefix+" "+parameters), " ")}
-	plan.Plan = mustPrepare(plan.text)
-	for index, parameter := range strings.Fields(parameters) {
-		if parameter == "t" || parameter == "s" {
-			plan.owned = append(plan.owned, ownedArgument{index, parameter == "s"})
+	return plan.(*callPlan)
+}
+
+func newPlan(prefix, signature string) *callPlan {
+	p := new(callPlan)
+	flags, words := splitFlags(signature)
+	for i, word := range words {
+		var r role
+		if r, words[i] = parseWord(word); i == 0 {
+			p.result = r
+		} else if word != "..." {
+			p.parameters = append(p.parameters, r)
 		}
 	}
-	shared, _ := plans.LoadOrStore(key, plan)
-	return shared.(*callPlan)
+	p.text = strings.Join(slices.Insert(words, min(1, len(words)), strings.Fields(prefix)...), " ")
+	p.Plan = mustPrepare(p.text)
+	for i, r := range p.parameters {
+		if r.kind == temporary || r.kind == cString {
+			p.owned = append(p.owned, i)
+		}
+	}
+	if Automatic {
+		p.pooled, p.mainOnly, p.consumesReceiver = flags != "", strings.Contains(flags, "m"), strings.Contains(flags, "c")
+		p.marked = p.result.kind == wrapped && !p.pooled ||
+			slices.ContainsFunc(p.parameters, func(r role) bool { return r.transfers || r.kind >= wrapped })
+	}
+	p.needsCare = p.owned != nil || hasSmallPointers && p.result.kind.isObject() ||
+		p.pooled && (p.marked || p.consumesReceiver || p.result.kind != notPointer)
+	return p
 }
 
 func mustPrepare(text string) *ffi.Plan {
@@ -64,9 +139,8 @@ func mustPrepare(text string) *ffi.Plan {
 
 // dispose gives up the arguments that the caller handed over.
 func (p *callPlan) dispose(args []unsafe.Pointer) {
-	for _, argument := range p.owned {
-		value := *(*unsafe.Pointer)(args[argument.index])
-		if argument.cString {
+	for _, i := range p.owned {
+		if value := *(*unsafe.Pointer)(args[i]); p.parameters[i].kind == cString {
 			Free(value)
 		} else {
 			Release(value)

@@ -93,6 +93,12 @@ func GoString(text unsafe.Pointer) string {
 	return decodeUTF16(units)
 }
 
+// TakeString is [GoString] that then releases the NSString.
+func TakeString(text unsafe.Pointer) string {
+	defer Release(text)
+	return GoString(text)
+}
+
 func decodeUTF16(units []uint16) string {
 	bytes := make([]byte, 0, len(units))
 	for i := 0; i < len(units); i++ {

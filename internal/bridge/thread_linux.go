@@ -6,13 +6,9 @@ import (
 )
 
 var (
-	threadClass      = ClassRef{Name: "NSThread"}
-	mainThread       = Method{Selector: "mainThread", Signature: "@"}
 	exitThread       = Method{Selector: "exit", Signature: "v"}
 	unregisterThread = Function{Name: "GSUnregisterCurrentThread", Signature: "v"}
 	pthreadExit      = Function{Name: "pthread_exit", Signature: "v p"}
-
-	threadsAdapted atomic.Bool
 )
 
 // adaptThreads keeps the end of an NSThread from ending the process. GNUstep
@@ -20,9 +16,6 @@ var (
 // and until then +[NSThread exit] takes every thread for the main one: an idle
 // operation queue would stop the program, in silence and with status 0.
 func adaptThreads() {
-	if threadsAdapted.Swap(true) { // not a sync.Once: the lookups below come back here
-		return
-	}
 	var original atomic.Uintptr
 	original.Store(uintptr(ReplaceMethod(ClassOf(threadClass.Get()), &exitThread, func(self unsafe.Pointer, frame *Frame) {
 		// Neither function returns, so each is called after the Go frames are gone.

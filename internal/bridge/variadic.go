@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"runtime"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/ffi"
@@ -11,19 +12,41 @@ import (
 
 // extraArguments holds the arguments that stand for a C "...".
 type extraArguments struct {
-	types   []byte
-	values  []unsafe.Pointer // their addresses
-	strings []unsafe.Pointer
+	callee   string
+	given    []any // kept alive until dispose
+	types    []byte
+	values   []unsafe.Pointer // their addresses
+	objects  []unsafe.Pointer // to release
+	cStrings []unsafe.Pointer
 }
 
-func (e *extraArguments) add(extra []any) {
-	for _, value := range extra {
+// add converts the arguments. wants has the conversion of each, as a format spells it.
+func (e *extraArguments) add(extra []any, wants map[int]byte) {
+	e.given = extra
+	for i, value := range extra {
 		if _, isObject := value.(Handle); isObject || value == nil {
-			e.addPointer(Pointer(value))
+			if pointer := Pointer(value); isGuarded(pointer) && wants[i] == '@' {
+				e.addObject(Retain(pointer))
+			} else {
+				e.addPointer(pointer)
+			}
 			continue
 		}
 		// Reflection admits named types, such as enums and string typedefs.
 		switch v := reflect.ValueOf(value); {
+		case v.Kind() == reflect.String && wants[i] == 's':
+			e.cStrings = append(e.cStrings, NewCString(NonNilString(v.String())))
+			e.addPointer(e.cStrings[len(e.cStrings)-1])
+		case v.Kind() == reflect.String:
+			// Whether NilString survives conversion to an interface is up to the compiler.
+			e.addObject(NewString(NonNilString(v.String())))
+		case v.Kind() == reflect.UnsafePointer, v.Kind() == reflect.Pointer && (wants[i] != '@' || v.IsNil()):
+			e.addPointer(v.UnsafePointer())
+		case wants[i] == '@' && v.Kind() != reflect.Uintptr:
+			if !IsNumber(v) {
+				panic(fmt.Errorf("objc: variadic argument %d of %s must be an object, not a %T", i+1, e.callee, value))
+			}
+			e.addObject(NewNumber(v))
 		case v.CanInt():
 			e.addNumber("i64", uint64(v.Int()))
 		case v.CanUint():
@@ -36,17 +59,15 @@ func (e *extraArguments) add(extra []any) {
 				bit = 1
 			}
 			e.addNumber("i64", bit)
-		case v.Kind() == reflect.String:
-			// Whether NilString survives conversion to an interface is up to the compiler.
-			text := NewString(NonNilString(v.String()))
-			e.strings = append(e.strings, text)
-			e.addPointer(text)
-		case v.Kind() == reflect.Pointer, v.Kind() == reflect.UnsafePointer:
-			e.addPointer(v.UnsafePointer())
 		default:
 			panic(fmt.Errorf("objc: a %T cannot be a variadic argument; pass a number, bool, string, object, pointer or nil", value))
 		}
 	}
+}
+
+func (e *extraArguments) addObject(owned unsafe.Pointer) {
+	e.objects = append(e.objects, owned)
+	e.addPointer(owned)
 }
 
 // Every variadic integer has an eight-byte slot, on all four platforms, so one
@@ -57,6 +78,10 @@ func (e *extraArguments) addNumber(kind string, bits uint64) {
 }
 
 func (e *extraArguments) addPointer(pointer unsafe.Pointer) {
+	if hasSmallPointers && isStandIn(pointer) {
+		e.addNumber("i64", uint64(cForm(pointer)))
+		return
+	}
 	e.types = append(e.types, " p"...)
 	e.values = append(e.values, unsafe.Pointer(&pointer))
 }
@@ -66,9 +91,13 @@ func (e *extraArguments) after(fixed []unsafe.Pointer) []unsafe.Pointer {
 }
 
 func (e *extraArguments) dispose() {
-	for _, text := range e.strings {
-		Release(text)
+	for _, object := range e.objects {
+		Release(object)
 	}
+	for _, text := range e.cStrings {
+		Free(text)
+	}
+	runtime.KeepAlive(e.given)
 }
 
 // Lists of unbounded length, as arrayWithObjects: takes, would fill the cache.

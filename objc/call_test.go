@@ -96,7 +96,7 @@ func TestCallRefusesWhatWouldCrashOrMislead(t *testing.T) {
 		for want, f := range map[string]func(){
 			"takes 2 arguments, got 1":    func() { call[int](thing, "add:to:", 1) },
 			"an argument of add:to:":      func() { call[int](thing, "add:to:", "1", 2) },
-			"an argument of same:":        func() { call[objc.Object](thing, "same:", 1.5) },
+			"argument 1 of same:":         func() { call[objc.Object](thing, "same:", new(int)) },
 			"the result of minusOne":      func() { call[string](thing, "minusOne") },
 			"the result of frame":         func() { call[int](thing, "frame") },
 			"the result of setListener:":  func() { call[objc.Object](thing, "setListener:", nil) },

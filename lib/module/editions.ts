@@ -3,7 +3,10 @@ import type { Edition } from "../model";
 /** The build tag that chooses edition 2 in a tree that has the files of both. */
 export const EDITION_2_TAG = "objcgo_edition2";
 
-const CONSTRAINT = new RegExp(String.raw`^//go:build (!?)${EDITION_2_TAG}(?: && (.+))?\r?\n(\r?\n)?`, "m");
+const CONSTRAINT = new RegExp(
+  String.raw`^//go:build (!?)${EDITION_2_TAG}(?: && (.+))?\r?\n(\r?\n)?`,
+  "m",
+);
 
 /** Hand-written files as a module of one edition has them: its own, which then need no tag. */
 export function sourcesOfEdition(

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Report } from "../goapi/report";
 import { depsGraph, shortestPath } from "../graph";
 import type { Edition } from "../model";
-import { assembleModule } from "../module";
+import { assembleModule, sourcesOfEdition } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
 import { chooseClasses, narrowJobs } from "./choose-classes";
@@ -36,7 +36,10 @@ export async function makeModule(
   const stages = await openStages(project, registry, request.edition);
   const choice = request.classes && (await chooseClasses(stages, registry, request.classes));
   const frameworks = withDeps([...request.frameworks, ...(choice?.owners ?? [])], registry);
-  const sources = handWrittenSources([request.dir, project.root], frameworks);
+  const sources = sourcesOfEdition(
+    handWrittenSources([request.dir, project.root], frameworks),
+    request.edition,
+  );
   for (const framework of frameworks) checkHandWrittenImports(framework, sources, registry);
 
   let jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
@@ -97,7 +100,7 @@ export async function makeReports(
   frameworks: readonly Framework[],
 ): Promise<Report[]> {
   const importPath = importPathFor({ frameworks, dir: project.root });
-  const sources = handWrittenSources([project.root], frameworks);
+  const sources = sourcesOfEdition(handWrittenSources([project.root], frameworks));
   const stages = await openStages(project);
   return inTurn(frameworks, async (framework) => {
     const { report } = await generatePackage(project, stages, { framework, importPath, sources });

@@ -1,6 +1,7 @@
 import { bind, type BindInput, bindStructs } from "../bind";
 import type { Report } from "../goapi";
-import { printAlone, printPackage } from "../print";
+import { printAlone } from "../print";
+import { printIndexedPackage } from "../shake/write-index";
 import { leafPackage } from "../typing/names";
 
 export { type BindInput as GenerateInput, DEFAULT_IMPORT_PATH } from "../bind";
@@ -17,10 +18,10 @@ export interface Generated {
 /** The generate stage. It changes none of its inputs, so a worker may keep them. */
 export function generate(input: BindInput): Generated {
   const { package: own, leaf, foreignLeaves, importPaths, report } = bind(input);
-  const files = (leaf ? [own, leaf] : [own]).flatMap((each) => printPackage(each, importPaths));
+  const files = (leaf ? [own, leaf] : [own]).flatMap((each) => printIndexedPackage(each, importPaths));
   return {
     files: new Map(files.map(([path, text]) => [path.slice(own.folder.length + 1), text])),
-    foreignLeaves: new Map(foreignLeaves.flatMap((each) => printPackage(each, importPaths))),
+    foreignLeaves: new Map(foreignLeaves.flatMap((each) => printIndexedPackage(each, importPaths))),
     report,
   };
 }

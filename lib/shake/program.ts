@@ -69,6 +69,9 @@ function readFiles(
     .flatMap((file) => {
       const text = source.read(file);
       const header = readHeader(text);
+      // Such a file is built only when it is named on a command line, as a program of its own.
+      const mayUseBindings = header.imports.some(({ path }) => path.includes("/macos"));
+      if (header.constraint === "ignore" && !mayUseBindings) return [];
       const path = `${source.importPath}/${file}`;
       const isOurs = isGenerated(text) || (isRuntime && !home);
       return { ...header, ...readMentions(text), path, home, seesBindings: false, isOurs };

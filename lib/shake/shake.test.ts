@@ -108,6 +108,11 @@ describe("reflection", () => {
     expect(shaken.notes).toEqual([expect.stringMatching(/m\/main.go can call .*\/\/objcgo:keep/)]);
   });
 
+  test("a dependency's code generator, which is never built, does not count", () => {
+    const generator = '//go:build ignore\n\npackage main\nimport "text/template"';
+    expect(shakeWith({ "library/gen.go": generator }).notes).toEqual([]);
+  });
+
   test("a list bounds it, and literals still count", () => {
     const computed = "var _ = v.MethodByName(os.Args[1])";
     expect(methods(withTimer(`//objcgo:keep\n${computed}`))).toEqual([]);

@@ -34,8 +34,17 @@ export const BASE: Fixture = {
     typedef struct _NSRange { NSUInteger location; NSUInteger length; } NSRange;`,
 };
 
+/** As `bindIndexed`, with the Go files alone. */
+export function bind(...args: Parameters<typeof bindIndexed>): Record<string, Generated> {
+  const packages = bindIndexed(...args);
+  for (const files of Object.values(packages).flatMap((each) => [each.files, each.foreignLeaves])) {
+    for (const path of files.keys()) if (!path.endsWith(".go")) files.delete(path);
+  }
+  return packages;
+}
+
 /** Runs parse, link and generate on frameworks that stand on `base`, and have the prefix XY. */
-export function bind(
+export function bindIndexed(
   given: Record<string, Fixture | string>,
   edition: Edition = 1,
 ): Record<string, Generated> {

@@ -29,11 +29,11 @@ export async function generateBindings(
   app: App,
   project: Project,
   imports: readonly string[],
-  _edition: Edition,
+  edition: Edition,
 ): Promise<GeneratedBindings> {
   const [dir, importPath] = [join(app.root, BINDINGS), `${app.modulePath}/${BINDINGS}`];
   const frameworks = frameworksFor(imports, project);
-  const files = await makeModule(project, { frameworks, dir, importPath });
+  const files = await makeModule(project, { frameworks, dir, importPath, edition });
   const built = importClosure(["objc", ...imports], files, importPath);
 
   const bindings: GeneratedBindings = {

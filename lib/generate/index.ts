@@ -18,7 +18,9 @@ export interface Generated {
 /** The generate stage. It changes none of its inputs, so a worker may keep them. */
 export function generate(input: BindInput): Generated {
   const { package: own, leaf, foreignLeaves, importPaths, report } = bind(input);
-  const files = (leaf ? [own, leaf] : [own]).flatMap((each) => printIndexedPackage(each, importPaths));
+  const files = (leaf ? [own, leaf] : [own]).flatMap((each) =>
+    printIndexedPackage(each, importPaths),
+  );
   return {
     files: new Map(files.map(([path, text]) => [path.slice(own.folder.length + 1), text])),
     foreignLeaves: new Map(foreignLeaves.flatMap((each) => printIndexedPackage(each, importPaths))),

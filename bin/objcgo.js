@@ -39,6 +39,7 @@ function currentBundle() {
   return code;
 }
 
-vm.compileFunction(currentBundle(), ["require", "__dirname", "__filename"], {
+vm.compileFunction(currentBundle(), ["module", "require", "__dirname", "__filename"], {
   filename: bundleFile,
-})(require, path.dirname(bundleFile), bundleFile);
+})(module, require, path.dirname(bundleFile), bundleFile);
+if (require("node:worker_threads").isMainThread) module.exports.main(__filename);

@@ -13,16 +13,15 @@ async function prebuild(scratch: string): Promise<void> {
   const quiet = { progress: (): void => {}, note: console.error };
   const project = openProject({ root: HOME, symbols: [], platform: "macos", ...quiet });
   const [first = ""] = project.registry().keys();
-  const isCurrent = async (): Promise<boolean> =>
-    fs.existsSync(STAMP) &&
-    fs.readFileSync(STAMP, "utf8") === (await openStages(project)).key(first);
-  if (await isCurrent()) return;
+  const stamp = async (): Promise<string> => (await openStages(project)).key(first);
+  if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === (await stamp())) return;
 
   // Or its entries would be found, and not made again.
   fs.rmSync(PREBUILT, { recursive: true, force: true });
-  const stages = await openStages(project);
-  // One framework's imports take every parse, and give every other's.
-  await stages.imports(first);
+  for (const edition of [1, 2] as const) {
+    // One framework's imports take every parse, and give every other's.
+    await (await openStages(project, project.registry(), edition)).imports(first);
+  }
 
   fs.mkdirSync(PREBUILT, { recursive: true });
   const entries = join(scratch, "entries");
@@ -30,7 +29,7 @@ async function prebuild(scratch: string): Promise<void> {
     const packed = gzipSync(fs.readFileSync(join(entries, name)), { level: 4 });
     fs.writeFileSync(join(PREBUILT, `${name}.gz`), packed);
   }
-  fs.writeFileSync(STAMP, stages.key(first));
+  fs.writeFileSync(STAMP, await stamp());
 }
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "objcgo-prebuild-"));

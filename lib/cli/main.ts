@@ -1,5 +1,11 @@
+import { answerTask, useThreads } from "../pipeline/crew";
 import { run } from "./program";
 
+export { answerTask };
+
+/** `script` is the file that was run, which each thread loads too. */
+export function main(script: string): void {
+  useThreads(script);
 // `objcgo lookup appkit | head` is no failure: the reader has all that it wants.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EPIPE") process.exit();
@@ -12,3 +18,4 @@ process.stderr.on("error", () => {});
 void run(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
 });
+}

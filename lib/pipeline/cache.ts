@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import { writeFileAtomic } from "../support/write-file";
-import { readPrebuilt } from "./prebuilt";
+import { hasPrebuilt, readPrebuilt } from "./prebuilt";
 
 const SIZE_LIMIT = 2 ** 31;
 
@@ -11,10 +12,18 @@ const SIZE_LIMIT = 2 ** 31;
  * missing or bad at any time, and is then made again.
  */
 export interface Cache {
+  readonly folder: string;
   /** Where the entry is, or would be. Asking counts as a use. */
   path(name: string): string;
+  has(name: string): boolean;
   read<T>(name: string): T | undefined;
   write<T>(name: string, value: T): T;
+  writeText(name: string, json: string): string;
+  /** In V8's own form, which copies long texts where JSON must escape them. */
+  readClone<T>(name: string): T | undefined;
+  writeClone<T>(name: string, value: T): T;
+  /** Every write does this; call it before other threads write. */
+  makeRoom(): void;
 }
 
 export function cacheFolder(env: NodeJS.ProcessEnv = process.env): string {
@@ -27,23 +36,38 @@ export function openCache(wanted: string, sizeLimit = SIZE_LIMIT): Cache {
   // A folder of our own, as trimming must not meet a file of the user's.
   const folder = writableFolder(join(wanted, "entries"));
   let isTrimmed = false;
+  return cacheIn(folder, () => {
+    if (!isTrimmed) attempt(() => trim(folder, sizeLimit));
+    isTrimmed = true;
+  });
+}
+
+/** The cache with that `folder`, which somebody has opened. */
+export function cacheIn(folder: string, makeRoom = (): void => {}): Cache {
   const path = (name: string): string => {
     const file = join(folder, name);
     attempt(() => fs.utimesSync(file, new Date(), new Date()));
     return file;
   };
+  const load = <T>(name: string, decode: (bytes: Buffer) => unknown): T | undefined => {
+    const bytes = attempt(() => fs.readFileSync(path(name))) ?? readPrebuilt(name);
+    return bytes && (attempt(() => decode(bytes)) as T | undefined);
+  };
+  const store = <T>(name: string, value: T, encode: (value: T) => string | Buffer): T => {
+    makeRoom();
+    attempt(() => writeFileAtomic(join(folder, name), encode(value)));
+    return value;
+  };
   return {
+    folder,
     path,
-    read(name) {
-      const bytes = attempt(() => fs.readFileSync(path(name))) ?? readPrebuilt(name);
-      return bytes && attempt(() => JSON.parse(bytes.toString()));
-    },
-    write(name, value) {
-      if (!isTrimmed) attempt(() => trim(folder, sizeLimit));
-      isTrimmed = true;
-      attempt(() => writeFileAtomic(join(folder, name), JSON.stringify(value)));
-      return value;
-    },
+    makeRoom,
+    has: (name) => fs.existsSync(path(name)) || hasPrebuilt(name),
+    read: (name) => load(name, (bytes) => JSON.parse(bytes.toString())),
+    write: (name, value) => store(name, value, JSON.stringify),
+    writeText: (name, json) => store(name, json, String),
+    readClone: (name) => load(name, deserialize),
+    writeClone: (name, value) => store(name, value, serialize),
   };
 }
 

@@ -2,6 +2,7 @@ import type { generate } from "../generate";
 import type { GeneratedPackage } from "../module";
 import type { Framework } from "../registry";
 import { codeKey, contentKey } from "./content-key";
+import { shareOut } from "./crew";
 import { enumValues } from "./enum-values";
 import { packageSources } from "./hand-written";
 import type { Project } from "./project";
@@ -18,42 +19,35 @@ export interface Job {
   classes?: ReadonlySet<string>;
 }
 
-interface StoredPackage {
-  files: [string, string][];
-  foreignLeaves: [string, string][];
-  report: string;
-}
-
 /** The generate stage. */
-export async function generatePackage(
+export async function generatePackages(
   project: Project,
   stages: Stages,
-  job: Job,
-): Promise<GeneratedPackage> {
+  jobs: readonly Job[],
+): Promise<GeneratedPackage[]> {
   const cache = project.cache();
-  const { name } = job.framework;
-  const inputs = JSON.stringify(smallInputs(project, job), (_, value: unknown) =>
-    value instanceof Map || value instanceof Set ? [...value] : value,
+  const orders = jobs.map((job) => {
+    const { name } = job.framework;
+    const input = { ...smallInputs(project, job), edition: stages.edition };
+    const inputs = JSON.stringify(input, (_, value: unknown) =>
+      value instanceof Map || value instanceof Set ? [...value] : value,
+    );
+    const entry = `${contentKey(stages.key(name), inputs, codeKey("generate"))}.package`;
+    return { name, input, entry, cached: cache.readClone<GeneratedPackage>(entry) };
+  });
+  return shareOut(
+    orders,
+    ({ name, cached }) => (cached ? 0 : stages.size(name)),
+    async ({ name, input, entry, cached }, run) => {
+      if (cached) return cached;
+      cache.makeRoom();
+      const entries = await stages.entries(name);
+      project.progress(`generating ${name}`);
+      const task = { cache: cache.folder, entry, input };
+      const made = await run("generate", { ...task, ...entries });
+      return made ?? (await run("generate", { ...task, ...(await largeInputs(stages, name)) }) as GeneratedPackage);
+    },
   );
-  const entry = `${contentKey(stages.key(name), inputs, codeKey("generate"))}.package`;
-  let stored = cache.read<StoredPackage>(entry);
-  if (stored === undefined) {
-    const input = await generateInput(project, stages, job);
-    project.progress(`generating ${name}`);
-    const { generate, formatReport } = await import("../generate");
-    const { files, foreignLeaves, report } = generate(input);
-    stored = cache.write(entry, {
-      files: [...files],
-      foreignLeaves: [...foreignLeaves],
-      report: formatReport(report),
-    });
-  }
-  return {
-    package: job.framework.package,
-    files: new Map(stored.files),
-    foreignLeaves: new Map(stored.foreignLeaves),
-    report: stored.report,
-  };
 }
 
 export async function generateInput(
@@ -61,14 +55,13 @@ export async function generateInput(
   stages: Stages,
   job: Job,
 ): Promise<GenerateInput> {
-  const { name } = job.framework;
-  const small = smallInputs(project, job);
-  return {
-    ...small,
-    edition: stages.edition,
-    model: await stages.model(name),
-    imports: await stages.imports(name),
-  };
+  const { edition } = stages;
+  return { ...smallInputs(project, job), edition, ...(await largeInputs(stages, job.framework.name)) };
+}
+
+async function largeInputs(stages: Stages, name: string): Promise<Pick<GenerateInput, "model" | "imports">> {
+  // The link comes first, as it may parse everything.
+  return { imports: await stages.imports(name), model: await stages.model(name) };
 }
 
 function smallInputs(project: Project, job: Job): Omit<GenerateInput, "model" | "imports"> {

@@ -6,7 +6,7 @@ import { assembleModule, sourcesOfEdition } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
 import { chooseClasses, narrowJobs } from "./choose-classes";
-import { generatePackage, type Job } from "./generate";
+import { generatePackages, type Job } from "./generate";
 import {
   builtInModulePath,
   handWrittenImports,
@@ -14,7 +14,7 @@ import {
   modulePathAt,
 } from "./hand-written";
 import type { Project } from "./project";
-import { inTurn, openStages } from "./stages";
+import { openStages } from "./stages";
 
 export interface ModuleRequest {
   frameworks: readonly Framework[];
@@ -44,7 +44,7 @@ export async function makeModule(
 
   let jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
   if (choice) jobs = await narrowJobs(project, stages, jobs, choice);
-  const packages = await inTurn(jobs, (job) => generatePackage(project, stages, job));
+  const packages = await generatePackages(project, stages, jobs);
   return assembleModule({ importPath, sources: jobs[0]?.sources ?? sources, packages });
 }
 
@@ -102,8 +102,7 @@ export async function makeReports(
   const importPath = importPathFor({ frameworks, dir: project.root });
   const sources = sourcesOfEdition(handWrittenSources([project.root], frameworks));
   const stages = await openStages(project);
-  return inTurn(frameworks, async (framework) => {
-    const { report } = await generatePackage(project, stages, { framework, importPath, sources });
-    return JSON.parse(report) as Report;
-  });
+  const jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
+  const packages = await generatePackages(project, stages, jobs);
+  return packages.map(({ report }) => JSON.parse(report) as Report);
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { HOME } from "./home";
@@ -9,9 +9,15 @@ import { HOME } from "./home";
  */
 export const PREBUILT = join(HOME, "dist/prebuilt");
 
+const fileOf = (name: string): string => join(PREBUILT, `${name}.gz`);
+
+export function hasPrebuilt(name: string): boolean {
+  return existsSync(fileOf(name));
+}
+
 export function readPrebuilt(name: string): Buffer | undefined {
   try {
-    return gunzipSync(readFileSync(join(PREBUILT, `${name}.gz`)), { chunkSize: 2 ** 20 });
+    return gunzipSync(readFileSync(fileOf(name)), { chunkSize: 2 ** 20 });
   } catch {
     return undefined;
   }

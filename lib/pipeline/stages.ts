@@ -4,6 +4,7 @@ import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
+import { shareOut } from "./crew";
 import { databasesKey } from "./databases";
 import type { Project } from "./project";
 import { loadSlices } from "./slices";
@@ -15,6 +16,8 @@ import { loadSlices } from "./slices";
 export interface Stages {
   edition: Edition;
   model(name: string): Promise<Model>;
+  /** The cache's entries for the model and the imports, which it has made sure of. */
+  entries(name: string): Promise<{ model: string; imports: string }>;
   imports(name: string): Promise<Imports>;
   /** Every slice's, that of the unregistered modules too. */
   allParsed(): Promise<ParsedSlice[]>;
@@ -30,9 +33,9 @@ export async function openStages(
   edition: Edition = 1,
 ): Promise<Stages> {
   const cache = project.cache();
-  let slices: Promise<Map<string, Slice>> | undefined;
-  const split = (): Promise<Map<string, Slice>> =>
-    (slices ??= loadSlices(project, undefined, registry));
+  let slices: Promise<Map<string, SliceText>> | undefined;
+  const split = (): Promise<Map<string, SliceText>> =>
+    (slices ??= loadSlices(project, undefined, registry).then(asTexts));
 
   const modules = JSON.stringify(moduleMap(registry));
   const index = `${contentKey(await databasesKey(project), modules, codeKey("symbols"))}.split`;
@@ -48,25 +51,32 @@ export async function openStages(
     codeKey("link"),
   );
 
-  async function parsed<Part extends keyof ParsedSlice>(
-    name: string,
-    part: Part,
-  ): Promise<ParsedSlice[Part]> {
-    const key = parseKey(name);
-    const cached = cache.read<ParsedSlice[Part]>(`${key}.${part}`);
-    if (cached) return cached;
-    const slice = lookUp(await split(), name);
-    project.progress(`parsing ${name} (${names.indexOf(name) + 1}/${names.length})`);
+  const size = (name: string): number => lookUp(summaries, name).size;
+  const modelEntry = (name: string): string => `${parseKey(name)}.model`;
+
+  async function parseHere(name: string): Promise<ParsedSlice> {
     const { parseSlice } = await import("../model");
-    const result = parseSlice(slice, edition);
-    cache.write(`${key}.model`, result.model);
-    cache.write(`${key}.exports`, result.exports);
-    return result[part];
+    return parseSlice(JSON.parse(lookUp(await split(), name).json) as Slice, edition);
   }
 
+  async function parseAll(): Promise<Exports[]> {
+    const known = new Map(names.map((name) => [name, cache.read<Exports>(`${parseKey(name)}.exports`)]));
+    const lacking = names.filter((name) => !known.get(name));
+    if (lacking.length > 0) cache.makeRoom();
+    let started = 0;
+    await shareOut(lacking, size, async (name, run) => {
+      const slice = lookUp(await split(), name).json;
+      project.progress(`parsing ${name} (${++started}/${lacking.length})`);
+      const task = { cache: cache.folder, key: parseKey(name), slice, edition };
+      known.set(name, JSON.parse(await run("parse", task)) as Exports);
+    });
+    return names.map((name) => lookUp(known, name) as Exports);
+  }
   let exports: Promise<Exports[]> | undefined;
-  const allExports = (): Promise<Exports[]> =>
-    (exports ??= inTurn(names, (name) => parsed(name, "exports")));
+  const allExports = (): Promise<Exports[]> => (exports ??= parseAll());
+
+  const model = async (name: string): Promise<Model> =>
+    cache.read<Model>(modelEntry(name)) ?? cache.write(modelEntry(name), (await parseHere(name)).model);
 
   /** Links all at once: reading the exports is most of the cost, and `go generate` asks for all. */
   async function linkAll(): Promise<Map<string, Imports>> {
@@ -82,15 +92,16 @@ export async function openStages(
   return {
     edition,
     key: (name) => contentKey(linkKey, name),
-    size: (name) => lookUp(summaries, name).size,
-    model: (name) => parsed(name, "model"),
+    size,
+    model,
+    async entries(name) {
+      if (!cache.has(importsEntry(name))) await (linked ??= linkAll());
+      return { model: modelEntry(name), imports: importsEntry(name) };
+    },
     imports: async (name) =>
       cache.read<Imports>(importsEntry(name)) ?? lookUp(await (linked ??= linkAll()), name),
-    allParsed: () =>
-      inTurn(names, async (name) => ({
-        model: await parsed(name, "model"),
-        exports: await parsed(name, "exports"),
-      })),
+    allParsed: async () =>
+      inTurn(await allExports(), async (exports) => ({ model: await model(exports.framework), exports })),
   };
 }
 
@@ -99,11 +110,21 @@ interface SliceSummary {
   size: number;
 }
 
-function summarise(slices: Map<string, Slice>): [string, SliceSummary][] {
-  return [...slices].map(([name, slice]) => {
-    const size = slice.records.filter((record) => !record.Unavailable).length;
-    return [name, { key: contentKey(JSON.stringify(slice)), size }];
+interface SliceText {
+  json: string;
+  size: number;
+}
+
+function asTexts(slices: Map<string, Slice>): Map<string, SliceText> {
+  const textOf = (slice: Slice): SliceText => ({
+    json: JSON.stringify(slice),
+    size: slice.records.filter((record) => !record.Unavailable).length,
   });
+  return new Map([...slices].map(([name, slice]) => [name, textOf(slice)]));
+}
+
+function summarise(slices: Map<string, SliceText>): [string, SliceSummary][] {
+  return [...slices].map(([name, { json, size }]) => [name, { key: contentKey(json), size }]);
 }
 
 function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
@@ -112,7 +133,7 @@ function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
   return result;
 }
 
-export async function inTurn<T, R>(
+async function inTurn<T, R>(
   items: readonly T[],
   work: (item: T) => Promise<R>,
 ): Promise<R[]> {

@@ -14,7 +14,10 @@ function genmod(OBJCGO_THREADS: string, OBJCGO_CACHE = scratchFolder()) {
 
 test("threads write what one thread does, also after the cache has lost its models", () => {
   const { status, files } = genmod("1");
-  expect([status, Object.keys(files)]).toEqual([0, expect.arrayContaining(["macos/appkit.report.json"])]);
+  expect([status, Object.keys(files)]).toEqual([
+    0,
+    expect.arrayContaining(["macos/appkit.report.json"]),
+  ]);
   const cache = scratchFolder();
   expect(genmod("3", cache).files).toEqual(files);
 
@@ -26,5 +29,9 @@ test("threads write what one thread does, also after the cache has lost its mode
 });
 
 test("a count that is none is refused", () => {
-  expect(genmod("many")).toEqual({ status: 1, stderr: expect.stringContaining("OBJCGO_THREADS=many"), files: {} });
+  expect(genmod("many")).toEqual({
+    status: 1,
+    stderr: expect.stringContaining("OBJCGO_THREADS=many"),
+    files: {},
+  });
 });

@@ -45,7 +45,13 @@ export async function generatePackages(
       project.progress(`generating ${name}`);
       const task = { cache: cache.folder, entry, input };
       const made = await run("generate", { ...task, ...entries });
-      return made ?? (await run("generate", { ...task, ...(await largeInputs(stages, name)) }) as GeneratedPackage);
+      return (
+        made ??
+        ((await run("generate", {
+          ...task,
+          ...(await largeInputs(stages, name)),
+        })) as GeneratedPackage)
+      );
     },
   );
 }
@@ -56,10 +62,17 @@ export async function generateInput(
   job: Job,
 ): Promise<GenerateInput> {
   const { edition } = stages;
-  return { ...smallInputs(project, job), edition, ...(await largeInputs(stages, job.framework.name)) };
+  return {
+    ...smallInputs(project, job),
+    edition,
+    ...(await largeInputs(stages, job.framework.name)),
+  };
 }
 
-async function largeInputs(stages: Stages, name: string): Promise<Pick<GenerateInput, "model" | "imports">> {
+async function largeInputs(
+  stages: Stages,
+  name: string,
+): Promise<Pick<GenerateInput, "model" | "imports">> {
   // The link comes first, as it may parse everything.
   return { imports: await stages.imports(name), model: await stages.model(name) };
 }

@@ -60,7 +60,9 @@ export async function openStages(
   }
 
   async function parseAll(): Promise<Exports[]> {
-    const known = new Map(names.map((name) => [name, cache.read<Exports>(`${parseKey(name)}.exports`)]));
+    const known = new Map(
+      names.map((name) => [name, cache.read<Exports>(`${parseKey(name)}.exports`)]),
+    );
     const lacking = names.filter((name) => !known.get(name));
     if (lacking.length > 0) cache.makeRoom();
     let started = 0;
@@ -76,7 +78,8 @@ export async function openStages(
   const allExports = (): Promise<Exports[]> => (exports ??= parseAll());
 
   const model = async (name: string): Promise<Model> =>
-    cache.read<Model>(modelEntry(name)) ?? cache.write(modelEntry(name), (await parseHere(name)).model);
+    cache.read<Model>(modelEntry(name)) ??
+    cache.write(modelEntry(name), (await parseHere(name)).model);
 
   /** Links all at once: reading the exports is most of the cost, and `go generate` asks for all. */
   async function linkAll(): Promise<Map<string, Imports>> {
@@ -101,7 +104,10 @@ export async function openStages(
     imports: async (name) =>
       cache.read<Imports>(importsEntry(name)) ?? lookUp(await (linked ??= linkAll()), name),
     allParsed: async () =>
-      inTurn(await allExports(), async (exports) => ({ model: await model(exports.framework), exports })),
+      inTurn(await allExports(), async (exports) => ({
+        model: await model(exports.framework),
+        exports,
+      })),
   };
 }
 
@@ -133,10 +139,7 @@ function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
   return result;
 }
 
-async function inTurn<T, R>(
-  items: readonly T[],
-  work: (item: T) => Promise<R>,
-): Promise<R[]> {
+async function inTurn<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
   const results: R[] = [];
   for (const item of items) results.push(await work(item));
   return results;

@@ -37,7 +37,8 @@ export const TASKS = {
   /** Undefined if the cache has lost an entry. */
   async generate(task: GenerateTask): Promise<GeneratedPackage | undefined> {
     const cache = cacheIn(task.cache);
-    const fetch = <T>(it: T | string): T | undefined => (typeof it === "string" ? cache.read(it) : it);
+    const fetch = <T>(it: T | string): T | undefined =>
+      typeof it === "string" ? cache.read(it) : it;
     const [model, imports] = [fetch(task.model), fetch(task.imports)];
     if (!model || !imports) return undefined;
     const { generate, formatReport } = await import("../generate");

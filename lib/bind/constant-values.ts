@@ -4,10 +4,14 @@ import { parseFloatText, parseIntegerText } from "../enums";
 import type { Architecture, EnumValues } from "../enums/values";
 import { literal, type Literal as StringLiteral } from "../goapi";
 import type { ConstantEntity } from "../model/model";
+import { quote } from "../support/quote";
+import { UserError } from "../support/user-error";
 import { bridgedAs } from "../typing/bridged-shape";
 import { type ScalarShape, type Shape, underlying } from "../typing/shape";
 
 type Value = bigint | number | string;
+
+const MISTYPED_NUMBER = /^[-−+(\s]*\.?\d/;
 
 export interface Literal {
   code: string | StringLiteral;
@@ -18,6 +22,7 @@ export interface Literal {
 /** The values of a framework's constants: from the enum data, or else from their declarations. */
 export class ConstantValues {
   private readonly byName = new Map<string, ConstantEntity>();
+  private readonly variables = new Set<string>();
   private readonly evaluated = new Map<string, Value | undefined>();
 
   constructor(
@@ -25,13 +30,18 @@ export class ConstantValues {
     private readonly enums: EnumValues,
     private readonly architecture: Architecture,
   ) {
-    for (const constant of constants) if (constant.value) this.byName.set(constant.name, constant);
+    for (const constant of constants) {
+      if (constant.value) this.byName.set(constant.name, constant);
+      if (constant.extern) this.variables.add(constant.name);
+    }
   }
 
   /** The constant as a Go literal. With no shape, its value alone says what it is. */
   literal(name: string, shape: Shape | undefined): Literal | undefined {
     const text = this.enums.get(name)?.[this.architecture];
     const plain = shape && underlying(shape);
+    if (text !== undefined && parseFloatText(text) === undefined)
+      this.rejectTypo(name, text, plain);
     if (plain?.kind === "scalar") return numberLiteral(this.number(name, text), plain);
     if (plain && !isText(plain)) return undefined;
 
@@ -39,6 +49,19 @@ export class ConstantValues {
     if (typeof value === "string") return { code: literal(value) };
     if (plain || value === undefined) return undefined;
     return typeof value === "bigint" ? { code: String(value) } : floatLiteral(value);
+  }
+
+  /** Fails if the constant is a number, which `text` is not. */
+  private rejectTypo(name: string, text: string, shape: Shape | undefined): void {
+    const isNumber = shape
+      ? shape.kind === "scalar"
+      : /^(bigint|number)$/.test(typeof this.declared(name));
+    // A database may have guessed a variable's type, and its library has the value anyway.
+    if (!isNumber || (this.variables.has(name) && !MISTYPED_NUMBER.test(text))) return;
+    throw new UserError(
+      `${this.enums.placeOf?.(name, text) ?? "the enum data"}: ${name} is a number, but ` +
+        `${quote(text)} is not; write it as in C, such as 1000, 0x3E8 or 0.4, with no comma`,
+    );
   }
 
   private number(name: string, text: string | undefined): Value | undefined {

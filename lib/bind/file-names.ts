@@ -23,6 +23,9 @@ const SHARED_FILES = [
   "variables",
 ] as const;
 
+/** Windows keeps these for devices, so Go refuses a published module that has such a file. */
+const DEVICE = /^(?:aux|con|nul|prn|com\d|lpt\d)$/;
+
 /** Leaves room, in the 255 bytes that file systems allow, for what is added to a stem. */
 const LONGEST_STEM = 180;
 
@@ -35,7 +38,7 @@ export class FileNames {
     const words = goName.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, "_");
     const stem = freeName(
       words.toLowerCase().slice(0, LONGEST_STEM) + suffix,
-      (name) => this.taken.has(name) || hasSpecialEnding(name),
+      (name) => this.taken.has(name) || hasSpecialEnding(name) || DEVICE.test(name),
     );
     this.taken.add(stem);
     return stem;

@@ -113,6 +113,7 @@ test("an existing go.mod is kept, and gives the import path", async () => {
 test.each([
   [["shapkit"], /unknown framework "shapkit"; did you mean "shapekit"/],
   [["easel", "--symbols", "/no/such.zip"], /\/no\/such.zip: no such file/],
+  [["easel", "--edition", "3"], /The editions are 1 and 2/],
   [["easel", "--symbols", ""], /needs a path/],
   [["easel", "--enums", "/no/such"], /\/no\/such\/macos is not a folder/],
   [["easel", "--platform", "macso"], /no enums\/macso; did you mean "macos"/],
@@ -124,6 +125,32 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr.trimEnd()).not.toContain("\n");
   expect(filesIn(root)).toEqual(KIT_FILES);
+});
+
+test("a module keeps its edition, which only regen changes for all of it", async () => {
+  const root = rootWith();
+  const [first, second] = [
+    await genmod(root, "easel"),
+    await genmod(root, "easel", "--edition", "2"),
+  ];
+  const into = (out: string) => ["genmod", "shapekit", "--root", root, "--out", out];
+  expect((await succeeds(...into(second))).stderr).toMatch(/ 0 files written/);
+  expect(await fails(...into(first), "--edition", "2")).toMatch(/regen macos --edition 2/);
+  await succeeds("regen", "macos", "--root", first, "--edition", "2");
+  expect(filesIn(first)).toEqual(filesIn(second));
+});
+
+test.each([
+  ["shapekit", "SHFillSolid 1,000"],
+  ["shapekit", "SHFillSolid 2,"],
+  ["shapekit", "SHFillSolid two"],
+  ["shapekit", "SHFillSolid"],
+  ["shapekit_arm64", "SHFillSolid 4;"],
+])("in the enum file %s, `%s` is refused with its place", async (name, line) => {
+  const root = rootWith({ [`enums/macos/${name}`]: `# Mine.\n${line}\n` });
+  expect(await fails("genmod", "shapekit", "--root", root)).toContain(
+    `enums/macos/${name}:2: SHFillSolid is a number, but "${line.slice(12)}" is not`,
+  );
 });
 
 test("a hand-written import that closes a cycle is shown, with how to cut it", async () => {

@@ -90,6 +90,7 @@ const GENERATE = "genmod easel --symbols @/kit.zip";
 survives(GENERATE);
 survives("genmod --classes EABoard --symbols @/next.zip", GENERATE);
 survives("regen macos --symbols @/next.zip", GENERATE);
+survives("release @/mac easel --module example.com/mac --symbols @/kit.zip");
 survives("clobbergen .", GENERATE);
 survives("initmod macos pigments --symbols @/kit.zip");
 survives("imports --fix --symbols @/kit.zip");

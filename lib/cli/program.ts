@@ -13,6 +13,7 @@ import { importsCommand } from "./imports";
 import { initmodCommand } from "./initmod";
 import { lookupCommand } from "./lookup";
 import { regenCommand } from "./regen";
+import { releaseCommand } from "./release";
 import { statsCommand } from "./stats";
 import { structsCommand } from "./structs";
 import { typeCommand } from "./type";
@@ -24,6 +25,7 @@ const COMMANDS: (() => Command)[] = [
   initmodCommand,
   regenCommand,
   clobbergenCommand,
+  releaseCommand,
   importsCommand,
   statsCommand,
   importCommand,

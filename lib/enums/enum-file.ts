@@ -23,15 +23,19 @@ export function parseEnumFile(text: string, file: string): Map<string, string> {
     const [name, value] = parseLine(line, fail);
     const earlier = values.get(name);
     if (earlier !== undefined && earlier !== value) {
-      const first = lines.findIndex((other) => NAME.exec(other.trim())?.[0] === name) + 1;
       fail(
         `${name} is given two values: ${quote(value)} here and ${quote(earlier)} ` +
-          `on line ${first}; remove one`,
+          `on line ${lineOf(name, lines)}; remove one`,
       );
     }
     values.set(name, value);
   }
   return values;
+}
+
+/** The number of the first line that gives `name` a value. */
+export function lineOf(name: string, lines: readonly string[]): number {
+  return lines.findIndex((line) => NAME.exec(line.trim())?.[0] === name) + 1;
 }
 
 function parseLine(line: string, fail: (problem: string) => never): [string, string] {

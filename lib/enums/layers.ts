@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../support";
-import { parseEnumFile } from "./enum-file";
+import { lineOf, parseEnumFile } from "./enum-file";
 import { parseIntegerText } from "./numbers";
 import type { ConstantText, EnumValues } from "./values";
 
@@ -15,12 +15,19 @@ export interface EnumLayer {
 export function loadEnumValues(platformDirs: readonly string[], pkg: string): EnumValues {
   const read = (file: string): Map<string, string> | undefined =>
     existsSync(file) ? parseEnumFile(readText(file), file) : undefined;
-  return layerEnumValues(
+  const values = layerEnumValues(
     platformDirs.map((dir) => ({
       base: read(join(dir, pkg)),
       arm64: read(join(dir, `${pkg}_arm64`)),
     })),
   );
+  const placeOf: EnumValues["placeOf"] = (name, text) => {
+    const files = platformDirs.flatMap((dir) => [join(dir, pkg), join(dir, `${pkg}_arm64`)]);
+    const file = files.find((each) => read(each)?.get(name) === text);
+    return file && `${file}:${lineOf(name, readText(file).split("\n"))}`;
+  };
+  // Not enumerable: where values came from is no part of them.
+  return Object.defineProperty(values, "placeOf", { value: placeOf });
 }
 
 /** Merges layers, topmost first. The upper wins, name by name. */

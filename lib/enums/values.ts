@@ -6,4 +6,7 @@ export type Architecture = (typeof ARCHITECTURES)[number];
 export type ConstantText = Readonly<Record<Architecture, string>>;
 
 /** One framework's enum data, by C name, with overrides and layers applied. */
-export type EnumValues = ReadonlyMap<string, ConstantText>;
+export interface EnumValues extends ReadonlyMap<string, ConstantText> {
+  /** The file and line that give a name this text, if it came from a file. */
+  placeOf?(name: string, text: string): string | undefined;
+}

@@ -23,4 +23,4 @@ export {
   type Update,
   type UpdateOptions,
 } from "./update-module";
-export { packagesOf } from "./write-module";
+export { generatedPackagesAt, packagesOf } from "./write-module";

@@ -22,6 +22,8 @@ export interface UpdateOptions {
   force?: boolean;
   /** By default the one that the module has, or else the first. */
   edition?: Recipe["edition"];
+  /** Further files, to write only if they are absent. */
+  seeds?: ReadonlyMap<string, string>;
 }
 
 export interface Update extends Written {
@@ -46,7 +48,7 @@ export function generateModule(
       );
     }
     const isUnrecorded = output.recorded() === undefined;
-    const update = finish(project, output, made.files, { edition, runs: made.runs });
+    const update = finish(project, output, made.files, { edition, runs: made.runs }, options);
     if (isUnrecorded && others.length > 0) {
       update.remarks.push(`left as an earlier objcgo made them: ${others.join(", ")}`);
     }
@@ -85,7 +87,7 @@ export function regenerateModule(
       ]);
       runs = made.runs;
     }
-    return runs.length > 0 ? finish(project, output, files, { edition, runs }) : undefined;
+    return runs.length > 0 ? finish(project, output, files, { edition, runs }, options) : undefined;
   });
 }
 
@@ -116,9 +118,15 @@ async function makeRun(
   return { files, runs: withRun(earlier, run) };
 }
 
-function finish(project: Project, output: Output, files: Files, recipe: Recipe): Update {
+function finish(
+  project: Project,
+  output: Output,
+  files: Files,
+  recipe: Recipe,
+  { seeds }: UpdateOptions,
+): Update {
   project.progress("writing");
-  return { ...writeModule(output, files, recipe), files };
+  return { ...writeModule(output, files, recipe, seeds), files };
 }
 
 /** Why the framework's package is empty, if it is. The note comes first, so the rest is not parsed. */

@@ -16,9 +16,17 @@ export interface Written extends Changes {
 }
 
 /** Brings an output up to date with a module's files. Packages that `module` lacks stay. */
-export function writeModule(output: Output, module: Files, recipe: Recipe): Written {
+export function writeModule(
+  output: Output,
+  module: Files,
+  recipe: Recipe,
+  moreSeeds: Files = new Map(),
+): Written {
   const { dir } = output;
-  const all = withLicencePlaced(dir, module);
+  const all =
+    moreSeeds.has("LICENSE") && !existsSync(join(dir, "LICENSE"))
+      ? module
+      : withLicencePlaced(dir, module);
   const files = new Map([...all].filter(([path]) => !SEEDS.includes(path)));
   const ours = new Set(output.recorded() ?? unrecordedFiles(dir, files));
   const keeps = outsideOf(dir, module);
@@ -36,7 +44,7 @@ export function writeModule(output: Output, module: Files, recipe: Recipe): Writ
   for (const path of strays(dir, files, ours)) {
     remarks.push(`${join(dir, path)} is not objcgo's, so it stays; remove the line "${BANNER}"`);
   }
-  const seeds = new Map([...all].filter(([path]) => SEEDS.includes(path)));
+  const seeds = new Map([...[...all].filter(([path]) => SEEDS.includes(path)), ...moreSeeds]);
   return { ...output.write({ files, seeds, recipe, keeps, cedes, adopts: () => ours }), remarks };
 }
 

@@ -5,6 +5,7 @@ import { Argument, Command, InvalidArgumentError } from "commander";
 import { describeError } from "../../worker/job";
 import { allFrameworks } from "./all-frameworks";
 import { remoteCache, strategies } from "./bazel";
+import { freshInstall, genmod } from "./command";
 import { type Figure, TABLE_HEAD, tableRow } from "./figures";
 import { memory } from "./memory";
 import { oneFramework } from "./one-framework";
@@ -14,6 +15,8 @@ import { type Setup, setUp } from "./setup";
 const ROWS = {
   appkit: oneFramework,
   all: allFrameworks,
+  genmod,
+  install: freshInstall,
   memory,
   scale,
   strategies,

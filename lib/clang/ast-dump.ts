@@ -1,6 +1,6 @@
 import type { Preprocessed } from "./preprocessed";
 
-/** A declaration, or something that one holds directly: an attribute, a type, an expression. */
+/** A declaration, or something that one holds directly: an attribute, a reference, an expression. */
 export interface AstNode {
   /** Clang's name for it: `ObjCMethodDecl`, `PackedAttr`; `super`, `getter` for a reference. */
   kind: string;
@@ -11,13 +11,16 @@ export interface AstNode {
   /** The type with its outer typedefs removed. */
   plainType: string;
   /** The words that follow its type, or its place: `static`, `inline`, `variadic`, `struct`. */
-  words: string[];
+  words: readonly string[];
   /** Its line of the dump, after the place. */
   text: string;
-  /** Not in the source: an accessor, a built-in typedef, an anonymous member's field. */
+  /** Not in the source: a built-in typedef, an anonymous member's field. */
   implicit: boolean;
-  /** The header that it is in. */
+  /** An enum case's value before it is converted to its type, or a bit field's width. */
+  constant: bigint | undefined;
+  /** The header that it is in, and the line there of its first token. */
   file: string;
+  line: number;
   /** Offsets in the preprocessed source: its first token, its name and its last token. */
   start: number;
   nameAt: number;
@@ -25,76 +28,114 @@ export interface AstNode {
   children: AstNode[];
 }
 
-const PLACE = String.raw`(?:<stdin>:\d+:\d+|line:\d+:\d+|col:\d+|<invalid sloc>)`;
-const NODE = new RegExp(
+// Clang splits the `>>` that ends two lists in a scratch buffer, which is then the token's place.
+const PLACE = String.raw`(?:(?:<stdin>|line|<scratch space>):\d+:\d+|col:\d+|<invalid sloc>)`;
+const ROW = new RegExp(
   String.raw`^([| \x60]*)-([\w:]+)(?: \w+)?(?: 0x\w+)?(?: parent 0x\w+)?(?: prev 0x\w+)?` +
-    String.raw`(?: <(${PLACE})(?:, (${PLACE}))?>(?: (${PLACE}))?)? ?(.*)`,
+    String.raw`(?: <(${PLACE})(?:, (${PLACE}))?>(?: (${PLACE}))?)? ?([^\n]*)`,
+  "gm",
 );
+const TYPED = /^([^']*)(?:'([^']*)'(?::'([^']*)')?)?(.*)/s;
 const IDENTIFIER = /^[\p{ID_Continue}$]+/u;
+const NO_WORDS: readonly string[] = [];
 
 /**
  * Reads what `clang -Xclang -ast-dump` printed for preprocessed source. The dump in JSON is ten
- * times as large, and leaves out the arguments of attributes.
+ * times as large, and leaves out the arguments of attributes. Of a header that is not `wanted`,
+ * only the types are read.
  */
-export function parseAstDump(dump: string, unit: Preprocessed): AstNode[] {
+export function parseAstDump(
+  dump: string,
+  unit: Preprocessed,
+  wanted: (file: string) => boolean = () => true,
+): AstNode[] {
   const top: AstNode[] = [];
   const parents: (AstNode | undefined)[] = [];
   // A place gives its line only if that differs from the last one printed.
   let line = 1;
-  const offsetOf = (place: string): number => {
-    const [prefix, first, second] = place.split(":");
-    if (first === undefined) return 0;
-    if (prefix !== "col") line = Number(first);
-    return (unit.lineStarts[line - 1] ?? 0) + Number(second ?? first) - 1;
+  let inScratch = false;
+  const offsetOf = (place: string, fallback: number): number => {
+    const colon = place.lastIndexOf(":");
+    if (colon < 0) return fallback;
+    if (place.startsWith("<")) inScratch = place.startsWith("<scratch");
+    if (inScratch) return fallback;
+    if (!place.startsWith("col")) line = parseInt(place.slice(place.indexOf(":") + 1));
+    return (unit.lineStarts[line - 1] ?? 0) + Number(place.slice(colon + 1)) - 1;
   };
-  for (const row of dump.split("\n")) {
-    const match = NODE.exec(row);
-    if (match === null) continue;
-    const [, indent = "", kind = "", first = "", last, named, text = ""] = match;
-    const start = offsetOf(first);
-    const end = last === undefined ? start : offsetOf(last);
-    const nameAt = named === undefined ? start : offsetOf(named);
-    const depth = (indent.length - 1) / 2;
+  let awaitsConstant: AstNode | undefined;
+
+  for (const [, indent = "", kind = "", first = "", last, named, text = ""] of dump.matchAll(ROW)) {
+    const start = offsetOf(first, 0);
+    const startLine = line;
+    const end = last === undefined ? start : offsetOf(last, start);
+    const nameAt = named === undefined ? start : offsetOf(named, start);
+    const depth = indent.length >> 1;
     const parent = parents[depth - 1];
-    const wanted = depth === 0 || (parent && (parent.kind.endsWith("Decl") || kind === "value:"));
+    parents[depth] = undefined;
+    if (kind === "value:" && awaitsConstant) {
+      const digits = /^-?\d+/.exec(text)?.[0];
+      awaitsConstant.constant = digits === undefined ? undefined : BigInt(digits);
+    }
+    if (kind === "value:" || kind.endsWith("Attr") || kind.endsWith("Decl")) {
+      awaitsConstant = undefined;
+    }
+    if (depth > 0 && !parent?.kind.endsWith("Decl")) continue;
     const file = unit.lineFiles[line - 1] ?? "";
-    const node = wanted ? makeNode({ kind, file, start, nameAt, end }, text, unit) : undefined;
+    if (kind.endsWith("Type") || isAccessor(kind, text)) continue;
+    if (/^(?:Function|Var|ObjCMethod|ObjCProperty)Decl$/.test(kind) && !wanted(file)) continue;
+
+    const place = { file, line: unit.lineNumbers[startLine - 1] ?? 0, start, nameAt, end };
+    const node = makeNode(kind, text, place, unit);
+    if (kind === "EnumConstantDecl" || kind === "FieldDecl") awaitsConstant = node;
     parents[depth] = node;
-    if (node) (parent?.children ?? top).push(node);
+    (parent?.children ?? top).push(node);
   }
   return top;
 }
 
+function isAccessor(kind: string, text: string): boolean {
+  return kind === "ObjCMethodDecl" && text.startsWith("implicit ");
+}
+
 function makeNode(
-  { kind, file, start, nameAt, end }: Pick<AstNode, "kind" | "file" | "start" | "nameAt" | "end">,
+  kind: string,
   text: string,
+  { file, line, start, nameAt, end }: Pick<AstNode, "file" | "line" | "start" | "nameAt" | "end">,
   unit: Preprocessed,
 ): AstNode {
-  const [, head = "", type = "", plainType = type, tail = ""] =
-    /^([^']*)(?:'([^']*)'(?::'([^']*)')?)?(.*)/.exec(text) ?? [];
-  const before = head.split(" ").filter(Boolean);
+  const [, head = "", type = "", plainType = type, tail = ""] = TYPED.exec(text) ?? [];
+  // Attributes are half of an SDK's nodes, and are read from their text.
+  const before = kind.endsWith("Attr") ? NO_WORDS : wordsOf(head);
   const name = kind.endsWith("Decl") ? nameOf(kind, nameAt, before, unit) : "";
   return {
     kind,
     file,
+    line,
     start,
     nameAt,
     end,
     name,
     type,
     plainType,
-    words: type === "" ? before : tail.split(" ").filter(Boolean),
+    words: type === "" ? before : wordsOf(tail),
     text,
     implicit: before[0] === "implicit" && (name !== "implicit" || before.length > 1),
+    constant: undefined,
     children: [],
   };
 }
 
+function wordsOf(text: string): readonly string[] {
+  return text === "" ? NO_WORDS : text.trim().split(" ");
+}
+
 /** Flags such as `used` stand where a name could, so the source says which word is the name. */
-function nameOf(kind: string, nameAt: number, words: string[], unit: Preprocessed): string {
+function nameOf(kind: string, at: number, words: readonly string[], unit: Preprocessed): string {
   if (kind === "ObjCMethodDecl") return words.slice(-2).join("");
+  const [only = ""] = words;
+  if (words.length === 1 && !/^(?:used|referenced|implicit|struct|union)$/.test(only)) return only;
   const room = Buffer.byteLength(words.join()) + 1;
-  const written = IDENTIFIER.exec(unit.source.toString("utf8", nameAt, nameAt + room))?.[0] ?? "";
+  const written = IDENTIFIER.exec(unit.source.toString("utf8", at, at + room))?.[0] ?? "";
   return words.includes(written) && !/^(struct|union|enum)$/.test(written) ? written : "";
 }
 

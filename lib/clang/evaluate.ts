@@ -30,6 +30,8 @@ export interface EvaluateOptions {
   prelude: string;
   /** Each on one line, with its brackets balanced, so that its errors stay its own. */
   expressions: readonly string[];
+  /** Types to take the size of, so that clang lays them out. */
+  sized?: readonly string[];
   /** Accepts what is marked as unavailable on the platform. */
   evenUnavailable?: boolean;
   flags?: readonly string[];
@@ -39,6 +41,9 @@ export interface EvaluateOptions {
 const MACROS = String.raw`
 @class NSString, NSConstantString, OBJCGOUnrelated;
 struct __CFString;
+// A macro that is a list, as "1, 2, 100" is, makes too many arguments here and so is refused.
+#define OBJCGO_SINGLE(x) (x)
+#define OBJCGO_ONE(x) OBJCGO_SINGLE(x)
 #define OBJCGO_CLASS(x) __builtin_classify_type(x)
 #define OBJCGO_IS_INTEGER(x) (OBJCGO_CLASS(x) >= 1 && OBJCGO_CLASS(x) <= 4)
 #define OBJCGO_IS_FLOAT(x) (OBJCGO_CLASS(x) == 8)
@@ -69,14 +74,15 @@ struct __CFString;
  */
 export function evaluate(
   compiler: Compiler,
-  { prelude, expressions, evenUnavailable, flags = [] }: EvaluateOptions,
+  { prelude, expressions, sized = [], evenUnavailable, flags = [] }: EvaluateOptions,
 ): Promise<{ evaluations: Map<string, Evaluation>; stdout: string }> {
   // Inside what is itself unavailable, clang lets anything be named.
   const start = evenUnavailable ? "__attribute__((unavailable)) const" : "const";
   const lines = expressions.flatMap((expression, i) => [
-    `${start} int objcgo_form_${i} = OBJCGO_FORM((${expression}));`,
-    `${start} __auto_type objcgo_value_${i} = OBJCGO_VALUE((${expression}));`,
+    `${start} int objcgo_form_${i} = OBJCGO_FORM(OBJCGO_ONE(${expression}));`,
+    `${start} __auto_type objcgo_value_${i} = OBJCGO_VALUE(OBJCGO_ONE(${expression}));`,
   ]);
+  lines.push(...sized.map((type, i) => `${start} int objcgo_size_${i} = sizeof(${type});`));
   return withScratchFolder(async (folder) => {
     const output = join(folder, "expressions.ll");
     const args = [...flags, "-S", "-emit-llvm", "-o", output];

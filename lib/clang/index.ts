@@ -7,10 +7,10 @@ export {
   undefinedSymbols,
 } from "./diagnostics";
 export { evaluate, type Evaluation, floatText, type Form, type Value } from "./evaluate";
+export { couldBeExpression, withoutLiterals } from "./expressions";
 export { type MacroDefinition, type Preprocessed, readPreprocessed } from "./preprocessed";
 export { type ClangLayout, LAYOUT_FLAGS, parseRecordLayouts } from "./record-layouts";
 export { type Outcome, runProgram, withScratchFolder } from "./run";
-export { extractSymbolGraph, type GraphSymbol } from "./symbol-graph";
 export {
   type Compiler,
   DEFAULT_MIN_VERSION,

@@ -10,11 +10,16 @@ export interface MacroDefinition {
 export interface Preprocessed {
   /** With line markers and definitions blanked, so that a position in it is a plain one. */
   source: Buffer;
-  /** The offset in `source` of each line, and the header that it came from. */
+  /** For each line: its offset in `source`, the header that it came from, and its line there. */
   lineStarts: number[];
   lineFiles: string[];
-  /** Those still defined at the end. */
-  macros: MacroDefinition[];
+  lineNumbers: number[];
+  /** Those still defined at the end, by name. */
+  macros: Map<string, MacroDefinition>;
+  /** Each macro that another header undefined or gave another body. */
+  overrides: { macro: MacroDefinition; by: string }[];
+  /** Each definition that another header repeated. */
+  repeats: MacroDefinition[];
 }
 
 /** Takes the place of the first marker, since clang is more lenient with a system's headers. */
@@ -26,31 +31,46 @@ export function readPreprocessed(output: Buffer): Preprocessed {
   const lines = output.toString("latin1").split("\n");
   const lineStarts: number[] = [];
   const lineFiles: string[] = [];
+  const lineNumbers: number[] = [];
   const macros = new Map<string, MacroDefinition>();
+  const overrides: Preprocessed["overrides"] = [];
+  const repeats: MacroDefinition[] = [];
   let file = "";
   let line = 0;
   let offset = 0;
+
+  /** True if the line is the preprocessor's own, and not a pragma. */
+  const readDirective = (text: string): boolean => {
+    const [, number, path] = /^# (\d+) "((?:[^"\\]|\\.)*)"/.exec(text) ?? [];
+    if (path !== undefined) {
+      file = utf8(unescape(path));
+      line = Number(number) - 1;
+      return true;
+    }
+    const [, action, spelling] = /^#(define|undef) ([^ (]+)/.exec(text) ?? [];
+    if (spelling === undefined) return false;
+    const macro = { name: utf8(spelling), text: utf8(text).trim(), file, line };
+    const earlier = macros.get(macro.name);
+    if (earlier && earlier.file !== file) {
+      if (earlier.text !== macro.text) overrides.push({ macro: earlier, by: file });
+      else repeats.push(earlier);
+    }
+    if (action === "undef") macros.delete(macro.name);
+    else macros.set(macro.name, macro);
+    return true;
+  };
   const kept = lines.map((text) => {
-    const marker = /^# (\d+) "((?:[^"\\]|\\.)*)"/.exec(text);
-    const [directive, action, name = ""] = /^#(define|undef) ([^\s(]+)/.exec(text) ?? [];
-    if (marker) {
-      file = utf8(unescape(marker[2] ?? ""));
-      line = Number(marker[1]) - 1;
-    } else {
-      line++;
-    }
-    if (action === "undef") macros.delete(name);
-    if (action === "define") {
-      macros.set(name, { name: utf8(name), text: utf8(text).trim(), file, line });
-    }
-    const rest = offset === 0 ? ALL_IS_SYSTEM_HEADER : marker || directive ? "" : text;
+    line++;
+    const isDirective = text.startsWith("#") && readDirective(text);
+    const rest = offset === 0 ? ALL_IS_SYSTEM_HEADER : isDirective ? "" : text;
     lineStarts.push(offset);
     lineFiles.push(file);
+    lineNumbers.push(line);
     offset += rest.length + 1;
     return rest;
   });
   const source = Buffer.from(kept.join("\n"), "latin1");
-  return { source, lineStarts, lineFiles, macros: [...macros.values()] };
+  return { source, lineStarts, lineFiles, lineNumbers, macros, overrides, repeats };
 }
 
 function unescape(text: string): string {
@@ -60,5 +80,5 @@ function unescape(text: string): string {
 }
 
 function utf8(bytes: string): string {
-  return Buffer.from(bytes, "latin1").toString();
+  return /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 }

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { refusal, scratchFolder } from "../support/testing/scratch";
 import { undefinedSymbols } from "./diagnostics";
 import { floatText } from "./evaluate";
-import { extractSymbolGraph } from "./symbol-graph";
 import { MOCK_SDK } from "./testing/tools";
 import { findToolchain } from "./toolchain";
 
@@ -45,14 +44,6 @@ test.each([
 ])("with %j on the PATH, refuses %j", async (programs, options, message) => {
   pathWith(programs);
   expect(await refusal(() => findToolchain(options))).toMatch(message);
-});
-
-test("says when clang is too old to import", async () => {
-  pathWith({
-    clang: `#!/bin/sh\necho "clang: error: unknown argument: '--symbol-graph-dir=x'" >&2; exit 1`,
-  });
-  const [compiler] = (await findToolchain(macos)).compilers;
-  expect(await refusal(() => extractSymbolGraph(compiler, "", []))).toMatch(/too old.*clang 19/);
 });
 
 // GNU ld and lld are run for real by the probe's tests; Apple's linker cannot be.

@@ -69,6 +69,8 @@ export function normalizeRecord(json: unknown, fallbackPath: string): SymbolReco
   if (raw.Layout != null) record.Layout = layout(raw.Layout);
   if ((value = list(raw.Guessed, "Guessed", text))) record.Guessed = value;
   if ((value = list(raw.Restored, "Restored", text))) record.Restored = value;
+  if ((value = text(raw.Value, "Value"))) record.Value = value;
+  if ((value = text(raw.Body, "Body"))) record.Body = value;
   if (raw.Amd64 != null && (value = variant(raw.Amd64))) record.Amd64 = value;
   if ((value = word(raw.Only, "Only"))) record.Only = architecture(value);
   if (flag(raw.Unexported, "Unexported")) record.Unexported = true;
@@ -118,10 +120,12 @@ function declarations(json: unknown): Record<string, string> | undefined {
 function variant(json: unknown): RecordVariant | undefined {
   const raw = object(json, '"Amd64"');
   const result: RecordVariant = {};
-  const declaration = text(raw.Declaration, "Amd64.Declaration");
-  if (declaration) result.Declaration = declaration;
+  for (const field of ["Declaration", "Value", "Body"] as const) {
+    const value = text(raw[field], `Amd64.${field}`);
+    if (value) result[field] = value;
+  }
   if (raw.Layout != null) result.Layout = layout(raw.Layout);
-  return (result.Declaration ?? result.Layout) ? result : undefined;
+  return Object.keys(result).length > 0 ? result : undefined;
 }
 
 function firstEdition(json: unknown): FirstEdition {

@@ -37,6 +37,8 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Layout)) placed.Layout = value;
   if ((value = record.Guessed)) placed.Guessed = value;
   if ((value = record.Restored)) placed.Restored = value;
+  if ((value = record.Value)) placed.Value = value;
+  if ((value = record.Body)) placed.Body = value;
   if ((value = record.Amd64)) placed.Amd64 = value;
   if ((value = record.Only)) placed.Only = value;
   if (record.Unexported) placed.Unexported = true;

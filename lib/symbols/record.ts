@@ -41,6 +41,10 @@ export interface SymbolRecord {
   Guessed?: string[];
   /** What the default database took from its table of facts, and so from another database. */
   Restored?: string[];
+  /** A constant's value as a compiler worked it out: a literal of C. */
+  Value?: string;
+  /** What an inline function does, a step on each line; see lib/inline. */
+  Body?: string;
   /** What differs on Intel. The rest of a record describes arm64. */
   Amd64?: RecordVariant;
   /** The one architecture that has it, and that the record describes. */
@@ -60,7 +64,8 @@ export interface FirstEdition extends Pick<SymbolRecord, "Declaration" | "Layout
   Added?: boolean;
 }
 
-export type RecordVariant = Pick<SymbolRecord, "Declaration" | "Layout">;
+/** Without a `Declaration` or `Layout` the record's own holds, but not its `Value` or `Body`. */
+export type RecordVariant = Pick<SymbolRecord, "Declaration" | "Layout" | "Value" | "Body">;
 
 export interface PlatformRecord {
   Name: string;

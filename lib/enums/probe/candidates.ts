@@ -1,4 +1,12 @@
-import { clangFailure, compileErrors, type Compiler, MAIN_FILE, runClang } from "../../clang";
+import {
+  clangFailure,
+  compileErrors,
+  type Compiler,
+  couldBeExpression,
+  MAIN_FILE,
+  runClang,
+  withoutLiterals,
+} from "../../clang";
 import type { Framework } from "../../registry/framework";
 import { compareText, UserError } from "../../support";
 import type { SliceRecord } from "../../symbols/slice";
@@ -10,7 +18,6 @@ export type LeftOut = Map<string, string>;
 export class MissingHeader extends UserError {}
 
 const C_NAME = /^[A-Za-z_$][\w$]*$/;
-const LITERAL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
 /** The names to probe, in order. Nothing else from the database reaches the compiler. */
 export function constantNames(
@@ -65,20 +72,9 @@ export async function expandNames(
   }
   const expansions = new Map<string, string>();
   for (const [i, name] of names.entries()) {
-    const text = (texts[i] ?? "").replace(LITERAL, "0").trim();
+    const text = withoutLiterals(texts[i] ?? "").trim();
     if (couldBeExpression(text)) expansions.set(name, text);
     else leftOut.set(name, "a macro that is not an expression");
   }
   return expansions;
-}
-
-/** In `text`, each literal has been replaced by a digit. */
-function couldBeExpression(text: string): boolean {
-  if (text === "" || /[;#"']|@\s*[a-z]/.test(text)) return false;
-  const open: string[] = [];
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
-    if ("([{".includes(bracket)) open.push(bracket);
-    else if (open.pop() !== "([{"[")]}".indexOf(bracket)]) return false;
-  }
-  return open.length === 0;
 }

@@ -111,6 +111,7 @@ async function askCompiler(
 
 function refusalReason(name: string, message: string): string {
   if (message === `use of undeclared identifier '${name}'`) return "not in the headers";
+  if (message.startsWith("too many arguments")) return "a macro that is not an expression";
   return `refused by clang: ${message}`;
 }
 

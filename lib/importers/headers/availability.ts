@@ -34,11 +34,32 @@ interface Clause {
   advice?: string;
 }
 
-/**
- * `nodes` are a declaration, then what it is in: its class, category, protocol or enum. The symbol
- * graph would not do: it has nothing of a category's availability, nor any message.
- */
-export function availabilityOf(nodes: readonly AstNode[]): Availability {
+const RELEVANT = new Set(["AvailabilityAttr", "DeprecatedAttr", "UnavailableAttr"]);
+
+/** `nodes` are a declaration, then what it is in: its class, category, protocol or enum. */
+export type AvailabilityReader = (nodes: readonly AstNode[]) => Availability;
+
+/** It remembers its answers, since an SDK repeats a few hundred of them for all its symbols. */
+export function availabilityReader(): AvailabilityReader {
+  const answers = new Map<string, Availability>();
+  const outerKeys = new Map<AstNode, string>();
+  const keyOf = (node: AstNode, depth: number): string => {
+    let key = depth > 0 ? outerKeys.get(node) : undefined;
+    if (key !== undefined) return key;
+    key = "";
+    for (const { kind, text } of node.children) if (RELEVANT.has(kind)) key += `${kind} ${text}\n`;
+    if (depth > 0) outerKeys.set(node, key);
+    return key;
+  };
+  return (nodes) => {
+    const key = nodes.map(keyOf).join("\0");
+    let answer = answers.get(key);
+    if (!answer) answers.set(key, (answer = combine(nodes)));
+    return answer;
+  };
+}
+
+function combine(nodes: readonly AstNode[]): Availability {
   const clauses = new Map<string, Clause>();
   for (const clause of nodes.toReversed().flatMap(clausesOf)) {
     const outer = clauses.get(clause.platform);
@@ -68,20 +89,22 @@ export function availabilityOf(nodes: readonly AstNode[]): Availability {
 }
 
 function clausesOf(node: AstNode): Clause[] {
-  return childrenOf(node, "AvailabilityAttr").flatMap(({ text }) => {
-    const [, name = "", introduced, deprecated, obsoleted, unavailable] =
-      /(\w+) ([\d._]+) ([\d._]+) ([\d._]+) (Unavailable )?"/.exec(text) ?? [];
-    const platform = PLATFORM_NAMES.get(name);
-    if (platform === undefined) return [];
-    const since = version(deprecated) ?? version(obsoleted);
-    return {
-      platform,
-      introduced: version(introduced),
-      deprecated: since,
-      unavailable: unavailable !== undefined,
-      advice: since === undefined ? undefined : adviceIn(text),
-    };
-  });
+  return childrenOf(node, "AvailabilityAttr").flatMap(({ text }) => clauseOf(text) ?? []);
+}
+
+function clauseOf(text: string): Clause | undefined {
+  const [, name = "", introduced, deprecated, obsoleted, unavailable] =
+    /(\w+) ([\d._]+) ([\d._]+) ([\d._]+) (Unavailable )?"/.exec(text) ?? [];
+  const platform = PLATFORM_NAMES.get(name);
+  if (platform === undefined) return undefined;
+  const since = version(deprecated) ?? version(obsoleted);
+  return {
+    platform,
+    introduced: version(introduced),
+    deprecated: since,
+    unavailable: unavailable !== undefined,
+    advice: since === undefined ? undefined : adviceIn(text),
+  };
 }
 
 function version(text = "0"): string | undefined {

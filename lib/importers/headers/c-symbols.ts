@@ -1,48 +1,73 @@
-import { readFileSync } from "node:fs";
-import { type AstNode, childrenOf, floatText, type GraphSymbol } from "../../clang";
-import { commentAbove, readComment } from "./comments";
+import { type AstNode, childOf, childrenOf, type Evaluation } from "../../clang";
+import { groupBy } from "../../support/group-by";
+import { attributesOf, labelOf } from "./attributes";
 import { declare, isFunctionType, isVariadic, withParameters } from "./declarators";
-import { attributesOf, describe, type Draft, type Scope, spaced } from "./scope";
-import { integerText, type Tag } from "./tags";
-import { cleanType, type Context, parameterType, typeOf } from "./types";
+import { literalOf } from "./literals";
+import { commentOf, describe, type Draft, type Scope, sourceFrom, spaced } from "./scope";
+import type { Tag } from "./tags";
+import { cleanType, parameterType, typeOf } from "./types";
 
 /** The module's functions, variables, and the typedefs that are not part of a tag's record. */
-export function cSymbols(context: Context, tags: readonly Tag[]): Draft[] {
+export function cSymbols(
+  scope: Scope,
+  tags: readonly Tag[],
+  evaluations: ReadonlyMap<string, Evaluation>,
+): Draft[] {
   const taken = new Set(tags.map(({ typedef }) => typedef?.name));
-  // The last declaration of a name has inherited all that the others say.
-  const nodes = new Map(
-    context.own
-      .filter(({ kind, name }) => /^(?:Typedef|Function|Var)Decl$/.test(kind) && !taken.has(name))
-      .map((node) => [node.name, node]),
+  const declarations = groupBy(
+    scope.own.filter(
+      ({ kind, name }) => /^(?:Typedef|Function|Var)Decl$/.test(kind) && !taken.has(name),
+    ),
+    (node) => node.name,
   );
-  return [...nodes.values()].map((node) => {
+  return [...declarations.values()].flatMap((nodes) => {
+    // The last declaration of a name has inherited all that the others say.
+    const node = nodes.at(-1);
+    if (!node) return [];
     const [fields, text] =
       node.kind === "TypedefDecl"
-        ? ([{ Kind: "Type", Type: "Type Alias" }, typedefText(context, node)] as const)
+        ? ([{ Kind: "Type", Type: "Type Alias" }, typedefText(scope, node)] as const)
         : node.kind === "FunctionDecl"
-          ? ([{ Kind: "Function", Type: "Function" }, functionText(context, node)] as const)
-          : ([{ Kind: "Constant", Type: "Global Variable" }, variableText(context, node)] as const);
-    const value = node.kind === "VarDecl" && initialValue(context, node);
-    const record = describe(context, [node], [node.name], { Name: node.name, ...fields }, (extra) =>
-      spaced(text, ...attributesOf(node), ...extra, value && `= ${value}`).concat(";"),
+          ? ([{ Kind: "Function", Type: "Function" }, functionText(scope, node)] as const)
+          : ([{ Kind: "Constant", Type: "Global Variable" }, variableText(scope, node)] as const);
+    const literal = canBeEvaluated(scope, node) ? literalOf(evaluations.get(node.name)) : undefined;
+    const value = hasInitialValue(node) && `= ${literal ?? writtenValue(scope, node)}`;
+    const comment = nodes.map((each) => commentOf(scope, each)).find(Boolean);
+    const record = describe(scope, [node], comment, { Name: node.name, ...fields }, (extra) =>
+      spaced(text, ...attributesOf(node), ...extra, value).concat(";"),
     );
-    return { record };
+    record.Value = literal;
+    const isLinked = text.startsWith("extern ") && !childOf(node, "OverloadableAttr");
+    return { record, symbol: isLinked ? (labelOf(node) ?? `_${node.name}`) : undefined };
   });
 }
 
-export function hasInitialValue(node: AstNode): boolean {
+/** A variable with a value, unless a later macro hides it. */
+export function canBeEvaluated({ unit }: Scope, node: AstNode): boolean {
+  if (!hasInitialValue(node)) return false;
+  const macro = unit.macros.get(node.name);
+  return !macro || macro.text === `#define ${node.name} ${node.name}`;
+}
+
+function hasInitialValue(node: AstNode): boolean {
   return node.kind === "VarDecl" && node.words.includes("cinit");
 }
 
-function typedefText(context: Context, node: AstNode): string {
-  return `typedef ${declare(typeOf(context, node), node.name)}`;
+function typedefText(scope: Scope, node: AstNode): string {
+  const type = typeOf(scope, node).replace(
+    /^((?:const )?struct) (\w+)(?= \*$)/,
+    (_, start: string, tag: string) => spaced(start, scope.bridges.get(tag), tag),
+  );
+  // The dump does not have this attribute of a block's type.
+  const isOwned = /\(\(_*ns_returns_retained_*\)\)/.test(sourceFrom(scope, node.start));
+  return spaced("typedef", declare(type, node.name), isOwned && "NS_RETURNS_RETAINED");
 }
 
-function functionText(context: Context, node: AstNode): string {
+function functionText(scope: Scope, node: AstNode): string {
   // It may be declared with a typedef of its whole type.
-  const type = cleanType(context, isFunctionType(node.type) ? node.type : node.plainType);
+  const type = cleanType(scope, isFunctionType(node.type) ? node.type : node.plainType);
   const parameters = childrenOf(node, "ParmVarDecl").map((parameter) =>
-    spaced(...attributesOf(parameter), declare(parameterType(context, parameter), parameter.name)),
+    spaced(...attributesOf(parameter), declare(parameterType(scope, parameter), parameter.name)),
   );
   if (isVariadic(type)) parameters.push("...");
   return spaced(
@@ -52,57 +77,16 @@ function functionText(context: Context, node: AstNode): string {
   );
 }
 
-function variableText(context: Context, node: AstNode): string {
+function variableText(scope: Scope, node: AstNode): string {
   const storage = node.words.includes("static") ? "static" : !hasInitialValue(node) && "extern";
-  return spaced(storage, declare(typeOf(context, node), node.name));
+  return spaced(storage, declare(typeOf(scope, node), node.name));
 }
 
-/** As a literal if clang could work it out, and otherwise as it is written. */
-function initialValue(context: Context, node: AstNode): string | undefined {
-  if (!hasInitialValue(node)) return undefined;
-  const evaluation = context.evaluations.get(node.name);
-  if (evaluation?.status === "known") {
-    const { form, value } = evaluation;
-    if (typeof value === "bigint") return integerText(value);
-    if (typeof value !== "number") return (form.kind === "c-string" ? "" : "@") + cString(value);
-    if (Number.isFinite(value)) return floatText(value, form.size);
-  }
+function writtenValue(scope: Scope, node: AstNode): string {
   const start = node.children.find(({ kind }) => !kind.endsWith("Attr"))?.start ?? node.end;
-  const { source } = context.unit;
+  const { source } = scope.unit;
   const lastToken = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\d.][\w.]*(?:[+-]\w+)?|\w+|.)/.exec(
     source.toString("utf8", node.end, source.indexOf("\n", node.end)),
   );
   return (source.toString("utf8", start, node.end) + (lastToken?.[0] ?? "")).replace(/\n\s*/g, " ");
-}
-
-function cString(bytes: Buffer): string {
-  const escaped = bytes.toString().replace(/["\\]|\p{Cc}/gu, (character) => {
-    if (/["\\]/.test(character)) return `\\${character}`;
-    return [...Buffer.from(character)].map((c) => `\\${c.toString(8).padStart(3, "0")}`).join("");
-  });
-  return `"${escaped}"`;
-}
-
-/** The graph says which macros are API (not a header's guard), but has none of their bodies. */
-export function macroSymbols(scope: Scope, graph: readonly GraphSymbol[]): Draft[] {
-  const listed = new Set(
-    graph.filter(({ kind }) => kind.identifier.endsWith(".macro")).map(({ names }) => names.title),
-  );
-  const headers = new Map<string, string[]>();
-  const linesOf = (file: string): string[] => {
-    if (!headers.has(file)) headers.set(file, readFileSync(file, "utf8").split(/\r\n?|\n/));
-    return headers.get(file) ?? [];
-  };
-  return scope.unit.macros
-    .filter(({ name, file }) => listed.has(name) && scope.moduleOf(file) === scope.title)
-    .filter(({ name, text }) => text !== `#define ${name} ${name}`)
-    .map(({ name, text, file, line }) => ({
-      record: {
-        Name: name,
-        Kind: "Macro",
-        Type: "Macro",
-        Declaration: text,
-        ...readComment(commentAbove(linesOf(file), line), name),
-      },
-    }));
 }

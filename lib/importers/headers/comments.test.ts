@@ -1,4 +1,5 @@
-import { commentAbove, readComment } from "./comments";
+import { readComment } from "./comments";
+import { HeaderText } from "./header-text";
 
 const read = (text: string) => readComment(text.split("\n"), "kOwn");
 
@@ -45,6 +46,23 @@ test.each([
   ["#define A 1 /* About A. */", undefined],
   ["// Far.\n", undefined],
 ])("finds the comment of a macro under %j", (above, description) => {
-  const lines = `${above}\n#define B 2`.split("\n");
-  expect(readComment(commentAbove(lines, lines.length), "B").Description).toBe(description);
+  const text = `${above}\n#define B 2`;
+  const lines = new HeaderText(text).commentOfMacro(text.split("\n").length) ?? [];
+  expect(readComment(lines, "B").Description).toBe(description);
+});
+
+test.each([
+  ["/* Old. */\n\n/* New. */\nHERE", "New."],
+  ["/* Far. */\n\nAVAILABLE(1)\nHERE", "Far."],
+  ["/* Another's. */\nint a;\nHERE", undefined],
+  ["int a; // After a.\nHERE", undefined],
+  ['f("/* no */")\nHERE', undefined],
+  ["/* Above. */\nHERE ///< Beside,\n     /// and on.", "Beside, and on."],
+  ["/** In front. */ HERE", "In front."],
+  ["// Old Mac.\rHERE", "Old Mac."],
+])("finds the comment of the declaration in %j", (text, description) => {
+  const line = text.split(/[\r\n]/).findIndex((each) => each.includes("HERE")) + 1;
+  const header = new HeaderText(text);
+  const lines = header.commentAfter(line) ?? header.commentBefore(line) ?? [];
+  expect(readComment(lines, "HERE").Description).toBe(description);
 });

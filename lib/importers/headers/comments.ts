@@ -1,4 +1,3 @@
-import type { GraphSymbol } from "../../clang";
 import type { SymbolRecord } from "../../symbols/record";
 
 export type Documentation = Pick<SymbolRecord, "Description" | "Parameters" | "Return">;
@@ -19,42 +18,9 @@ const ENTITIES = new Map([
   ["&amp;", "&"],
 ]);
 
-/**
- * Each symbol's comment. The key of an Objective-C symbol is the end of its USR, such as
- * `(cs)NSView(im)frame`; that of any other is its name.
- */
-export function commentsOf(graph: readonly GraphSymbol[]): Map<string, string[]> {
-  const comments = new Map<string, string[]>();
-  const cases: [string, string[]][] = [];
-  const taken = new Set<string>();
-  for (const { kind, identifier, names, location, docComment } of graph) {
-    const objc = /objc(\((?:cs|pl)\).*)/.exec(identifier.precise)?.[1];
-    const isField = objc === undefined && kind.identifier.endsWith(".property");
-    const key = objc ?? names.title;
-    if (docComment === undefined || isField || comments.has(key)) continue;
-    // Clang gives a case with no comment that of the case before it.
-    const place = JSON.stringify([location?.uri, docComment.lines[0]?.range.start]);
-    if (kind.identifier.endsWith(".case") && taken.has(place)) continue;
-    taken.add(place);
-    const lines = docComment.lines.map((line) => line.text);
-    comments.set(key, lines);
-    // HeaderDoc describes the cases in their enum's comment.
-    if (kind.identifier.endsWith(".enum")) cases.push(...splitComment(lines).items);
-  }
-  return new Map([...cases, ...comments]);
-}
-
-/** The comment that has the lines above `line` to itself. Clang attaches none to a macro. */
-export function commentAbove(lines: readonly string[], line: number): string[] {
-  const above = lines.slice(0, line - 1);
-  const last = above.at(-1) ?? "";
-  if (/^\s*\/\//.test(last)) {
-    const from = above.findLastIndex((text) => !/^\s*\/\//.test(text)) + 1;
-    return above.slice(from).map((text) => text.replace(/^\s*\/+!?/, ""));
-  }
-  const from = above.findLastIndex((text) => text.includes("/*"));
-  if (!/\*\/\s*$/.test(last) || !/^\s*\/\*/.test(above[from] ?? "")) return [];
-  return above.slice(from).map((text) => text.replace(/\*+\/\s*$|^\s*(\/\*+!?|\*+(?!\/))/g, ""));
+/** What a comment says of the things that it lists, as HeaderDoc's does of an enum's cases. */
+export function listedIn(lines: readonly string[]): ReadonlyMap<string, readonly string[]> {
+  return splitComment(lines).items;
 }
 
 /** Reads the comment of `name`: HeaderDoc, Doxygen, Swift's Markdown, GNUstep's markup or plain. */
@@ -94,6 +60,10 @@ function splitComment(lines: readonly string[]): Sections {
   };
   let inParameterList = false;
   for (const line of lines.map((text) => text.trim())) {
+    if (/^\w/.test(line)) {
+      section.push(line);
+      continue;
+    }
     const [, command = "", rest = ""] = /^[@\\](\w+)(?:\[[\w, ]*\])?:?\s*(.*)/.exec(line) ?? [];
     const [, label = "", text = ""] = /^- ([\w ]+):\s*(.*)/.exec(line) ?? [];
     const [, name = "", about = ""] = /^(\S*)\s*(.*)/.exec(rest) ?? [];

@@ -3,6 +3,9 @@
 const NOT_A_NAME =
   /^(?:_[_A-Z].*|const|volatile|restrict|signed|unsigned|int|long|short|nullable|nonnull)$/;
 
+/** What a parameter of a block or function pointer may have, and clang does not print. */
+const TYPE_ATTRIBUTE = /__attribute__\s*\(\(\s*_*(ns_consumed|cf_consumed)_*\s*\)\)/g;
+
 /** `void (^)(int)` and `done` make `void (^done)(int)`. */
 export function declare(type: string, name: string): string {
   if (name === "") return type;
@@ -32,7 +35,10 @@ export function isVariadic(functionType: string): boolean {
 export function nameParameters(type: string, source: string): string {
   const lists = parameterLists(type);
   if (lists.length === 0) return type;
-  const plainSource = withoutAttributes(source, () => true);
+  const plainSource = withoutAttributes(
+    source.replace(TYPE_ATTRIBUTE, " __objcgo_$1 "),
+    () => true,
+  );
   const written = parameterLists(plainSource).map(([from, to]) => plainSource.slice(from, to));
   return lists.reduceRight((text, [from, to], i) => {
     const types = splitList(type.slice(from, to));
@@ -45,13 +51,16 @@ export function nameParameters(type: string, source: string): string {
 
 /** The name is the one word of the source that the type does not account for. */
 function nameParameter(type: string, source: string): string {
-  const extra = outerWords(source).filter((word) => !NOT_A_NAME.test(word));
+  const words = outerWords(source);
+  const extra = words.filter((word) => !NOT_A_NAME.test(word));
   for (const word of outerWords(type)) {
     if (extra.includes(word)) extra.splice(extra.indexOf(word), 1);
   }
   // An array or a typedef of one has become a pointer, and other words then differ too.
   const name = extra.length === 1 && source.trim() !== extra[0] ? extra[0] : undefined;
-  return declare(nameParameters(type, source), name ?? "");
+  const attributes = words.flatMap((word) => /^__objcgo_(.+)/.exec(word)?.[1] ?? []);
+  const declared = declare(nameParameters(type, source), name ?? "");
+  return [...attributes.map((each) => `__attribute__((${each}))`), declared].join(" ");
 }
 
 function outerWords(text: string): string[] {
@@ -60,6 +69,7 @@ function outerWords(text: string): string[] {
 }
 
 export function withoutAttributes(text: string, drop: (attribute: string) => boolean): string {
+  if (!text.includes("__attribute")) return text;
   let result = "";
   let done = 0;
   for (const { index, 0: keyword } of text.matchAll(/\s*__attribute(?:__)?\s*(?=\()/g)) {
@@ -72,6 +82,7 @@ export function withoutAttributes(text: string, drop: (attribute: string) => boo
 }
 
 function nameSlot(type: string): number {
+  if (!/[()[]/.test(type)) return type.length;
   for (let i = 0; i < type.length; i++) {
     const character = type[i];
     const isOperand =

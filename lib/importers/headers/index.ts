@@ -1,29 +1,20 @@
-import { availableParallelism } from "node:os";
-import { resolve } from "node:path";
-import {
-  childrenOf,
-  type Compiler,
-  evaluate,
-  extractSymbolGraph,
-  LAYOUT_FLAGS,
-  parseRecordLayouts,
-  type Toolchain,
-} from "../../clang";
+import { statSync } from "node:fs";
+import type { Compiler, Toolchain } from "../../clang";
 import type { Architecture } from "../../enums/values";
 import { isUserError, UserError } from "../../support";
 import type { SymbolRecord } from "../../symbols/record";
-import { cSymbols, hasInitialValue, macroSymbols } from "./c-symbols";
-import { commentsOf } from "./comments";
+import { mergeArchitectures } from "./architectures";
+import { draftModules, type ModuleDrafts } from "./drafts";
+import { openHeaders } from "./header-text";
 import { findModules, type HeaderModule, type ModuleChoice, moduleFinder } from "./modules";
-import { objcSymbols } from "./objc-symbols";
 import { placeDrafts } from "./paths";
-import { type Draft, makeScope, type Scope } from "./scope";
-import { enumDrafts, findTags, recordDrafts } from "./tags";
-import { compileModule } from "./translation-unit";
+import type { Draft } from "./scope";
+import { openStubs } from "./stubs";
+import { headersOf } from "./translation-unit";
 
 export interface HeaderImport extends ModuleChoice {
   toolchain: Toolchain;
-  /** By default arm64, like the default database, where the toolchain has it. */
+  /** Describes only this one. By default the records describe all that the toolchain has. */
   architecture?: Architecture;
   progress?: (doing: string) => void;
 }
@@ -35,107 +26,104 @@ export interface Imported {
   leftOut: string[];
 }
 
-/** Each holds the dump of a whole translation unit in memory. */
-const MOST_MODULES_AT_ONCE = 4;
+/** The syntax tree of so many bytes of headers is in memory at once, for each architecture. */
+const BATCH_BYTES = 6 << 20;
 
 export async function importHeaders(request: HeaderImport): Promise<Imported> {
   const { toolchain, progress } = request;
-  const compiler = chooseCompiler(toolchain, request.architecture);
+  const compilers = chooseCompilers(toolchain, request.architecture);
   const modules = findModules(toolchain, request);
   const moduleOf = moduleFinder(toolchain, modules);
+  const missingSymbols = openStubs(toolchain.sdk);
   // One of them may include another.
-  const searchFlags = modules.flatMap((module) => (module.dispensable ? [] : module.flags));
+  const flags = searchFlags(modules);
 
-  const results = await inParallel(modules, async (module, i) => {
-    progress?.(`importing ${module.title} (${i + 1} of ${modules.length})`);
-    const flags = [...compiler.flags, ...module.flags, ...searchFlags];
-    return importModule({ ...compiler, flags }, module, moduleOf).catch((error: unknown) =>
-      module.dispensable && isUserError(error) ? error : Promise.reject(error),
+  const imported = new Map<string, Draft[]>();
+  const leftOut: string[] = [];
+  const failures: UserError[] = [];
+  const batches = batchesOf(modules);
+  for (const batch of batches) {
+    progress?.(`importing ${batch[0]?.title} (${imported.size + 1} of ${modules.length})`);
+    const headers = openHeaders(moduleOf);
+    const drafted = await Promise.all(
+      compilers.map((each) =>
+        draftModules({ ...each, flags: [...each.flags, ...flags] }, batch, headers),
+      ),
     );
-  });
-  const imported = results.filter((result): result is ImportedModule => !isUserError(result));
-  if (imported.length === 0) throw results[0];
-  return {
-    records: placeDrafts(new Map(imported.map(({ title, drafts }) => [title, drafts]))),
-    leftOut: results.flatMap((result, i) =>
-      isUserError(result)
-        ? `${modules[i]?.title} (${result.message.replace(/\n.*/s, "")})`
-        : result.leftOut,
-    ),
-  };
+    for (const { title, bundle, dispensable } of batch) {
+      const results = drafted.flatMap((each) => each.get(title) ?? []);
+      if (results.every(isUserError) && results[0]) {
+        if (!dispensable) throw results[0];
+        failures.push(results[0]);
+      }
+      leftOut.push(...describeLeftOut(title, results, compilers));
+      if (results.every(isUserError)) continue;
+
+      const [first = [], second] = compilers.map(({ architecture }, i) => {
+        const result = results[i];
+        const drafts = !result || isUserError(result) ? [] : result.drafts;
+        const symbols = drafts.flatMap(({ symbol }) => symbol ?? []);
+        const missing =
+          bundle === undefined ? undefined : missingSymbols(bundle, architecture, symbols);
+        for (const { symbol, record } of drafts)
+          if (symbol && missing?.has(symbol)) record.Unexported = true;
+        return drafts;
+      });
+      const merged = second ? mergeArchitectures(first, second) : first;
+      imported.set(title, batch === batches.at(-1) ? merged : detached(merged));
+    }
+  }
+  if (imported.size === 0) throw failures[0];
+  return { records: placeDrafts(imported), leftOut };
 }
 
-function chooseCompiler({ platform, compilers }: Toolchain, wanted?: Architecture): Compiler {
-  const found = compilers.find(({ architecture }) => architecture === (wanted ?? "arm64"));
-  if (found || wanted === undefined) return found ?? compilers[0];
+/** The one that the records describe comes first. */
+function chooseCompilers({ platform, compilers }: Toolchain, wanted?: Architecture): Compiler[] {
+  const named = (name: Architecture): Compiler[] =>
+    compilers.filter(({ architecture }) => architecture === name);
+  const found = wanted ? named(wanted) : [...named("arm64"), ...named("amd64")];
+  if (found.length > 0) return found;
   throw new UserError(`--arch ${wanted}: ${platform} is compiled for this machine only`);
 }
 
-interface ImportedModule {
-  title: string;
-  drafts: Draft[];
-  leftOut: string[];
+/** Each module's flags come in pairs, and most are the same. */
+function searchFlags(modules: readonly HeaderModule[]): string[] {
+  const flags = modules.flatMap((module) => module.flags);
+  const pairs = flags.flatMap((flag, i) => (i % 2 === 0 ? `${flag}\0${flags[i + 1]}` : []));
+  return [...new Set(pairs)].flatMap((pair) => pair.split("\0"));
 }
 
-async function importModule(
-  compiler: Compiler,
-  module: HeaderModule,
-  moduleOf: Scope["moduleOf"],
-): Promise<ImportedModule> {
-  const { title } = module;
-  const unit = await compileModule(compiler, module);
-  const headers = [...new Set(unit.lineFiles)].filter((file) => moduleOf(file) === title);
-  const graph = await extractSymbolGraph(
-    compiler,
-    unit.prelude,
-    headers.map((file) => resolve(file)),
-  );
-  const scope = makeScope({ title, unit, moduleOf, comments: commentsOf(graph) });
-
-  const tags = findTags(scope);
-  const enums = tags.filter(({ node }) => node.kind === "EnumDecl");
-  const records = tags.filter(({ node, spelling }) => node.kind === "RecordDecl" && spelling);
-  const names = [
-    ...enums.flatMap(({ node }) => childrenOf(node, "EnumConstantDecl")),
-    ...scope.own.filter(hasInitialValue),
-  ].map(({ name }) => name);
-  const { evaluations, stdout } = await evaluate(compiler, {
-    // A later macro may hide one of them.
-    prelude: unit.prelude + names.map((name) => `#undef ${name}\n`).join(""),
-    expressions: [...names, ...records.map(({ spelling }) => `sizeof(${spelling})`)],
-    evenUnavailable: true,
-    flags: LAYOUT_FLAGS,
-  });
-  const layouts = parseRecordLayouts(stdout);
-  const context = { ...scope, evaluations };
-
-  const drafts = [
-    ...objcSymbols(context),
-    ...enums.flatMap((tag) => enumDrafts(context, tag)),
-    ...records.flatMap((tag) => recordDrafts(context, tag, layouts.get(tag.spelling))),
-    ...cSymbols(context, tags),
-    ...macroSymbols(scope, graph),
-  ];
-  // V8 keeps the whole dump alive for as long as any slice of it is.
-  return structuredClone({ title, drafts, leftOut: unit.leftOut });
-}
-
-/** The results are in the order of `items`; the first failure stops what has not begun. */
-async function inParallel<T, R>(
-  items: readonly T[],
-  work: (item: T, index: number) => Promise<R>,
-): Promise<R[]> {
-  const results: R[] = [];
-  const queue = [...items.entries()];
-  const worker = async (): Promise<void> => {
-    for (let next = queue.shift(); next; next = queue.shift()) {
-      results[next[0]] = await work(next[1], next[0]).catch((error: unknown) => {
-        queue.length = 0;
-        throw error;
-      });
+function batchesOf(modules: readonly HeaderModule[]): HeaderModule[][] {
+  const batches: HeaderModule[][] = [];
+  let room = 0;
+  for (const module of modules) {
+    const bytes = headersOf(module).reduce((sum, file) => sum + statSync(file).size, 0);
+    if (batches.length === 0 || bytes > room) {
+      batches.push([]);
+      room = BATCH_BYTES;
     }
-  };
-  const width = Math.min(availableParallelism(), MOST_MODULES_AT_ONCE);
-  await Promise.all(Array.from({ length: width }, worker));
-  return results;
+    batches.at(-1)?.push(module);
+    room -= bytes;
+  }
+  return batches;
+}
+
+/** What fails on one architecture alone says which. */
+function describeLeftOut(
+  title: string,
+  results: readonly (ModuleDrafts | UserError)[],
+  compilers: readonly Compiler[],
+): string[] {
+  const lists = results.map((result) =>
+    isUserError(result) ? [`${title} (${result.message.replace(/\n.*/s, "")})`] : result.leftOut,
+  );
+  return [...new Set(lists.flat())].map((line) => {
+    const where = compilers.filter((_, i) => lists[i]?.includes(line));
+    return where.length === compilers.length ? line : `on ${where[0]?.architecture}: ${line}`;
+  });
+}
+
+/** V8 keeps the whole dump alive for as long as any slice of it is. */
+function detached(drafts: Draft[]): Draft[] {
+  return JSON.parse(JSON.stringify(drafts)) as Draft[];
 }

@@ -25,7 +25,7 @@ describeWith(["clang"], "importing a whole SDK", () => {
       MKViewDelegate: "@protocol MKViewDelegate <NSObject>",
       init: "- (instancetype _Nonnull)init NS_UNAVAILABLE;",
       "each:":
-        "- (NSUInteger)each:(void (^ _Nonnull)(id _Nonnull child, BOOL * _Nonnull stop))block;",
+        "- (NSUInteger)each:(__attribute__((noescape)) void (^ _Nonnull)(id _Nonnull child, BOOL * _Nonnull stop))block;",
       "nest:":
         "- (void)nest:(void (^ _Nullable)(void (^ _Nonnull done)(NSArray<NSString *> * _Nullable names), int))block;",
       "mix::": "- (void)mix:(float)a :(float)b;",
@@ -35,7 +35,7 @@ describeWith(["clang"], "importing a whole SDK", () => {
       "viewWithViews:":
         "+ (instancetype _Nonnull)viewWithViews:(MKView * _Nonnull)first, ... NS_REQUIRES_NIL_TERMINATION;",
       "log:arguments:": "- (void)log:(NSString * _Nonnull)format arguments:(va_list)arguments;",
-      "chmod:size:": "- (BOOL)chmod:(unsigned short)mode size:(size_t)size;",
+      "chmod:size:": "- (BOOL)chmod:(mode_t)mode size:(size_t)size;",
       hidden: "@property (nonatomic, getter=isHidden) BOOL hidden;",
       focus: "@property (class, readonly, strong) __kindof MKView * _Nullable focus;",
       delegate: "@property (weak, setter=adopt:) id<MKViewDelegate> _Nullable delegate;",

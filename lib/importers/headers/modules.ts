@@ -15,6 +15,8 @@ export interface HeaderModule {
   optional: string[];
   /** What clang needs to find its headers. */
   flags: string[];
+  /** Its `.framework`, if it is one. */
+  bundle?: string;
   /** Came with a whole SDK, which is still of use without it. */
   dispensable?: true;
 }
@@ -28,6 +30,7 @@ export interface ModuleChoice {
   frameworks?: readonly string[];
 }
 
+const FRAMEWORKS = "System/Library/Frameworks";
 const GNUSTEP_FRAMEWORKS = ["AppKit", "Foundation"];
 
 /** In order of title. */
@@ -37,7 +40,9 @@ export function findModules(toolchain: Toolchain, choice: ModuleChoice): HeaderM
   if (missing !== undefined) throw new UserError(`${missing} does not exist`);
   const files = paths.filter((path) => !isFolder(path));
   const found = paths.length === 0 ? sdkModules(toolchain) : [];
-  found.push(...paths.filter(isFolder).flatMap((folder) => modulesIn(folder, choice.name)));
+  found.push(
+    ...paths.filter(isFolder).flatMap((folder) => modulesIn(folder, toolchain, choice.name)),
+  );
   if (files.length > 0) found.push(looseHeaders(files, choice.name));
 
   const modules = new Map<string, HeaderModule>();
@@ -90,37 +95,48 @@ export function moduleFinder(
   };
 }
 
-function sdkModules({ platform, sdk }: Toolchain): HeaderModule[] {
-  if (platform === "macos") return modulesIn(sdk);
+function sdkModules(toolchain: Toolchain): HeaderModule[] {
+  const { platform, sdk } = toolchain;
+  if (platform === "macos") return modulesIn(sdk, toolchain);
   return GNUSTEP_FRAMEWORKS.filter((title) => isFolder(join(sdk, title))).map((title) => ({
     ...headerFolder(join(sdk, title), title),
     flags: [],
   }));
 }
 
-function modulesIn(folder: string, name?: string): HeaderModule[] {
-  if (isSdk(folder)) return modulesIn(join(folder, "System/Library/Frameworks"));
+function modulesIn(folder: string, toolchain: Toolchain, name?: string): HeaderModule[] {
+  if (isSdk(folder)) return modulesIn(join(folder, FRAMEWORKS), toolchain);
+  const system = [join(toolchain.sdk, FRAMEWORKS)];
   const isBundle = folder.endsWith(".framework");
   const bundles = bundlesIn(folder);
   if (!isBundle && bundles.length > 0) {
     // Some have only a library, or only Swift.
     return bundles
-      .map(bundle)
+      .map((each) => bundle(each, system))
       .flatMap((one) => (isEmpty(one) ? [] : { ...one, dispensable: true }));
   }
-  const module = isBundle ? bundle(folder) : headerFolder(folder, name);
+  const module = isBundle ? bundle(folder, system) : headerFolder(folder, name);
   if (isEmpty(module)) throw new UserError(`${folder} has no headers (*.h) to import`);
   return [module];
 }
 
-function bundle(folder: string): HeaderModule {
+/** `outer` are the folders of frameworks around it, outermost first. */
+function bundle(folder: string, outer: readonly string[]): HeaderModule {
   const title = checkedTitle(basename(folder, ".framework"));
   const root = realpathSync(folder);
   const umbrella = join(folder, "Headers", `${title}.h`);
-  // A link to a framework outside the bundle is not a subframework.
+  // Not a subframework: a link to one outside the bundle, or the copy that such a link became.
+  const around = [...outer, dirname(folder)];
+  const isElsewhere = (path: string): boolean =>
+    !realpathSync(path).startsWith(`${root}/`) ||
+    around.some(
+      (each) =>
+        isFolder(join(each, basename(path), "Headers")) &&
+        !realpathSync(join(each, basename(path))).startsWith(`${root}/`),
+    );
   const inner = bundlesIn(join(folder, "Frameworks"))
-    .filter((each) => realpathSync(each).startsWith(`${root}/`))
-    .map(bundle);
+    .filter((each) => !isElsewhere(each))
+    .map((each) => bundle(each, around));
   const headers = [
     ...headersIn(join(folder, "Headers")),
     ...inner.flatMap(({ required, optional }) => [...required, ...optional]),
@@ -130,7 +146,14 @@ function bundle(folder: string): HeaderModule {
     roots: [root],
     required: headers.filter((header) => header === umbrella),
     optional: headers.filter((header) => header !== umbrella),
-    flags: ["-F", dirname(folder), ...inner.flatMap(({ flags }) => flags)],
+    // The inner folders come last, so that no such copy is found in place of its original.
+    flags: [
+      ...(outer.length > 1
+        ? around.flatMap((each) => ["-iframework", each])
+        : ["-F", dirname(folder)]),
+      ...inner.flatMap(({ flags }) => flags),
+    ],
+    bundle: folder,
   };
 }
 

@@ -25,24 +25,40 @@ export function placeDrafts(modules: ReadonlyMap<string, readonly Draft[]>): Sym
     Type: "Framework",
     Modules: [title],
   }));
-  const all = [...modules].flatMap(([module, drafts]) => drafts.map((one) => ({ ...one, module })));
   // Classes first, so that another import can tell a class's path from its name; members last.
   const rank = ({ owner, record }: Draft): number => (owner ? 2 : record.Kind === "Class" ? 0 : 1);
-  const ordered = sortedBy(all, (draft) => `${rank(draft)} ${draft.record.Name}`);
-  const paths = ordered.map(({ record: { Name, Kind, Type }, owner, module }) => {
-    if (owner) return claim(`${pathOf(owner)}/${slug(Name)}${suffix(Kind, Type)}`);
-    const self = { name: Name, kind: Kind, module };
-    placed.set(keyOf(self), claim(topPath(self)));
-    return pathOf(self);
-  });
-  for (const [i, { record, owner, superclass, module }] of ordered.entries()) {
-    records.push({
-      ...record,
+  const all = [...modules].flatMap(([module, drafts]) =>
+    drafts.map((draft) => ({ draft, module, order: `${rank(draft)} ${draft.record.Name}` })),
+  );
+  const ordered = sortedBy(all, ({ order }) => order);
+  const paths = ordered.map(
+    ({
+      draft: {
+        record: { Name, Kind, Type },
+        owner,
+      },
+      module,
+    }) => {
+      if (owner) return claim(`${pathOf(owner)}/${slug(Name)}${suffix(Kind, Type)}`);
+      const self = { name: Name, kind: Kind, module };
+      placed.set(keyOf(self), claim(topPath(self)));
+      return pathOf(self);
+    },
+  );
+  for (const [
+    i,
+    {
+      draft: { record, owner, superclass },
+      module,
+    },
+  ] of ordered.entries()) {
+    const place = {
       Path: paths[i] ?? "",
       Parent: owner?.name,
       Modules: [module],
       InheritsFrom: superclass && pathOf(superclass),
-    });
+    };
+    records.push(Object.assign(record, place));
   }
   return sortedBy(records, (record) => record.Path);
 }

@@ -1,7 +1,10 @@
-import { type AstNode, childOf, childrenOf } from "../../clang";
+import type { AstNode } from "../../clang";
+import { groupBy } from "../../support/group-by";
 import type { SymbolKind, SymbolRecord } from "../../symbols/record";
-import { availabilityOf } from "./availability";
-import { readComment } from "./comments";
+import { bridgeOf } from "./attributes";
+import { availabilityReader, type AvailabilityReader } from "./availability";
+import type { Comment, Headers } from "./header-text";
+import { systemScalarsIn } from "./system-scalars";
 import type { TranslationUnit } from "./translation-unit";
 
 /** A record that has yet to be given its place in the database. */
@@ -10,6 +13,8 @@ export interface Draft {
   /** What it is a member or a case of. `module` is absent for a class of no framework. */
   owner?: Owner;
   superclass?: Owner;
+  /** What the linker calls a function or variable. */
+  symbol?: string;
 }
 
 export interface Owner {
@@ -18,48 +23,46 @@ export interface Owner {
   module?: string;
 }
 
-/** One module's translation unit, indexed. */
+/** One module's part of a translation unit, indexed. */
 export interface Scope {
   title: string;
   unit: TranslationUnit;
+  headers: Headers;
   /** The module's own declarations, with the tags that are defined inside its structs. */
   own: AstNode[];
-  moduleOf(file: string): string | undefined;
-  comments: ReadonlyMap<string, readonly string[]>;
   /** The definition of each class, in any module. */
   classes: ReadonlyMap<string, AstNode>;
   /** Typedefs of the C library's for a plain number, such as `mode_t`, and what they stand for. */
   systemScalars: ReadonlyMap<string, string>;
   /** Structs, unions and enums that have no tag, by where their keyword is. */
   untagged: ReadonlyMap<number, AstNode>;
+  /** The attribute of each struct that stands for an object, by its tag. */
+  bridges: ReadonlyMap<string, string>;
+  availabilityOf: AvailabilityReader;
+  /** What `cleanType` has answered so far. */
+  cleanTypes: Map<string, string>;
 }
 
-/** These mean more than the type under them, or the same everywhere, and the generator knows them. */
-const KEPT_SCALARS =
-  /^(?:u?int(?:\d+|ptr)_t|s?size_t|ptrdiff_t|BOOL|Boolean|NSU?Integer|OS[A-Z]\w+|[SU]Int\d+)$/;
-const BUILT_IN_NUMBER = /^(?:(?:signed|unsigned|char|short|int|long|float|double|_Bool) ?)+$/;
-
-export function makeScope(base: Pick<Scope, "title" | "unit" | "moduleOf" | "comments">): Scope {
-  const { title, unit, moduleOf } = base;
+/** One for each module of the unit. */
+export function scopesOf(unit: TranslationUnit, headers: Headers): Scope[] {
   const nodes = unit.nodes.filter((node) => !node.implicit).flatMap(withInnerTags);
-  const isSystemScalar = ({ kind, name, file, plainType }: AstNode): boolean =>
-    kind === "TypedefDecl" &&
-    BUILT_IN_NUMBER.test(plainType) &&
-    !KEPT_SCALARS.test(name) &&
-    moduleOf(file) === undefined;
-  return {
-    ...base,
-    own: nodes.filter((node) => moduleOf(node.file) === title),
+  const byModule = groupBy(nodes, (node) => headers.moduleOf(node.file));
+  const tags = nodes.filter(isTag);
+  const shared = {
+    unit,
+    headers,
+    availabilityOf: availabilityReader(),
+    cleanTypes: new Map<string, string>(),
     classes: new Map(
       nodes
         .filter((node) => node.kind === "ObjCInterfaceDecl" && endsWithEnd(unit, node))
         .map((node) => [node.name, node]),
     ),
-    systemScalars: new Map(nodes.filter(isSystemScalar).map((node) => [node.name, node.plainType])),
-    untagged: new Map(
-      nodes.filter((node) => isTag(node) && node.name === "").map((node) => [node.nameAt, node]),
-    ),
+    systemScalars: systemScalarsIn(byModule.get(undefined) ?? []),
+    untagged: new Map(tags.filter(({ name }) => name === "").map((node) => [node.nameAt, node])),
+    bridges: new Map(tags.flatMap((node) => bridgeOf(node).map((text) => [node.name, text]))),
   };
+  return unit.modules.map(({ title }) => ({ ...shared, title, own: byModule.get(title) ?? [] }));
 }
 
 export function isTag({ kind }: AstNode): boolean {
@@ -82,62 +85,48 @@ export function sourceFrom({ unit }: Scope, offset: number): string {
   return unit.source.toString("utf8", offset, end < 0 ? undefined : end);
 }
 
-/** The attributes that bear on how a symbol is found or called, as a header would write them. */
-const PLAIN_ATTRIBUTES = new Map([
-  ["NSReturnsRetainedAttr", "NS_RETURNS_RETAINED"],
-  ["NSReturnsNotRetainedAttr", "NS_RETURNS_NOT_RETAINED"],
-  ["CFReturnsRetainedAttr", "CF_RETURNS_RETAINED"],
-  ["CFReturnsNotRetainedAttr", "CF_RETURNS_NOT_RETAINED"],
-  ["NSConsumedAttr", "__attribute__((ns_consumed))"],
-  ["CFConsumedAttr", "__attribute__((cf_consumed))"],
-  ["NSConsumesSelfAttr", "__attribute__((ns_consumes_self))"],
-  ["ObjCDesignatedInitializerAttr", "NS_DESIGNATED_INITIALIZER"],
-  ["ObjCDirectAttr", "__attribute__((objc_direct))"],
-  ["OverloadableAttr", "__attribute__((overloadable))"],
-  ["SentinelAttr", "NS_REQUIRES_NIL_TERMINATION"],
-  ["PackedAttr", "__attribute__((packed))"],
-]);
+/** Those that clang lets a comment at the end of the line describe. */
+const COMMENTED_AFTER = /^(?:EnumConstant|Var|ObjCMethod|ObjCProperty)Decl$/;
 
-export function attributesOf(node: AstNode): string[] {
-  return [...new Set(node.children.flatMap((child) => attributeText(child) ?? []))];
-}
-
-function attributeText(attribute: AstNode): string | undefined {
-  const { kind, text } = attribute;
-  const quoted = JSON.stringify(/"(.*)"/.exec(text)?.[1]);
-  switch (kind) {
-    case "ObjCRuntimeNameAttr":
-      return `__attribute__((objc_runtime_name(${quoted})))`;
-    case "AsmLabelAttr":
-      return `__asm__(${quoted})`;
-    case "ObjCMethodFamilyAttr":
-      return `__attribute__((objc_method_family(${text.replace(/.*OMF_/, "").replace("None", "none")})))`;
-    case "FormatAttr":
-      return `__attribute__((format(${attribute.words.slice(-3).join(", ")})))`;
-    default:
-      return PLAIN_ATTRIBUTES.get(kind);
+/** Of several declarations on a line, the first has the comment above and the last the one after. */
+export function commentOf({ unit, headers }: Scope, node: AstNode): Comment | undefined {
+  const header = headers.textOf(node.file);
+  const { source } = unit;
+  const separator = node.kind === "EnumConstantDecl" ? /[;{},]/ : /[;{}]/;
+  const after = COMMENTED_AFTER.test(node.kind) && header.commentAfter(node.line);
+  if (after) {
+    const rest = source.toString("latin1", node.end, source.indexOf(10, node.end));
+    const [, next = ""] = rest.replace(/\(.*\)/, "").split(separator);
+    if (!/^\s*[\w@+-]/.test(next)) return after;
   }
+  const before = header.commentBefore(node.line);
+  const lineStart = before && source.lastIndexOf(10, node.start) + 1;
+  return before && !separator.test(source.toString("latin1", lineStart, node.start))
+    ? before
+    : undefined;
 }
 
 /**
  * The record of a declaration, given as a function of its attributes. `nodes` are its own and
- * those of what it is in; `commentKeys` are tried in turn.
+ * those of what it is in.
  */
 export function describe(
   scope: Scope,
   nodes: readonly AstNode[],
-  commentKeys: readonly string[],
+  comment: Comment | undefined,
   fields: Pick<SymbolRecord, "Name" | "Kind" | "Type">,
   declaration: (unavailable: string[]) => string,
 ): Draft["record"] {
-  const { platforms, unavailable, deprecated, advice } = availabilityOf(nodes);
-  const comment = commentKeys.map((key) => scope.comments.get(key)).find(Boolean);
-  const documentation = readComment(comment ?? [], fields.Name);
+  const { platforms, unavailable, deprecated, advice } = scope.availabilityOf(nodes);
+  const documentation = scope.headers.read(comment, fields.Name);
   return {
-    ...fields,
+    Name: fields.Name,
+    Kind: fields.Kind,
+    Type: fields.Type,
     Platforms: platforms,
     Declaration: declaration(unavailable ? ["NS_UNAVAILABLE"] : []),
-    ...documentation,
+    Parameters: documentation.Parameters,
+    Return: documentation.Return,
     Description: [documentation.Description, advice].filter(Boolean).join("\n\n") || undefined,
     Deprecated: deprecated || undefined,
   };
@@ -146,10 +135,4 @@ export function describe(
 /** Joins the parts of a declaration that are there. */
 export function spaced(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");
-}
-
-/** The value that clang worked out for a bit field's width. */
-export function constantIn(node: AstNode): string | undefined {
-  const expression = childOf(node, "ConstantExpr");
-  return expression && childrenOf(expression, "value:")[0]?.text.match(/-?\d+/)?.[0];
 }

@@ -1,7 +1,10 @@
 import { type AstNode, childOf, childrenOf, type ClangLayout } from "../../clang";
 import type { RecordLayout } from "../../symbols/record";
-import { describe, type Draft, isTag, type Scope, spaced } from "./scope";
-import { type Context, enumBase, fieldDeclaration, recordBody, recordKeyword } from "./types";
+import { listedIn } from "./comments";
+import type { Comment } from "./header-text";
+import { integerText } from "./literals";
+import { commentOf, describe, type Draft, isTag, type Scope, spaced } from "./scope";
+import { caseValues, enumBase, fieldDeclaration, recordBody, recordKeyword } from "./types";
 
 /** A struct, union or enum, and the first typedef that names it. The two make one record. */
 export interface Tag {
@@ -23,19 +26,21 @@ export function findTags({ own }: Scope): Tag[] {
   // `enum E : int;` is a whole type even if no cases ever follow.
   const caseless = tags.filter((node) => node.type !== "" && node.name && !defined.has(node.name));
   const unique = new Map(caseless.map((node) => [node.name, node]));
+  const places = new Map(own.map((node, i) => [node, i]));
   return [...tags.filter(isDefinition), ...unique.values()].map((node) => {
     const keyword = node.kind === "EnumDecl" ? "enum" : recordKeyword(node);
     if (node.name !== "") {
       const spelling = `${keyword} ${node.name}`;
       return { node, typedef: byType.get(spelling), spelling };
     }
-    // Clang lends it the name of the typedef around it.
-    const typedef = typedefs.find(
-      ({ start, end, name, type }) =>
-        start < node.start && node.end < end && type === `${keyword} ${name}`,
-    );
-    const isOutermost = typedef && !tags.some((other) => encloses(other, node));
-    return isOutermost ? { node, typedef, spelling: typedef.name } : { node, spelling: "" };
+    // Clang lends it the name of the typedef around it, which comes right after it.
+    let next = (places.get(node) ?? 0) + 1;
+    for (let each = own[next]; each && encloses(each, node); each = own[++next]) {
+      if (each.kind !== "TypedefDecl") break;
+      if (each.type === `${keyword} ${each.name}`)
+        return { node, typedef: each, spelling: each.name };
+    }
+    return { node, spelling: "" };
   });
 }
 
@@ -43,34 +48,46 @@ function encloses(outer: AstNode, inner: AstNode): boolean {
   return outer.start < inner.start && inner.end < outer.end;
 }
 
-export function enumDrafts(context: Context, { node, typedef }: Tag): Draft[] {
+function tagComment(scope: Scope, { node, typedef }: Tag): Comment | undefined {
+  return commentOf(scope, node) ?? (typedef && commentOf(scope, typedef));
+}
+
+export function enumDrafts(scope: Scope, tag: Tag): Draft[] {
+  const { node, typedef } = tag;
   const name = typedef?.name ?? node.name;
   const outer = typedef ? [typedef, node] : [node];
-  const cases = childrenOf(node, "EnumConstantDecl").map((item): Draft => {
-    const evaluation = context.evaluations.get(item.name);
-    const value = evaluation?.status === "known" && `= ${integerText(evaluation.value as bigint)}`;
+  const comment = tagComment(scope, tag);
+  const listed = comment && listedIn(comment);
+  const values = caseValues(node);
+  let previous: Comment | undefined;
+  const cases = childrenOf(node, "EnumConstantDecl").map((item, i): Draft => {
+    // Only a comma parts a case from the comment of the one before it.
+    const found = commentOf(scope, item);
+    const own = found === previous ? undefined : found;
+    previous = scope.headers.textOf(item.file).commentBefore(item.line);
+    const value = integerText(values[i] ?? 0n);
     const fields = { Name: item.name, Kind: "Constant", Type: "Enumeration Case" } as const;
-    const record = describe(context, [item, ...outer], [item.name], fields, (unavailable) =>
-      spaced(item.name, ...unavailable, value),
+    const record = describe(
+      scope,
+      [item, ...outer],
+      own ?? listed?.get(item.name),
+      fields,
+      (extra) => spaced(item.name, ...extra, `= ${value}`),
     );
-    return { record, owner: name ? { name, kind: "Enum", module: context.title } : undefined };
+    record.Value = value;
+    return { record, owner: name ? { name, kind: "Enum", module: scope.title } : undefined };
   });
   if (name === "") return cases;
   const fields = { Name: name, Kind: "Enum", Type: "Enumeration" } as const;
   const flags = childOf(node, "FlagEnumAttr") && "__attribute__((flag_enum))";
-  const type = spaced("enum", flags, node.name || name, `: ${enumBase(context, node)} { ... }`);
-  const record = describe(context, outer, [name, node.name], fields, (unavailable) =>
+  const type = spaced("enum", flags, node.name || name, `: ${enumBase(scope, node)} { ... }`);
+  const record = describe(scope, outer, comment, fields, (unavailable) =>
     tagDeclaration(type, typedef, unavailable),
   );
   return [{ record }, ...cases];
 }
 
-/** Without the suffix, C has no type for a literal past the largest signed one. */
-export function integerText(value: bigint): string {
-  return value >= 1n << 63n ? `${value}ULL` : `${value}`;
-}
-
-export function recordDrafts(context: Context, tag: Tag, layout?: ClangLayout): Draft[] {
+export function recordDrafts(scope: Scope, tag: Tag, layout?: ClangLayout): Draft[] {
   const { node, typedef } = tag;
   const name = typedef?.name ?? node.name;
   if (name === "") return [];
@@ -79,24 +96,24 @@ export function recordDrafts(context: Context, tag: Tag, layout?: ClangLayout): 
       ? ({ Name: name, Kind: "Union", Type: "Union" } as const)
       : ({ Name: name, Kind: "Struct", Type: "Structure" } as const);
   const nodes = typedef ? [typedef, node] : [node];
-  const record = describe(context, nodes, [name, node.name], fields, (unavailable) =>
-    tagDeclaration(recordBody(context, node, node.name || name), typedef, unavailable),
+  const record = describe(scope, nodes, tagComment(scope, tag), fields, (unavailable) =>
+    tagDeclaration(recordBody(scope, node, node.name || name), typedef, unavailable),
   );
-  return [{ record: { ...record, Layout: layout && layoutOf(context, node, layout) } }];
+  return [{ record: { ...record, Layout: layout && layoutOf(scope, node, layout) } }];
 }
 
 function tagDeclaration(type: string, typedef: AstNode | undefined, attributes: string[]): string {
   return `${spaced(typedef && "typedef", type, typedef?.name, ...attributes)};`;
 }
 
-function layoutOf(context: Context, node: AstNode, layout: ClangLayout): RecordLayout {
+function layoutOf(scope: Scope, node: AstNode, layout: ClangLayout): RecordLayout {
   const Fields = childrenOf(node, "FieldDecl").map((field, i) => {
     const bit = layout.fieldOffsets[i] ?? 0;
     return {
       Name: field.name,
       Offset: Math.floor(bit / 8),
-      Declaration: fieldDeclaration(context, field),
-      ...(childOf(field, "ConstantExpr") && { BitOffset: bit }),
+      Declaration: fieldDeclaration(scope, field),
+      ...(field.constant !== undefined && { BitOffset: bit }),
     };
   });
   return { Size: layout.size / 8, Align: layout.alignment / 8, Fields };

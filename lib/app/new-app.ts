@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { goImports } from "../gosource";
 import { withModulePath } from "../module/go-mod";
 import { editFiles } from "../output";
-import { HOME, isFolder, type Project } from "../pipeline";
+import { checkModulePath, HOME, isFolder, type Project } from "../pipeline";
 import { goString } from "../print/go-string";
 import { quote, readText, UserError } from "../support";
 import { BINDINGS, EDITOR_TAG, type App } from "./app";
@@ -43,6 +43,7 @@ function binaryName({ modulePath }: App): string {
 
 function checkPlace(app: App): void {
   const { root, modulePath } = app;
+  checkModulePath(modulePath);
   if (binaryName(app) === BINDINGS) {
     throw new UserError(
       `--module ${quote(modulePath)}: go would name the program as its folder of ${BINDINGS}; choose another name`,

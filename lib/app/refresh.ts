@@ -5,7 +5,7 @@ import type { Edition } from "../model";
 import { withOutput, type Output } from "../output";
 import type { Project } from "../pipeline/project";
 import { isShakenFile, shake, type Shaken } from "../shake";
-import { UserError } from "../support";
+import { isUserError, UserError } from "../support";
 import { BINDINGS, COMMITTED, EDITOR, type App } from "./app";
 import { bindingPackages, dependenciesOf, foldersImported, ownPackages } from "./app-sources";
 import { notForEditor } from "./editor-tag";
@@ -50,7 +50,11 @@ export function refreshApp(
     withOutput(dir, { name: EDITOR, note: () => {}, force: true }, (editor) =>
       refresh(app, project, { committed, editor }, options),
     ),
-  );
+  ).catch((error: unknown) => {
+    // `objcgo build` has go's flags alone.
+    if (isUserError(error)) error.message = error.message.replace("give --force", "run `objcgo refresh --force`");
+    throw error;
+  });
 }
 
 async function refresh(

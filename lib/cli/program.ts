@@ -12,6 +12,7 @@ import { importCommand } from "./import";
 import { importsCommand } from "./imports";
 import { initmodCommand } from "./initmod";
 import { lookupCommand } from "./lookup";
+import { newCommand, refreshCommand } from "./new";
 import { regenCommand } from "./regen";
 import { releaseCommand } from "./release";
 import { statsCommand } from "./stats";
@@ -21,6 +22,7 @@ import { endProgress, note } from "./terminal";
 
 const COMMANDS: (() => Command)[] = [
   bundleCommand,
+  refreshCommand,
   genmodCommand,
   initmodCommand,
   regenCommand,
@@ -61,7 +63,7 @@ function makeProgram(): Command {
     .version(version)
     .exitOverride()
     .addHelpText("after", "\nExample:\n  objcgo genmod appkit --out bindings");
-  const commands = [...goVerbCommands(), ...COMMANDS.map((command) => command())];
+  const commands = [newCommand(), ...goVerbCommands(), ...COMMANDS.map((command) => command())];
   for (const command of commands) program.addCommand(command.exitOverride());
   return program;
 }

@@ -4,7 +4,7 @@ export { fixDeps } from "./fix-deps";
 export { generateInput } from "./generate";
 export { builtInModulePath, modulePathAt } from "./hand-written";
 export { HOME } from "./home";
-export { makeModule, makeReports, type ModuleRequest } from "./make-module";
+export { checkModulePath, makeModule, makeReports, type ModuleRequest } from "./make-module";
 export { isFolder, openProject, type Project } from "./project";
 export { findReferences, viewsOf } from "./references";
 export {

@@ -56,12 +56,16 @@ function withDeps(frameworks: readonly Framework[], registry: Registry): Framewo
 /** Go's own rule, which also keeps the path plain text in an import declaration. */
 const IMPORT_PATH = /^[\w~][\w.~-]*(?<!\.)(\/[\w~-][\w.~-]*(?<!\.))*$/;
 
-function importPathFor({ dir, importPath }: ModuleRequest): string {
-  const declared = modulePathAt(dir);
-  const path = importPath ?? declared ?? builtInModulePath();
+export function checkModulePath(path: string): void {
   if (!IMPORT_PATH.test(path)) {
     throw new UserError(`${quote(path)} is not a Go module path, such as example.com/bindings`);
   }
+}
+
+function importPathFor({ dir, importPath }: ModuleRequest): string {
+  const declared = modulePathAt(dir);
+  const path = importPath ?? declared ?? builtInModulePath();
+  checkModulePath(path);
   if (declared !== undefined && declared !== path) {
     throw new UserError(
       `${join(dir, "go.mod")} is of the module ${declared}, not ${path}; ` +

@@ -179,7 +179,9 @@ describeWith(["go"], "with Go", () => {
   });
 
   test("no method of a standard interface is missing from our list", () => {
-    expect(standardInterfaceMethods().filter((name) => !STANDARD_METHODS.includes(name))).toEqual(
+    const found = standardInterfaceMethods();
+    expect(found).toContain("Unwrap");
+    expect(found.filter((name) => !STANDARD_METHODS.includes(name))).toEqual(
       [],
     );
   });

@@ -15,7 +15,7 @@ export function standardSources(folder: string): string[] {
     folder,
   );
   return readdirSync(root, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && entry.name.endsWith(".go"))
+    .filter((entry) => !entry.isDirectory() && entry.name.endsWith(".go"))
     .map((entry) => join(entry.parentPath, entry.name));
 }
 

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { describeError } from "../../worker/job";
 import { allFrameworks } from "./all-frameworks";
+import { app } from "./app";
 import { remoteCache, strategies } from "./bazel";
 import { freshInstall, genmod } from "./command";
 import { type Figure, TABLE_HEAD, tableRow } from "./figures";
@@ -17,6 +18,7 @@ const ROWS = {
   all: allFrameworks,
   genmod,
   install: freshInstall,
+  app,
   memory,
   scale,
   strategies,

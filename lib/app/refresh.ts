@@ -52,7 +52,8 @@ export function refreshApp(
     ),
   ).catch((error: unknown) => {
     // `objcgo build` has go's flags alone.
-    if (isUserError(error)) error.message = error.message.replace("give --force", "run `objcgo refresh --force`");
+    if (isUserError(error))
+      error.message = error.message.replace("give --force", "run `objcgo refresh --force`");
     throw error;
   });
 }

@@ -1,4 +1,11 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describeWith } from "../clang/testing/tools";
 import { writeFilesAtomic } from "../support";
@@ -48,7 +55,9 @@ describeWith(["go"], "a module that new made", () => {
     expect(read("go.mod")).not.toContain("replace");
 
     // The editor's tag has the whole API, and plain go has only what was kept.
-    write(root, { "main_test.go": using("shapekit", "Ruler{}.SetLength").replace("main()", "init()") });
+    write(root, {
+      "main_test.go": using("shapekit", "Ruler{}.SetLength").replace("main()", "init()"),
+    });
     go(root, ["vet", "-tags=objcgo_full", "./..."], DARWIN);
     expect(() => vet(root)).toThrow(/SetLength undefined/);
 
@@ -58,12 +67,15 @@ describeWith(["go"], "a module that new made", () => {
 
     const before = filesIn(join(root, "bindings"));
     for (const path of Object.keys(before)) {
-      if (/(?<!shaken(_\w+)?)\.gen\.|-editor\.json/.test(path)) rmSync(join(root, "bindings", path));
+      if (/(?<!shaken(_\w+)?)\.gen\.|-editor\.json/.test(path))
+        rmSync(join(root, "bindings", path));
     }
     vet(root);
 
     const bin = scratchFolder();
-    writeFileSync(join(bin, "objcgo"), `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`, { mode: 0o755 });
+    writeFileSync(join(bin, "objcgo"), `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`, {
+      mode: 0o755,
+    });
     go(root, ["generate"], { PATH: `${bin}:${process.env.PATH}` });
     expect(filesIn(join(root, "bindings"))).toEqual(before);
   });
@@ -71,7 +83,10 @@ describeWith(["go"], "a module that new made", () => {
   test("keeps the user's edits, and mends the editor's files", async () => {
     const root = await newApp();
     const custom = "package shapekit\n\nfunc (r Ruler) Reset() { r.SetLength(0) }\n";
-    write(root, { "bindings/macos/shapekit/ruler_custom.go": custom, "bindings/macos/shapekit/ruler.gen.go": "lost" });
+    write(root, {
+      "bindings/macos/shapekit/ruler_custom.go": custom,
+      "bindings/macos/shapekit/ruler.gen.go": "lost",
+    });
     expect(objcgoIn(root, "build", "-o", "out")).toEqual({ status: 0, stderr: "" });
     expect(filesIn(root)).toMatchObject({
       "bindings/macos/shapekit/ruler_custom.go": custom,
@@ -80,7 +95,10 @@ describeWith(["go"], "a module that new made", () => {
 
     appendFileSync(join(root, SHAKEN), "// Mine.\n");
     const refused = objcgoIn(root, "build");
-    expect(refused).toEqual({ status: 1, stderr: expect.stringMatching(/was edited.*objcgo refresh --force/) });
+    expect(refused).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/was edited.*objcgo refresh --force/),
+    });
     expect(objcgoIn(root, "refresh", "--force").status).toBe(0);
     expect(filesIn(root)[SHAKEN]).not.toContain("Mine");
 
@@ -95,7 +113,12 @@ describeWith(["go"], "a module that new made", () => {
       "../library/l.go": "package library\n\ntype Sized interface{ SetLength(float64) }\n",
       "uses.go": 'package main\n\nimport _ "example.com/library"\n',
     });
-    go(root, ["mod", "edit", "-require=example.com/library@v0.0.0", "-replace=example.com/library=../library"]);
+    go(root, [
+      "mod",
+      "edit",
+      "-require=example.com/library@v0.0.0",
+      "-replace=example.com/library=../library",
+    ]);
     expect(objcgoIn(root, "build", "-o", "out")).toEqual({ status: 0, stderr: "" });
     expect(filesIn(root)[SHAKEN]).toContain(") SetLength(");
   });
@@ -121,5 +144,8 @@ test.each([
 });
 
 test("refresh says where it works", () => {
-  expect(objcgoIn(scratchFolder(), "refresh")).toEqual({ status: 1, stderr: expect.stringContaining("objcgo new") });
+  expect(objcgoIn(scratchFolder(), "refresh")).toEqual({
+    status: 1,
+    stderr: expect.stringContaining("objcgo new"),
+  });
 });

@@ -181,8 +181,6 @@ describeWith(["go"], "with Go", () => {
   test("no method of a standard interface is missing from our list", () => {
     const found = standardInterfaceMethods();
     expect(found).toContain("Unwrap");
-    expect(found.filter((name) => !STANDARD_METHODS.includes(name))).toEqual(
-      [],
-    );
+    expect(found.filter((name) => !STANDARD_METHODS.includes(name))).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import type { GoSignature, GoType } from "../typing/go-type";
+import type { GoParameter, GoSignature, GoType } from "../typing/go-type";
 
 const TEMPORARY_KINDS = new Set(["string", "data", "array", "dictionary", "block"]);
 
@@ -12,17 +12,23 @@ export function isTemporary({ conversion }: GoType): boolean {
   return TEMPORARY_KINDS.has(conversion.kind);
 }
 
-/** The signature that tells the runtime how to pass each argument, and which to release. */
-export function abiSignature({ parameters, result, variadic }: GoSignature): string {
-  let text = result.abi;
-  for (const { type, consumed } of parameters) {
-    if (type.conversion.kind === "cstring") text += " s";
-    else text += isTemporary(type) && !consumed ? " t" : ` ${type.abi}`;
-  }
-  return variadic ? `${text} ...` : text;
+/** Whether it is a struct around an object, as a class's Go type is. */
+export function isWrapped({ conversion, abi }: GoType): boolean {
+  return conversion.kind === "wrapper" && abi === "@";
 }
 
-/** The signature of a call from C, where no argument is a temporary of ours. */
-export function incomingSignature({ parameters, result }: GoSignature): string {
+/** `t` and `s` have the runtime give up what was made for the call. */
+export function parameterWord({ type, consumed }: GoParameter): string {
+  if (consumed) return type.abi;
+  if (type.conversion.kind === "cstring") return "s";
+  return isTemporary(type) ? "t" : type.abi;
+}
+
+export function withDots(words: readonly string[], { variadic }: GoSignature): string {
+  return words.join(" ") + (variadic ? " ..." : "");
+}
+
+/** A signature as C sees it. */
+export function cWords({ parameters, result }: GoSignature): string {
   return [result.abi, ...parameters.map(({ type }) => type.abi)].join(" ");
 }

@@ -10,23 +10,29 @@ import {
   literal,
   type Result,
   type TypeRef,
-  UNSAFE_POINTER,
 } from "../goapi";
 import { type GoParameter, type GoSignature, type GoType, isVoid } from "../typing/go-type";
-import { isDirect, isTemporary } from "./abi";
+import { isDirect } from "./abi";
 import type { Conversions } from "./conversions";
 import { bridge } from "./descriptors";
+import type { MemoryPolicy } from "./memory";
+
+interface Keeper {
+  owner: Code;
+  /** The selector, or the function's name. */
+  operation: string;
+}
 
 export interface Call {
   /** The runtime's function, such as `sel_title.Send`. */
   callee: Code;
   /** What it takes before the result's address. */
   leading?: Code[];
-  /** The caller owns the result. */
-  owned?: boolean;
+  /** The variable whose pointer is among `leading`. */
+  receiver?: string;
   nilTerminated?: boolean;
   /** Who keeps a Go value alive once it is passed as a protocol's object, and by which message. */
-  keeper?: { owner: Code; selector: string };
+  keeper?: Keeper;
   /** For the form that returns an `error`: the operation's name. */
   failure?: string;
 }
@@ -35,13 +41,20 @@ export interface Call {
 export function planCall(conversions: Conversions, signature: GoSignature, site: Call): CallPlan {
   const { parameters, result, variadic } = signature;
   const { callee, leading = [], keeper, failure } = site;
+  const { memory } = conversions;
   const after: Code[] = [];
+  const borrowed = site.receiver ? [site.receiver] : [];
   const args = parameters.map((parameter, index): Argument => {
     const local = `c${index}`;
     if (failure && index === parameters.length - 1)
-      return { variable: local, receives: "failure", value: "&failure" };
-    if (keeper && parameter.type.conversion.kind === "proxy")
-      after.push(call(bridge("Keep"), keeper.owner, local, literal(slotOf(keeper.selector))));
+      return {
+        variable: local,
+        receives: { variable: "failure", type: memory.failure.type },
+        value: "&failure",
+      };
+    const { conversion, abi } = parameter.type;
+    if (keeper && conversion.kind === "proxy") after.push(keep(keeper, local, signature));
+    if (conversion.kind === "handle" && abi === "@") borrowed.push(parameter.name);
     return argumentOf(conversions, parameter, local);
   });
   const rest = site.nilTerminated ? "append(args[:len(args):len(args)], nil)" : "args";
@@ -51,9 +64,9 @@ export function planCall(conversions: Conversions, signature: GoSignature, site:
     leading,
     arguments: args,
     rest: variadic && rest,
-    result: isVoid(result) ? undefined : resultOf(conversions, result, site),
-    after,
-    failure: failure ? failureOf(result, failure) : undefined,
+    result: isVoid(result) ? undefined : resultOf(conversions, signature),
+    after: [...after, ...memory.keepAlive(borrowed)],
+    failure: failure ? failureOf(memory, result, failure) : undefined,
   };
 }
 
@@ -61,21 +74,24 @@ function argumentOf(conversions: Conversions, parameter: GoParameter, local: str
   const { name, type, nonnull } = parameter;
   if (isDirect(type)) return { variable: name };
   const release = type.conversion.kind === "proxy" ? bridge("Release") : undefined;
-  return { variable: local, value: conversions.toC(type, name, nonnull), release };
+  return { variable: local, value: conversions.argumentToC(type, name, nonnull), release };
 }
 
-function resultOf(conversions: Conversions, type: GoType, { owned }: Call): Result {
+function resultOf(conversions: Conversions, { result: type, owned = false }: GoSignature): Result {
   if (isDirect(type)) return { type: type.go, value: "result" };
-  const result = { type: UNSAFE_POINTER, value: conversions.toGo(type, "result") };
-  if (!owned || !isTemporary(type)) return result;
-  // Nobody else could release what is copied into Go. A collection's objects must outlive the call.
-  const isCollection = type.conversion.kind === "array" || type.conversion.kind === "dictionary";
-  return { ...result, release: bridge(isCollection ? "Autorelease" : "Release") };
+  return conversions.memory.result(type, conversions.toGo(type, "result"), owned);
 }
 
-/** A setter replaces what it was given before; any other message adds to it. */
-function slotOf(selector: string): string {
-  return /^set[A-Z]\w*:$/.test(selector) ? selector : "";
+const REMOVES =
+  /(?:(?:^|_)(?:remove|unregister|deregister|detach)|Remove|Unregister|Deregister|Detach)(?![a-z])/;
+const SETS = /^set[A-Z]\w*:$|^[^:]*(?:Set[A-Z]|_set_)[^:]*$/;
+
+/** A setter replaces what it was given before, a remover gives it up, and any other adds to it. */
+function keep({ owner, operation }: Keeper, proxy: string, { parameters }: GoSignature): Code {
+  const isSetter = parameters.length === 1 && SETS.test(operation);
+  if (!isSetter && REMOVES.test(operation.replace(/:.*/, "")))
+    return call(bridge("Drop"), owner, proxy);
+  return call(bridge("Keep"), owner, proxy, literal(isSetter ? operation : ""));
 }
 
 /** The results of the form that returns an `error`: it takes the place of a BOOL. */
@@ -84,20 +100,21 @@ export function errorResults(result: GoType): TypeRef[] {
 }
 
 /** Cocoa signals failure by the result, and may leave the error nil or fill it on success. */
-function failureOf(result: GoType, operation: string): Failure {
+function failureOf(memory: MemoryPolicy, result: GoType, operation: string): Failure {
   return {
-    when: failed(result),
-    error: call(bridge("GoError"), "failure", literal(operation)),
+    when: failed(memory, result),
+    error: memory.failure.toError(literal(operation)),
     alone: errorResults(result).length === 1,
   };
 }
 
-function failed(result: GoType): string {
+function failed({ isManual, failure }: MemoryPolicy, result: GoType): Code {
+  const { kind } = result.conversion;
   if (result.abi === "b") return "!result";
-  if (result.conversion.kind === "wrapper") return "result.IsNil()";
+  if (kind === "wrapper") return "result.IsNil()";
+  if (kind === "cstring" && !isManual) return call(bridge("IsNilString"), "result");
   if (!isDirect(result) || result.abi === "p") return "result == nil";
   // Zero may be a good answer, and some methods fail with -1, so for a number the error must agree.
-  const isSigned = /^i\d\d?$/.test(result.abi);
-  if (isSigned) return "result <= 0 && failure != nil";
-  return /^u\d/.test(result.abi) ? "result == 0 && failure != nil" : "failure != nil";
+  if (/^i\d\d?$/.test(result.abi)) return `result <= 0 && ${failure.isSet}`;
+  return /^u\d/.test(result.abi) ? `result == 0 && ${failure.isSet}` : failure.isSet;
 }

@@ -8,15 +8,15 @@ import type { ObjectShape } from "../typing/shape";
 import { isCovariant } from "./class-methods";
 import { classCall, declareConstructor } from "./constructors";
 import { bridge } from "./descriptors";
-import { type Form, formSignature, furtherForms, planMessage } from "./forms";
-import { handsOver, type Member, memberDoc, memberOrigin } from "./member-docs";
+import { type Form, furtherForms } from "./forms";
+import type { Member } from "./member-docs";
 import { inNamingOrder } from "./members";
+import { type Owner, senderFunction } from "./messages";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
 
 /** A class or protocol that gets functions, as Go adds no methods to another package's type. */
-interface Extended {
-  cName: string;
+interface Extended extends Owner {
   /** What the functions' names start with. */
   prefix: string;
   file: string;
@@ -61,6 +61,7 @@ function extend(pkg: Package, owner: TypeKey): Extended {
   const lookup = call(qualified("objc", "LazyClass"), literal(shape.class?.runtimeName ?? name));
   return {
     cName: name,
+    confinement: pkg.confinementOf(entry),
     prefix,
     file: pkg.fileNames.claim(prefix, "_category"),
     receiver: pkg.goTypes.object(shape, "parameter"),
@@ -83,22 +84,17 @@ function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcom
   const first: GoParameter | undefined = fixed
     ? undefined
     : { name: "receiver", type: method.isClass ? ANY_CLASS : extended.receiver };
-  const receiver = fixed ? go`${fixed}.Ptr()` : call(bridge("Pointer"), "receiver");
+  const target = {
+    pointer: fixed ? go`${fixed}.Ptr()` : call(bridge("Pointer"), "receiver"),
+    variable: method.isClass ? undefined : "receiver",
+  };
 
   const claim = (wanted: string): string =>
     pkg.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
   const plain: Form = { kind: "plain", name: claim(methodName(method.selector)), signature };
   for (const form of [plain, ...furtherForms(plain.name, signature, claim)]) {
     const name = `${prefix}_${form.name}`;
-    pkg.declare(file, {
-      kind: "func",
-      name,
-      doc: memberDoc(member, form, name),
-      origin: memberOrigin(cName, member),
-      signature: formSignature(form, first),
-      body: [planMessage(pkg, method, form, receiver)],
-      owned: handsOver(method, form),
-    });
+    pkg.declare(file, senderFunction(pkg, extended, member, form, target, name, first));
     if (method.initialiser && classVariable) {
       declareConstructor(pkg, { cName, name: prefix, file }, member, form, (args) =>
         call(pkg.own(name), classCall(classVariable, "Alloc"), ...args),

@@ -1,6 +1,5 @@
 import {
   call,
-  type FuncDeclaration,
   funcType,
   go,
   type InterfaceMethod,
@@ -15,15 +14,18 @@ import { compareText } from "../support/order";
 import { classNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import type { ClassMethods } from "./class-methods";
-import { classCall, type Constructed, declareConstructor } from "./constructors";
+import { classCall, type Constructed, newObject, declareConstructor } from "./constructors";
 import { docComment, originOf } from "./doc-comment";
-import { type Form, formSignature, forward, planMessage, receiverOf } from "./forms";
-import { forwarderDoc, handsOver, memberDoc, memberOrigin, printable } from "./member-docs";
+import { formSignature, forward } from "./forms";
+import { MAIN_THREAD_NOTE } from "./main-thread";
+import { forwarderDoc, printable } from "./member-docs";
+import { type Owner, senderMethod } from "./messages";
 import type { MethodSet, Slot } from "./method-set";
 import { bound, type Outcome } from "./outcomes";
 import type { Package } from "./package";
 
-interface GoClass extends ClassMethods, Constructed {
+interface GoClass extends ClassMethods, Constructed, Owner {
+  runtimeName: string;
   instanceSlots: Slot[];
 }
 
@@ -37,12 +39,14 @@ export function bindClass(
   const goClass = {
     ...methods,
     cName: entry.name,
+    runtimeName: entry.runtimeName ?? entry.name,
+    confinement: pkg.confinementOf(entry),
     name,
     file: pkg.fileNames.claim(name),
     instanceSlots: byName(methods.instance),
   };
   declareTypes(pkg, goClass, symbol);
-  declareClassObject(pkg, goClass, entry);
+  declareClassObject(pkg, goClass);
   declareMakers(pkg, goClass, symbol);
   for (const slot of byName(methods.class)) bindClassMethod(pkg, goClass, slot);
   for (const slot of goClass.instanceSlots) bindInstanceMethod(pkg, goClass, slot);
@@ -66,13 +70,18 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
   const origin = originOf(cName, symbol);
   const isAliased = field !== parent.name;
   const inherits = { kind: "prose", lines: [go`It inherits from [${parent}].`] } as const;
+  const notes = [
+    ...(goClass.parent.entry ? [inherits] : []),
+    ...(goClass.confinement.isConfined ? [MAIN_THREAD_NOTE] : []),
+  ];
+  const tag = pkg.edition === 2 ? { key: "class", value: goClass.runtimeName } : undefined;
   const fallback = `is an instance of the class ${printable(cName)}`;
   pkg.declare(file, {
     kind: "type",
     name,
-    doc: docComment(name, symbol.doc, fallback, goClass.parent.entry ? [inherits] : []),
+    doc: docComment(name, symbol.doc, fallback, notes),
     origin,
-    type: { kind: "struct", embedded: [isAliased ? pkg.own(field) : parent], fields: [] },
+    type: { kind: "struct", embedded: [isAliased ? pkg.own(field) : parent], tag, fields: [] },
   });
   if (isAliased) {
     const doc = [`Embedded under its own name, it would hide the method ${parent.name}.`];
@@ -98,17 +107,13 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
   });
 }
 
-function declareClassObject(
-  pkg: Package,
-  { name, file }: GoClass,
-  entry: TypeEntry<"class">,
-): void {
+function declareClassObject(pkg: Package, { cName, runtimeName, name, file }: GoClass): void {
   const variable = classNames(name).class;
-  const lookup = call(qualified("objc", "LazyClass"), literal(entry.runtimeName ?? entry.name));
+  const lookup = call(qualified("objc", "LazyClass"), literal(runtimeName));
   pkg.declare(file, {
     kind: "var",
     name: variable,
-    doc: [`${variable} is the class ${printable(entry.name)}, which is looked up on first use.`],
+    doc: [`${variable} is the class ${printable(cName)}, which is looked up on first use.`],
     value: go`${pkg.own(`_${variable}`)}{${lookup}}`,
   });
   pkg.declare(file, {
@@ -132,56 +137,31 @@ function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): voi
   pkg.declare(file, {
     kind: "func",
     name: names.new,
-    doc: [`${names.new} returns a new, autoreleased [${name}].`],
+    doc: [`${names.new} returns ${newObject(pkg)} [${name}].`],
     origin: originOf(cName, symbol),
     signature: funcType([], pkg.own(name)),
-    body: [
-      go`instance := ${classCall(pkg.own(names.class), "New")}`,
-      "instance.Autorelease()",
-      "return instance",
-    ],
+    body: pkg.memory.construct(classCall(pkg.own(names.class), "New"), false),
   });
 }
 
-/** A method that sends its receiver a message. */
-export function sender(
-  pkg: Package,
-  owner: string,
-  type: Name,
-  slot: Slot,
-  form: Form,
-): FuncDeclaration {
-  const receiver = receiverOf(type, form, slot.method.isClass ? "Class" : type.name);
-  return {
-    kind: "func",
-    name: form.name,
-    doc: memberDoc(slot, form),
-    origin: memberOrigin(owner, slot),
-    receiver,
-    signature: formSignature(form),
-    body: [planMessage(pkg, slot.method, form, `${receiver.name}.Ptr()`)],
-    owned: handsOver(slot.method, form),
-  };
-}
-
-function bindClassMethod(pkg: Package, { cName, name, file }: GoClass, slot: Slot): void {
+function bindClassMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
+  const { name, file } = goClass;
   const variable = classNames(name).class;
   const type = pkg.own(`_${variable}`);
   const { selector } = slot.method;
   for (const form of slot.forms) {
-    const method = sender(pkg, cName, type, slot, form);
     if (selector === "alloc" || selector === "new") {
-      pkg.declare(file, method);
+      pkg.declare(file, senderMethod(pkg, goClass, type, slot, form));
       continue;
     }
     // `go doc` shows no method of an unexported type, so the function has the documentation.
     const doc = forwarderDoc(form.name, slot, `sends ${printable(selector)}`);
-    pkg.declare(file, { ...method, doc });
     const shortcut = pkg.claim(`${name}_${form.name}`);
+    const method = senderMethod(pkg, goClass, type, slot, form, shortcut);
+    pkg.declare(file, { ...method, doc });
     pkg.declare(file, {
       ...method,
       name: shortcut,
-      doc: memberDoc(slot, form, shortcut),
       receiver: undefined,
       body: [forward(form, [pkg.own(variable), member(type, form.name)])],
     });
@@ -189,10 +169,10 @@ function bindClassMethod(pkg: Package, { cName, name, file }: GoClass, slot: Slo
 }
 
 function bindInstanceMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
-  const { cName, name, file } = goClass;
+  const { name, file } = goClass;
   const type = pkg.own(name);
   for (const form of slot.forms) {
-    const method = sender(pkg, cName, type, slot, form);
+    const method = senderMethod(pkg, goClass, type, slot, form);
     // The compiler writes two wrappers of a method for every subclass. Inlining the body into each
     // would multiply the package's compile time and memory, and gain nothing beside a call into C.
     method.noInline = true;

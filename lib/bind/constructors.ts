@@ -10,6 +10,11 @@ export interface Constructed {
   file: string;
 }
 
+/** How comments describe what a constructor returns. */
+export function newObject({ memory }: Package): string {
+  return memory.isManual ? "a new, autoreleased" : "a new";
+}
+
 /** `WindowClass.Alloc()`, given `WindowClass`. */
 export function classCall(variable: Name, method: string): Code {
   return go`${variable}${member({ ...variable, name: `_${variable.name}` }, method)}()`;
@@ -28,18 +33,13 @@ export function declareConstructor(
 ): void {
   const [, attempt = "", rest = form.name] = /^(Try)?Init(.*)$/.exec(form.name) ?? [];
   const name = pkg.claim(`${attempt}New${className}${rest}`);
-  const results = form.kind === "error" ? "instance, failure" : "instance";
-  const sentence = `returns a new, autoreleased object, set up by ${printable(initialiser.method.selector)}`;
+  const sentence = `returns ${newObject(pkg)} object, set up by ${printable(initialiser.method.selector)}`;
   pkg.declare(file, {
     kind: "func",
     name,
     doc: forwarderDoc(name, initialiser, sentence),
     origin: memberOrigin(cName, initialiser),
     signature: formSignature(form),
-    body: [
-      go`${results} := ${initialise(formArguments(form))}`,
-      "instance.Autorelease()",
-      `return ${results}`,
-    ],
+    body: pkg.memory.construct(initialise(formArguments(form)), form.kind === "error"),
   });
 }

@@ -5,6 +5,7 @@ import {
   funcType,
   go,
   isName,
+  literal,
   type Name,
   pointerTo,
   STRING,
@@ -14,9 +15,10 @@ import {
   UNSAFE_POINTER,
 } from "../goapi";
 import { funcTypeOf, type GoSignature, type GoType, isVoid } from "../typing/go-type";
-import { abiSignature, incomingSignature, isDirect, isTemporary } from "./abi";
+import { isDirect, isTemporary } from "./abi";
 import { planCall } from "./call-plan";
 import { bridge, type Descriptors } from "./descriptors";
+import type { MemoryPolicy } from "./memory";
 import type { Pool } from "./pool";
 
 export const FRAME = { name: "frame", type: pointerTo(bridge("Frame")) };
@@ -26,7 +28,16 @@ export class Conversions {
   constructor(
     readonly pool: Pool,
     private readonly descriptors: Descriptors,
+    readonly memory: MemoryPolicy,
   ) {}
+
+  /** As {@link toC}, for a parameter: a nil func stands for one that does nothing, if C needs one. */
+  argumentToC(type: GoType, name: string, nonnull = false): Code {
+    const pointer = this.toC(type, name, nonnull);
+    if (!nonnull || type.conversion.kind !== "block") return pointer;
+    const descriptor = this.incomingDescriptor(type.conversion.signature);
+    return call(bridge("NonNilBlock"), pointer, descriptor, literal(name));
+  }
 
   /** The C pointer for a Go value. Where C forbids nil, a nil Go value stands for an empty one. */
   toC(type: GoType, value: Code, nonnull = false): Code {
@@ -101,9 +112,19 @@ export class Conversions {
     return isDirect(type) ? at(type.go, address) : this.toGo(type, at(UNSAFE_POINTER, address));
   }
 
-  /** A statement that calls a Go func with the arguments in `frame`, and leaves its result there. */
-  dispatch(callee: Code, { parameters, result }: GoSignature, owned = false): Code {
-    const values = parameters.map(({ type }, index) => this.load(type, `frame.Arg(${index})`));
+  /** Statements that call a Go func with the arguments in `frame`, and leave its result there. */
+  dispatch(callee: Code, signature: GoSignature): Code[] {
+    return [...this.memory.releaseConsumed(signature), this.answer(callee, signature)];
+  }
+
+  private answer(callee: Code, { parameters, result, owned }: GoSignature): Code {
+    const values = parameters.map(({ type }, index) => {
+      const { conversion } = type;
+      return this.load(
+        conversion.kind === "proxy" ? conversion.wrapper : type,
+        `frame.Arg(${index})`,
+      );
+    });
     const answer = call(callee, ...values);
     if (isVoid(result)) return answer;
     if (isDirect(result)) return go`${at(result.go, "frame.Result()")} = ${answer}`;
@@ -117,7 +138,7 @@ export class Conversions {
   /** A function of the package for one direction and type, named after both. */
   private helper(direction: "toC" | "toGo", type: GoType, body: () => Code[]): Name {
     const { conversion } = type;
-    const abi = "signature" in conversion ? incomingSignature(conversion.signature) : "";
+    const abi = "signature" in conversion ? this.conventionOf(conversion.signature) : "";
     const key = `${direction} ${typeKey(type.go)} ${conversion.kind} ${abi}`;
     return (
       this.pool.get(key) ??
@@ -131,13 +152,24 @@ export class Conversions {
     );
   }
 
+  /** What tells apart two blocks of one Go type. */
+  private conventionOf(signature: GoSignature): string {
+    const transfers = [signature.owned, ...signature.parameters.map(({ consumed }) => consumed)];
+    return `${this.memory.incoming(signature)} ${transfers.map((each) => (each ? "+" : "-")).join("")}`;
+  }
+
+  private incomingDescriptor(signature: GoSignature): Code {
+    return go`&${this.descriptors.signature(this.memory.incoming(signature))}`;
+  }
+
   /** A collection takes each element owned, and can hold no nil. */
   private elementToC(type: GoType): Name {
     if (type.conversion.kind === "block") return this.callableToC(type, type.conversion.signature);
     return this.helper("toC", type, () => {
-      const pointer = this.toC(type, "value", true);
       const owned = isTemporary(type) || type.conversion.kind === "proxy";
-      return [go`return ${owned ? pointer : call(bridge("Retain"), pointer)}`];
+      return [
+        go`return ${owned ? this.toC(type, "value", true) : call(bridge("NewReference"), "value")}`,
+      ];
     });
   }
 
@@ -151,27 +183,28 @@ export class Conversions {
 
   private callableToC(type: GoType, signature: GoSignature): Name {
     return this.helper("toC", type, () => {
-      const descriptor = go`&${this.descriptors.signature(incomingSignature(signature))}`;
-      const handler = go`${funcType([FRAME])} ${block(this.dispatch("value", signature))}`;
-      const made =
-        type.conversion.kind === "block"
-          ? call(bridge("NewBlock"), descriptor, handler)
-          : call(bridge("NewFunctionPointer"), descriptor, "value", handler);
-      return [nilFor("value"), go`return ${made}`];
+      const descriptor = this.incomingDescriptor(signature);
+      const handler = go`${funcType([FRAME])} ${block(...this.dispatch("value", signature))}`;
+      const make = type.conversion.kind === "block" ? "NewBlockFor" : "NewFunctionPointer";
+      return [nilFor("value"), go`return ${call(bridge(make), descriptor, "value", handler)}`];
     });
   }
 
   private callableToGo(type: GoType, signature: GoSignature): Name {
     return this.helper("toGo", type, () => {
       const isBlock = type.conversion.kind === "block";
-      const descriptor = go`&${this.descriptors.signature(abiSignature(signature))}`;
+      const descriptor = go`&${this.descriptors.signature(this.memory.outgoing(signature))}`;
       const site = isBlock
         ? { callee: "held.Call", leading: [descriptor] }
         : { callee: bridge("CallFunctionPointer"), leading: ["target", descriptor] };
+      const closure = go`${funcTypeOf(signature)} ${block(planCall(this, signature, site))}`;
+      if (!isBlock) return [nilFor("target"), go`return ${closure}`];
       return [
         nilFor("target"),
-        ...(isBlock ? [go`held := ${bridge("HoldBlock")}(target)`] : []),
-        go`return ${funcTypeOf(signature)} ${block(planCall(this, signature, site))}`,
+        go`held := ${bridge("HoldBlock")}(target)`,
+        go`value := ${closure}`,
+        "held.StandsFor(value)",
+        "return value",
       ];
     });
   }

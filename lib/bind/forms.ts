@@ -10,8 +10,9 @@ import {
 import type { Method } from "../model/model";
 import { ANY_OBJECT } from "../typing/basic-go-types";
 import { funcTypeOf, type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
-import { abiSignature } from "./abi";
 import { errorResults, planCall } from "./call-plan";
+import type { Confinement } from "./main-thread";
+import { withKeptText } from "./ownership";
 import type { Package } from "./package";
 
 /** One of the Go functions that a method or a C function becomes. */
@@ -24,11 +25,15 @@ export interface Form {
 
 const ERROR_WORDS = /(?:AndReturn|With|Returning)?(?:Out)?Error_*$/;
 
-/** The forms besides the plain one. `claim` makes each name unique. */
+/**
+ * The forms besides the plain one. `claim` makes each name unique. `lenient` is the signature with
+ * interfaces for its objects, where that is another.
+ */
 export function furtherForms(
   name: string,
   signature: GoSignature,
   claim: (name: string) => string,
+  lenient = signature,
 ): Form[] {
   const forms: Form[] = [];
   const { parameters } = signature;
@@ -44,7 +49,7 @@ export function furtherForms(
   }
   if (parameters.at(-1)?.isError && !signature.variadic) {
     const wanted = `Try${name.replace(ERROR_WORDS, "")}`;
-    forms.push({ kind: "error", name: claim(wanted), signature: withOutPointers(signature) });
+    forms.push({ kind: "error", name: claim(wanted), signature: withOutPointers(lenient) });
   }
   return forms;
 }
@@ -87,19 +92,43 @@ export function receiverOf(type: Name, { signature }: Form, word = type.name): R
   return { name, type };
 }
 
-/** Sends a message to the object that `receiver` points to. */
-export function planMessage(pkg: Package, method: Method, form: Form, receiver: Code): CallPlan {
-  const { signature } = form;
-  const descriptor = pkg.descriptors.method(method.selector, abiSignature(signature));
+/** Whom a message goes to. */
+export interface Target {
+  pointer: Code;
+  /** The variable that holds the object, unless it is a class. */
+  variable?: string;
+  confinement: Confinement;
+}
+
+/** A form's signature, with what the method says of ownership. */
+export function messageSignature({ selector, owned }: Method, { signature }: Form): GoSignature {
+  return withKeptText(selector, { ...signature, owned });
+}
+
+export function messageDescriptor(
+  pkg: Package,
+  method: Method,
+  signature: GoSignature,
+  confinement: Confinement,
+): Name {
+  const mainThread = confinement.confines(method);
+  const consumesReceiver = method.initialiser ?? method.consumesSelf;
+  const text = pkg.memory.outgoing(signature, { mainThread, consumesReceiver });
+  return pkg.descriptors.method(method.selector, text);
+}
+
+export function planMessage(pkg: Package, method: Method, form: Form, target: Target): CallPlan {
+  const signature = messageSignature(method, form);
+  const descriptor = messageDescriptor(pkg, method, signature, target.confinement);
   // What an initialiser or a factory is given belongs to the object it returns.
   const makesOwner =
     (method.initialiser ?? method.isClass) && signature.result.conversion.kind === "wrapper";
   return planCall(pkg.conversions, signature, {
     callee: [descriptor, signature.variadic ? ".SendVariadic" : ".Send"],
-    leading: [receiver],
-    owned: method.owned,
+    leading: [target.pointer],
+    receiver: target.variable,
     nilTerminated: method.nilTerminated,
-    keeper: { owner: makesOwner ? "result.Ptr()" : receiver, selector: method.selector },
+    keeper: { owner: makesOwner ? "result.Ptr()" : target.pointer, operation: method.selector },
     failure: form.kind === "error" ? method.selector : undefined,
   });
 }

@@ -1,11 +1,13 @@
-import { type TypeRef, visitUses } from "../goapi";
+import { go } from "../goapi";
 import type { FunctionEntity, ModelSymbol } from "../model/model";
-import { abiSignature, isTemporary } from "./abi";
 import { planCall } from "./call-plan";
+import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
 import { type Form, formSignature, furtherForms, withOutPointers } from "./forms";
-import { OWNED_NOTE, printable } from "./member-docs";
+import { MAIN_THREAD_NOTE } from "./main-thread";
+import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
+import { handsOver, ownershipNotes, withConventions } from "./ownership";
 import type { Package } from "./package";
 
 export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: ModelSymbol): Outcome {
@@ -14,22 +16,23 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
       pkg.handWrittenFor(entity.name) ?? skipped("inline function: it has no symbol to call", true)
     );
   }
-  const signature = withOutPointers(pkg.goTypes.signature(entity.signature, "call"));
+  const { isManual } = pkg.memory;
+  const declared = withOutPointers(pkg.goTypes.signature(entity.signature, "call"));
+  const signature = withConventions(entity, declared, isManual);
   if (signature.skipped) return pkg.handWrittenFor(entity.name) ?? skipped(signature.skipped);
 
   const plain: Form = { kind: "plain", name: pkg.claimFor(entity.name), signature };
-  const { result } = signature;
-  const isReference = result.abi === "@" || (result.abi === "p" && namesPackage(result.go));
-  const owned = entity.owned && isReference && !isTemporary(result);
-  const notes = owned ? [OWNED_NOTE] : [];
+  const mainThread = entity.thread === "main";
+  const notes = isManual ? ownershipNotes(signature) : [];
+  if (mainThread) notes.push(MAIN_THREAD_NOTE);
   for (const form of [plain, ...furtherForms(plain.name, signature, (name) => pkg.claim(name))]) {
     const descriptor = pkg.descriptors.function(
       entity.symbol ?? entity.name,
-      abiSignature(form.signature),
+      pkg.memory.outgoing(form.signature, { mainThread }),
     );
     const plan = planCall(pkg.conversions, form.signature, {
       callee: [descriptor, signature.variadic ? ".CallVariadic" : ".Call"],
-      owned: entity.owned,
+      keeper: { owner: go`${bridge("Process")}()`, operation: entity.name },
       nilTerminated: entity.nilTerminated,
       failure: form.kind === "error" ? entity.name : undefined,
     });
@@ -40,14 +43,8 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
       origin: originOf(entity.name, symbol),
       signature: formSignature(form),
       body: [plan],
-      owned,
+      owned: isManual && handsOver(signature),
     });
   }
   return bound(plain.name, signature);
-}
-
-function namesPackage(type: TypeRef): boolean {
-  let found = false;
-  visitUses(type, () => (found = true));
-  return found;
 }

@@ -169,7 +169,8 @@ export class LeafPackage {
           : POINTER;
       }
       case "object":
-        return { go: qualified("objc", "Object"), align: 8 };
+        // In edition 2 an objc.Object is no longer the pointer that C has.
+        return this.pkg.edition === 1 ? { go: qualified("objc", "Object"), align: 8 } : POINTER;
       case "selector":
         return { go: qualified("objc", "Selector"), align: 8 };
       case "pointer": {

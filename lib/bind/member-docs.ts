@@ -1,7 +1,5 @@
 import type { Comment, Origin } from "../goapi";
 import type { Doc, Method, ModelSymbol } from "../model/model";
-import { isVoid } from "../typing/go-type";
-import { isTemporary } from "./abi";
 import { docComment, originOf } from "./doc-comment";
 import type { Form } from "./forms";
 
@@ -11,9 +9,12 @@ export interface Member {
   symbol?: ModelSymbol;
 }
 
-export const OWNED_NOTE = "The caller owns the result and must release it.";
-
-export function memberDoc({ method, symbol }: Member, form: Form, name = form.name): Comment {
+export function memberDoc(
+  { method, symbol }: Member,
+  form: Form,
+  notes: readonly string[],
+  name = form.name,
+): Comment {
   const doc = symbol?.doc;
   const sends = `sends ${printable(method.selector)}`;
   if (form.kind !== "plain") {
@@ -23,13 +24,7 @@ export function memberDoc({ method, symbol }: Member, form: Form, name = form.na
         : "with any object for a protocol";
     return docComment(name, onlyStatus(doc), `${sends} ${how}`);
   }
-  const notes = handsOver(method, form) ? [OWNED_NOTE] : [];
   return docComment(name, method.accessor === "setter" ? asSetter(doc) : doc, sends, notes);
-}
-
-/** Whether the caller is left with a reference to release. */
-export function handsOver({ owned }: Method, { signature: { result } }: Form): boolean {
-  return owned === true && !isVoid(result) && !isTemporary(result);
 }
 
 export function memberOrigin(owner: string, { method, symbol }: Member): Origin {

@@ -10,10 +10,14 @@ import { freeName, leafPackage, withoutPrefix, withPrefix } from "../typing/name
 import { ParameterNamer } from "../typing/parameter-names";
 import { Resolver } from "../typing/resolver";
 import { type TypeEntry, TypeTable } from "../typing/type-table";
+import { AUTOMATIC_MEMORY } from "./automatic-memory";
 import { Conversions } from "./conversions";
 import { Descriptors } from "./descriptors";
 import { FileNames } from "./file-names";
 import type { HandWritten } from "./hand-written";
+import { Confinement } from "./main-thread";
+import { MANUAL_MEMORY } from "./manual-memory";
+import type { MemoryPolicy } from "./memory";
 import { bound, type Outcome, Outcomes } from "./outcomes";
 import { Pool } from "./pool";
 
@@ -30,6 +34,7 @@ export class Package implements TypingContext {
   readonly fileNames = new FileNames();
   readonly descriptors: Descriptors;
   readonly conversions: Conversions;
+  readonly memory: MemoryPolicy;
 
   private readonly packages: ReadonlyMap<string, string>;
   private readonly views: ReadonlyMap<string, GoTypes>;
@@ -45,13 +50,14 @@ export class Package implements TypingContext {
     readonly classes?: ReadonlySet<string>,
   ) {
     this.types = new TypeTable(imports.types);
-    this.resolver = new Resolver(this.types);
+    this.resolver = new Resolver(this.types, edition);
+    this.memory = edition === 1 ? MANUAL_MEMORY : AUTOMATIC_MEMORY;
     this.layouts = new Layouts(this.resolver);
     this.packages = new Map(imports.packages);
-    this.importPaths = importPathsOf(importPath, this.packages.values());
+    this.importPaths = importPathsOf(importPath, this.packages.values(), edition);
     this.namer = new ParameterNamer(new Set(Object.keys(this.importPaths)));
     this.descriptors = new Descriptors(framework.package);
-    this.conversions = new Conversions(new Pool(framework.package), this.descriptors);
+    this.conversions = new Conversions(new Pool(framework.package), this.descriptors, this.memory);
     this.views = new Map(
       imports.scopes.map((scope) => [scope.framework, new GoTypes(scope, this)]),
     );
@@ -71,6 +77,10 @@ export class Package implements TypingContext {
   /** Types as another framework's package has them, which is how its methods are inherited. */
   viewOf(framework: string | undefined): GoTypes {
     return this.views.get(framework ?? "") ?? this.goTypes;
+  }
+
+  confinementOf(entry: TypeEntry | undefined): Confinement {
+    return new Confinement(this.types, entry);
   }
 
   owns(entry: TypeEntry): boolean {
@@ -130,12 +140,17 @@ export class Package implements TypingContext {
   }
 }
 
-function importPathsOf(root: string, packages: Iterable<string>): Record<string, string> {
+function importPathsOf(
+  root: string,
+  packages: Iterable<string>,
+  edition: Edition,
+): Record<string, string> {
   const paths = new Map([
     ["unsafe", "unsafe"],
     ["objc", `${root}/objc`],
     ["bridge", `${root}/internal/bridge`],
   ]);
+  if (edition === 2) for (const name of ["reflect", "runtime"]) paths.set(name, name);
   for (const name of packages) {
     paths.set(name, `${root}/macos/${name}`);
     paths.set(leafPackage(name), `${root}/macos/${name}/${leafPackage(name)}`);

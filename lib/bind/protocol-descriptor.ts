@@ -10,6 +10,8 @@ import {
   literal,
   member,
   type Name,
+  qualified,
+  STRING,
   type Switch,
   typeKey,
   unnamed,
@@ -18,7 +20,6 @@ import {
 import { funcTypeOf } from "../typing/go-type";
 import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { incomingSignature } from "./abi";
 import { FRAME } from "./conversions";
 import { bridge } from "./descriptors";
 import { protocolsOf } from "./hierarchy";
@@ -29,6 +30,17 @@ const IMPLEMENTATION = [
   { name: "impl", type: ANY },
   { name: "method", type: INT },
 ];
+
+const VALUE = qualified("reflect", "Value");
+const LOOKUP = funcType(
+  [
+    { name: "impl", type: VALUE },
+    { name: "method", type: INT },
+  ],
+  STRING,
+  VALUE,
+  ANY,
+);
 
 /** The table through which Objective-C calls a Go implementation. */
 export function protocolDescriptor(
@@ -41,17 +53,23 @@ export function protocolDescriptor(
   const methods: Code[] = [];
   const responds: Switch["cases"][number][] = [];
   const invoke: Switch["cases"][number][] = [];
+  const lookups: Switch["cases"][number][] = [];
   for (const [index, slot] of slots.entries()) {
-    const { method, signature } = slot;
+    const { method } = slot;
+    const signature = { ...slot.signature, owned: method.owned };
     const label = String(index);
     methods.push(
-      go`{Selector: ${literal(method.selector)}, Signature: ${literal(incomingSignature(signature))}},`,
+      go`{Selector: ${literal(method.selector)}, Signature: ${literal(pkg.memory.incoming(signature))}},`,
     );
-    const holder = slot.own ? pkg.own(names.interface) : singleInterface(pkg, slot);
-    const lines = answersIf(slot, holder);
+    // In edition 2 a Go value need not say that it has a method, but may say that it has not.
+    const isLoose = pkg.edition === 2 && method.optional;
+    const wanted = interfaceMethods(slot).slice(0, isLoose ? 1 : undefined);
+    const holder = slot.own ? pkg.own(names.interface) : interfaceOf(pkg, wanted);
+    const lines = isLoose ? answersUnlessDenied(pkg, slot, holder) : answersIf(slot, holder);
+    if (isLoose) lookups.push({ label, lines: [lookUp(slot)] });
     if (lines) responds.push({ label, lines });
     const callee = go`impl.(${holder})${member(holder, slot.name)}`;
-    invoke.push({ label, lines: [pkg.conversions.dispatch(callee, signature, method.owned)] });
+    invoke.push({ label, lines: pkg.conversions.dispatch(callee, signature) });
   }
 
   const fields = [go`Name: ${literal(entry.name)},`];
@@ -64,6 +82,10 @@ export function protocolDescriptor(
       go`Invoke: ${funcType([...IMPLEMENTATION, FRAME])} ${block(...byMethod(invoke))},`,
     );
   }
+  if (lookups.length > 0)
+    fields.push(
+      go`Lookup: ${LOOKUP} ${block(...byMethod(lookups), go`return "", ${VALUE}{}, nil`)},`,
+    );
   return {
     kind: "var",
     name: names.descriptor,
@@ -86,6 +108,24 @@ function answersIf({ own, has, method }: ProtocolSlot, holder: Name): Code[] | u
   return [go`value, ok := impl.(${holder})`, go`return ok && value${asked}`];
 }
 
+function answersUnlessDenied(pkg: Package, slot: ProtocolSlot, holder: Name): Code[] {
+  const asker = interfaceOf(pkg, interfaceMethods(slot).slice(1));
+  const asked = block(go`return value${member(asker, slot.has)}()`);
+  return [
+    go`_, ok := impl.(${holder})`,
+    go`if value, says := impl.(${asker}); ok && says ${asked}`,
+    "return ok",
+  ];
+}
+
+/**
+ * Lets the runtime refuse a method that has the name and the wrong type. The name is a literal, or
+ * the linker would keep every method of the program.
+ */
+function lookUp({ name, signature }: ProtocolSlot): Code {
+  return go`return ${literal(name)}, impl.MethodByName(${literal(name)}), (${unnamed(funcTypeOf(signature))})(nil)`;
+}
+
 /** What an interface asks of an implementation for one method. */
 export function interfaceMethods({
   name,
@@ -98,15 +138,15 @@ export function interfaceMethods({
 }
 
 /** A Go value may have any of the methods that the protocol's interface leaves out. */
-function singleInterface({ conversions: { pool } }: Package, slot: ProtocolSlot): Name {
-  const methods = interfaceMethods(slot).map((each) => ({
+function interfaceOf({ conversions: { pool } }: Package, wanted: InterfaceMethod[]): Name {
+  const methods = wanted.map((each) => ({
     name: each.name,
     signature: unnamed(each.signature),
   }));
   const key = methods.map(({ name, signature }) => `${name} ${typeKey(signature)}`).join();
   return (
     pool.get(key) ??
-    pool.add(key, `with_${slot.name}`, (name) => ({
+    pool.add(key, `with_${methods[0]?.name}`, (name) => ({
       kind: "type",
       name,
       type: { kind: "interface", embedded: [], methods },

@@ -1,3 +1,5 @@
+import type { GoSignature } from "../typing/go-type";
+import type { Style } from "../typing/go-types";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";
@@ -8,7 +10,9 @@ import type { Package } from "./package";
 import { OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 
 export interface ProtocolSlot extends Slot {
-  /** It is in the interface: neither inherited, nor both optional and deprecated. */
+  /** In edition 2, the signature with interfaces for its objects, for forms that Go only calls. */
+  lenient: GoSignature;
+  /** It is in the interface: not inherited, and required; or in edition 1, not deprecated. */
   own: boolean;
   /** The method that says whether an implementation has it. */
   has: string;
@@ -22,6 +26,11 @@ export interface ProtocolMethods {
   slots: ProtocolSlot[];
 }
 
+/** The system's objects are called far more often than they are implemented. */
+function styleOf({ edition }: Package, { delegate }: TypeEntry<"protocol">): Style {
+  return edition === 2 && !delegate ? "either" : "callback";
+}
+
 /**
  * A protocol's instance methods, with all that it inherits. An inherited one has the signature that
  * its own package gave it, so that the wrapper satisfies that package's interface too.
@@ -33,6 +42,7 @@ export function protocolMethods(
 ): ProtocolMethods {
   const set = new MethodSet((name) => name === "Object" || OBJECT_NAMES.has(name));
   const own = new Set<Slot>();
+  const lenient = new Map<string, GoSignature>();
   // The furthest ancestor comes first, since a redeclaration must not change what it promised.
   for (const protocol of [...protocolsOf(pkg, entry).reverse(), entry]) {
     const visible = pkg.goTypes.access(protocol).status === "visible";
@@ -45,7 +55,9 @@ export function protocolMethods(
       if (existing) {
         set.repeats.push({ member, name: existing, signature: slot?.signature });
       } else {
-        const signature = goTypes.signature(method.signature, "callback");
+        const signature = goTypes.signature(method.signature, styleOf(pkg, protocol));
+        if (pkg.edition === 2)
+          lenient.set(method.selector, goTypes.signature(method.signature, "call"));
         slot = {
           ...member,
           name: set.claim(methodName(method.selector)),
@@ -67,12 +79,13 @@ export function protocolMethods(
       const has = set.claim(`Has${name}`);
       const forms = [
         { kind: "plain", name, signature } as const,
-        ...furtherForms(name, signature, set.claim),
+        ...furtherForms(name, signature, set.claim, lenient.get(slot.method.selector)),
       ];
       return {
         ...slot,
         forms,
-        own: own.has(slot),
+        lenient: lenient.get(slot.method.selector) ?? signature,
+        own: own.has(slot) && !(pkg.edition === 2 && slot.method.optional),
         has,
         set: entry.delegate ? set.claim(`Set${name}`) : "",
       };

@@ -12,12 +12,11 @@ import type { ModelSymbol } from "../model/model";
 import { funcTypeOf, isVoid } from "../typing/go-type";
 import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { abiSignature } from "./abi";
-import { sender } from "./classes";
 import { docComment, originOf } from "./doc-comment";
-import { type Form, forward, receiverOf } from "./forms";
+import { type Form, forward, messageDescriptor, messageSignature, receiverOf } from "./forms";
 import { forwarderDoc, memberOrigin, printable } from "./member-docs";
 import type { Members } from "./members";
+import { senderMethod } from "./messages";
 import { bound, type Outcome } from "./outcomes";
 import type { Package } from "./package";
 import { interfaceMethods, protocolDescriptor } from "./protocol-descriptor";
@@ -137,11 +136,13 @@ function bindWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: Pro
   const { wrapper, from } = protocolNames(name);
   const type = pkg.own(wrapper);
   const cName = printable(entry.name);
+  const owner = { cName: entry.name, confinement: pkg.confinementOf(entry) };
+  const tag = pkg.edition === 2 ? { key: "protocol", value: entry.name } : undefined;
   pkg.declare(file, {
     kind: "type",
     name: wrapper,
     doc: [`${wrapper} is an Objective-C object that conforms to ${cName}.`],
-    type: { kind: "struct", embedded: [qualified("objc", "Object")], fields: [] },
+    type: { kind: "struct", embedded: [qualified("objc", "Object")], tag, fields: [] },
   });
   pkg.declare(file, {
     kind: "func",
@@ -151,18 +152,20 @@ function bindWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: Pro
     body: [go`return ${type}{${qualified("objc", "ObjectFrom")}(ptr)}`],
   });
   for (const slot of slots) {
-    for (const form of slot.forms) pkg.declare(file, sender(pkg, entry.name, type, slot, form));
+    for (const form of slot.forms) pkg.declare(file, senderMethod(pkg, owner, type, slot, form));
     if (!slot.method.optional) continue;
     const { selector } = slot.method;
     const receiver = receiverOf(type, plainForm(slot));
-    const descriptor = pkg.descriptors.method(selector, abiSignature(slot.signature));
+    const signature = messageSignature(slot.method, plainForm(slot));
+    const descriptor = messageDescriptor(pkg, slot.method, signature, owner.confinement);
+    const kept = pkg.memory.keepAlive([receiver.name]).map((each) => go`defer ${each}`);
     pkg.declare(file, {
       kind: "func",
       name: slot.has,
       doc: [`${slot.has} reports whether the object responds to ${printable(selector)}.`],
       receiver,
       signature: funcType([], BOOL),
-      body: [go`return ${descriptor}.RespondedToBy(${receiver.name}.Ptr())`],
+      body: [...kept, go`return ${descriptor}.RespondedToBy(${receiver.name}.Ptr())`],
     });
   }
 }

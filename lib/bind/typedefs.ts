@@ -5,6 +5,7 @@ import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { typedefForm } from "../typing/typedef-form";
+import { declareCountedType } from "./counted-types";
 import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
@@ -22,6 +23,12 @@ export function bindTypedef(
   name: string,
   symbol?: ModelSymbol,
 ): Outcome {
+  const doc = docComment(name, symbol?.doc, `is the C ${entry.kind} ${printable(entry.name)}`);
+  const origin = originOf(entry.name, symbol);
+  if (entry.kind === "typedef" && entry.counted) {
+    declareCountedType(pkg, name, entry.counted.typeId, { doc, origin });
+    return bound(name);
+  }
   const shape = pkg.resolver.resolveEntry(entry);
   const target = shape.kind === "named" ? shape.underlying : shape;
   const plain = underlying(target);
@@ -30,7 +37,9 @@ export function bindTypedef(
   let definition: TypeRef;
   let alias = true;
   let type: GoType | undefined;
-  if (plain.kind === "scalar") {
+  if (plain.kind === "scalar" && plain.runtimeType && entry.kind === "typedef") {
+    definition = plain.runtimeType;
+  } else if (plain.kind === "scalar") {
     // Signatures spell the language's own types, such as NSInteger, as Go's.
     alias = languageType(entry.name) !== undefined;
     definition = predeclared(plain.go);
@@ -46,8 +55,6 @@ export function bindTypedef(
     if (type.skipped) return skipped(type.skipped);
     definition = type.go;
   }
-  const doc = docComment(name, symbol?.doc, `is the C ${entry.kind} ${printable(entry.name)}`);
-  const origin = originOf(entry.name, symbol);
   pkg.declare(fileOfType(target), { kind: "type", name, doc, origin, alias, type: definition });
   return bound(name, type);
 }

@@ -1,6 +1,9 @@
-import { funcType, go } from "../goapi";
+import { type Code, funcType, go, UNSAFE_POINTER } from "../goapi";
 import type { ModelSymbol } from "../model/model";
+import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
+import { isWrapped } from "./abi";
+import { at } from "./conversions";
 import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
@@ -24,7 +27,7 @@ export function bindVariable(
 
   const name = pkg.claimFor(cName);
   const address = go`${pkg.descriptors.variable(cName)}.Address()`;
-  let value = byAddress ? pkg.conversions.toGo(type, address) : pkg.conversions.load(type, address);
+  let value = byAddress ? pkg.conversions.toGo(type, address) : valueAt(pkg, type, address);
   if (byAddress && type.go.kind === "pointer") value = go`(${type.go})(${value})`;
   const what = `returns the ${byAddress ? "address" : "value"} of ${printable(cName)}`;
   pkg.declare("variables", {
@@ -36,6 +39,11 @@ export function bindVariable(
     body: [go`return ${value}`],
   });
   return bound(name, type);
+}
+
+function valueAt({ conversions, memory }: Package, type: GoType, address: Code): Code {
+  if (memory.isManual || !isWrapped(type)) return conversions.load(type, address);
+  return conversions.toGo(type, at(UNSAFE_POINTER, address));
 }
 
 /** C takes the address of an array, of an opaque value, and of a table of callbacks or pointers. */

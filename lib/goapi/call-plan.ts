@@ -22,7 +22,7 @@ export interface Argument {
   variable: string;
   value?: Code;
   /** An out pointer that the caller of the Go function does not see: the local that receives it. */
-  receives?: string;
+  receives?: { variable: string; type: TypeRef };
   /** The function that gives up our reference when the Go function returns. */
   release?: Name;
 }

@@ -74,6 +74,8 @@ export interface TypeDeclaration extends Declared {
 export interface StructType {
   kind: "struct";
   embedded: readonly Name[];
+  /** That of the embedded field, by which `objc.As` knows what the type stands for. */
+  tag?: { key: string; value: string };
   fields: readonly { name: string; type: TypeRef }[];
 }
 

@@ -68,7 +68,8 @@ function visitPlan(plan: CallPlan, visit: Visit): void {
   const { callee, leading, rest, result, after, failure } = plan;
   if (result ?? plan.arguments.length > 0) visit(UNSAFE_POINTER);
   const parts = [callee, leading, rest, after, failure?.when, failure?.error];
-  for (const { value, release } of plan.arguments) parts.push(value, release);
+  for (const { value, receives, release } of plan.arguments)
+    parts.push(value, receives?.type, release);
   if (result) parts.push(result.type, result.value, result.release);
   for (const part of parts) visitUses(part, visit);
 }

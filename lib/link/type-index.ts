@@ -45,8 +45,15 @@ function entryOf(definition: TypeDefinition, name: string, registry: Registry): 
   }
   const framework = registry.get(name);
   if (!framework) return { ...definition };
+  const exempt = Object.keys(framework.anyThreadMethods)
+    .filter((method) => method.startsWith(`${definition.name}.`))
+    .map((method) => method.slice(definition.name.length + 1));
+  const isConfined =
+    definition.kind === "class" && reasonFor(framework.mainThreadClasses, definition.name);
   return {
     ...definition,
+    ...(isConfined && { thread: "main" }),
+    ...(exempt.length > 0 && { anyThreadSelectors: exempt }),
     framework: name,
     skipReason: reasonFor(framework.skipTypes, definition.name),
   };

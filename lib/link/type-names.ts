@@ -43,6 +43,7 @@ export function nameTypes(entries: TypeEntry[], framework: Framework, table: Typ
 /** Every package-level name that a type takes. */
 export function namesOf(entry: TypeEntry, name: string): string[] {
   if (entry.kind === "class") return [name, ...Object.values(classNames(name))];
+  if (entry.kind === "typedef" && entry.counted) return [name, classNames(name).from];
   if (entry.kind !== "protocol") return [name];
   return [...Object.values(protocolNames(name)), ...(entry.delegate ? [name] : [])];
 }

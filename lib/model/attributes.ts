@@ -15,6 +15,23 @@ export function declaredOwnership(holder: Attributed): boolean | undefined {
   return findAttribute(holder, /returns_retained/i) ? true : undefined;
 }
 
+/** Core Foundation's Create rule: `Create` or `Copy` as a word of the name. */
+export function followsCreateRule(name: string): boolean {
+  return /(?:Create|Copy|_create|_copy)(?![a-z])/.test(name);
+}
+
+export type Thread = "main" | "any";
+
+/** Which threads may use it, where the declaration tells Swift. */
+export function declaredThread({ attributes = [] }: Attributed): Thread | undefined {
+  const said = attributes.map(({ name, arguments: args }) =>
+    name === "swift_attr" ? (args?.[0] ?? "") : name,
+  );
+  if (said.some((text) => /^"nonisolated|SWIFT_NONISOLATED$/.test(text))) return "any";
+  const isMain = said.some((text) => /^"@(?:UI|Main)Actor"$|SWIFT_(?:UI|MAIN)_ACTOR$/.test(text));
+  return isMain ? "main" : undefined;
+}
+
 export function isNilTerminated(holder: Attributed): boolean {
   return findAttribute(holder, /^_*sentinel_*$|REQUIRES_NIL_TERMINATION$/) !== undefined;
 }
@@ -30,7 +47,8 @@ export function isMarkedUnavailable(holder: Attributed): boolean {
 
 export function isConsumed(holder: Attributed): boolean {
   return (
-    findAttribute(holder, /^(?:ns|cf)_consumed$|_RELEASES_ARGUMENT$|^CF_CONSUMED$/) !== undefined
+    findAttribute(holder, /^(?:ns|cf)_consumed$|_RELEASES_ARGUMENT$|^(?:CF|OS)_CONSUMED$/) !==
+    undefined
   );
 }
 

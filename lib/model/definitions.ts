@@ -10,12 +10,12 @@ import type {
 } from "../declparse/syntax";
 import type { LayoutField } from "../symbols/record";
 import type { SliceRecord } from "../symbols/slice";
-import { findAttribute } from "./attributes";
+import { declaredOwnership, declaredThread, findAttribute } from "./attributes";
 import type { RecordDefinition, RecordField, TypeDefinition } from "./exports";
 import { protocolKey, tagKey, type TypeKey } from "./model";
 
 type Keys = TypeDefinition["keys"];
-type Origin = Pick<TypeDefinition, "module" | "unavailable" | "borrowed" | "added">;
+type Origin = Pick<TypeDefinition, "module" | "unavailable" | "borrowed" | "added" | "thread">;
 
 /**
  * The types that a declaration defines: its own first, then any that it brings along, such as a
@@ -26,6 +26,8 @@ export function definitionsOf(declaration: Declaration, record: SliceRecord): Ty
   if (record.Unavailable) origin.unavailable = true;
   if (record.Borrowed) origin.borrowed = true;
   if (record.Edition1?.Added) origin.added = true;
+  const thread = declaration.kind === "macro" ? undefined : declaredThread(declaration);
+  if (thread) origin.thread = thread;
 
   switch (declaration.kind) {
     case "interface": {
@@ -72,7 +74,10 @@ function typedefs(
     const own = tagged(withAttributes(type, declaration.attributes), name, keys, origin, record);
     return [...own, ...others];
   }
-  return [{ kind: "typedef", name, keys: [name], ...origin, type }];
+  const definition: TypeDefinition = { kind: "typedef", name, keys: [name], ...origin, type };
+  if (declaredOwnership(declaration)) definition.owned = true;
+  if (findAttribute(declaration, /^objc_bridge|^CF_BRIDGED_/)) definition.bridged = true;
+  return [definition];
 }
 
 function tagged(

@@ -10,7 +10,14 @@ import type {
   VariableDeclaration,
 } from "../declparse/syntax";
 import type { SliceRecord } from "../symbols/slice";
-import { declaredOwnership, findAttribute, isNilTerminated, symbolLabel } from "./attributes";
+import {
+  declaredOwnership,
+  declaredThread,
+  findAttribute,
+  followsCreateRule,
+  isNilTerminated,
+  symbolLabel,
+} from "./attributes";
 import { typeOfKey } from "./definitions";
 import type { TypeDefinition } from "./exports";
 import { eraseGenerics, methodsOf } from "./methods";
@@ -30,9 +37,6 @@ export interface Parsed {
   definition?: TypeDefinition;
   parent?: Parsed;
 }
-
-/** Core Foundation's Create rule: `Create` or `Copy` as a word of the name. */
-const CREATE_RULE = /(?:Create|Copy|_create|_copy)(?![a-z])/;
 
 export function skipped(reason: string, unbindable?: true): UnusableEntity {
   return { kind: "unusable", status: "skipped", reason, unbindable };
@@ -149,7 +153,9 @@ function functionEntity(declaration: FunctionDeclaration): Entity {
     symbol: symbolLabel(declaration),
   };
   if (declaration.inline ?? declaration.storage === "static") entity.inline = true;
-  if (declaredOwnership(declaration) ?? CREATE_RULE.test(name)) entity.owned = true;
+  if (declaredOwnership(declaration) ?? followsCreateRule(name)) entity.owned = true;
+  const thread = declaredThread(declaration);
+  if (thread) entity.thread = thread;
   if (signature.variadic && isNilTerminated(declaration)) entity.nilTerminated = true;
   return entity;
 }

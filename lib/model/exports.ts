@@ -1,4 +1,5 @@
 import type { CType, Expression } from "../declparse/syntax";
+import type { Thread } from "./attributes";
 import type { Method, TypeKey } from "./model";
 
 /** What other frameworks may need of this one. It has no docs, so editing those stops here. */
@@ -22,6 +23,8 @@ interface Defined {
   /** Not on macOS: its shape is of use, but it gets no Go type. */
   unavailable?: true;
   borrowed?: true;
+  /** For a class or protocol. */
+  thread?: Thread;
   /** Newer than its edition's release: it picks its Go name after all others. */
   added?: true;
 }
@@ -69,4 +72,10 @@ export interface RecordField {
 export interface TypedefDefinition extends Defined {
   kind: "typedef";
   type: CType;
+  /** For a block: its caller owns what it returns. */
+  owned?: true;
+  /** Its declaration says that it is an Objective-C object. */
+  bridged?: true;
+  /** In edition 2: it is a Core Foundation type, and this function identifies it. */
+  counted?: { typeId?: string };
 }

@@ -1,5 +1,5 @@
 import type { CType, MethodDeclaration, PropertyDeclaration, Signature } from "../declparse/syntax";
-import { declaredOwnership, findAttribute, isNilTerminated } from "./attributes";
+import { declaredOwnership, declaredThread, findAttribute, isNilTerminated } from "./attributes";
 import type { Method } from "./model";
 
 /** Clang's rule: the selector's first word, where a small letter continues a word. */
@@ -9,7 +9,11 @@ const VOID: CType = { kind: "named", name: "void" };
 const INSTANCETYPE: CType = { kind: "named", name: "instancetype" };
 
 export function methodsOf(declaration: MethodDeclaration | PropertyDeclaration): Method[] {
-  return declaration.kind === "method" ? [plainMethod(declaration)] : accessors(declaration);
+  const methods =
+    declaration.kind === "method" ? [plainMethod(declaration)] : accessors(declaration);
+  const thread = declaredThread(declaration);
+  if (thread) for (const method of methods) method.thread = thread;
+  return methods;
 }
 
 function plainMethod(declaration: MethodDeclaration): Method {
@@ -20,6 +24,8 @@ function plainMethod(declaration: MethodDeclaration): Method {
 
   const family = familyOf(declaration, selector, signature.result);
   if (family === "init" && !isClass) method.initialiser = true;
+  else if (findAttribute(declaration, /^ns_consumes_self$|_REPLACES_RECEIVER$/))
+    method.consumesSelf = true;
   const owned = method.initialiser ?? (family !== undefined && family !== "init");
   if (declaredOwnership(declaration) ?? owned) method.owned = true;
 

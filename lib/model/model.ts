@@ -1,5 +1,6 @@
 import type { CType, Expression, Signature } from "../declparse/syntax";
 import type { SymbolKind } from "../symbols/record";
+import type { Thread } from "./attributes";
 
 /** A framework's symbols with their declarations understood. Plain JSON. */
 export interface Model {
@@ -92,6 +93,9 @@ export interface Method {
   owned?: true;
   /** In the `init` family. */
   initialiser?: true;
+  /** It takes over a reference to its receiver, though it is no initialiser. */
+  consumesSelf?: true;
+  thread?: Thread;
   /** Declared only to say that the class does not have it. */
   withdrawn?: true;
   /** Newer than its edition's release: it is named last, and is in no interface. */
@@ -107,6 +111,7 @@ export interface FunctionEntity {
   symbol?: string;
   /** Its code is in the header, so no library has a symbol for it. */
   inline?: true;
+  thread?: Thread;
   owned?: true;
   nilTerminated?: true;
 }

@@ -3,6 +3,7 @@ import type { Declaration } from "../declparse/syntax";
 import type { SymbolKind } from "../symbols/record";
 import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
 import { isMarkedUnavailable } from "./attributes";
+import { markCountedTypes } from "./counted-types";
 import { definitionsOf } from "./definitions";
 import { docOf, oneLine } from "./docs";
 import { type Edition, recordsOfEdition } from "./editions";
@@ -61,6 +62,7 @@ export function parseSlice(slice: Slice, edition: Edition = 1): ParsedSlice {
     for (const definition of definitions) visitDefinition(definition, mention);
   }
 
+  if (edition === 2) markCountedTypes(types, symbols);
   const { framework } = slice;
   const members = membersByOwner(symbols, types);
   return {

@@ -73,7 +73,7 @@ export class CodePrinter {
     passed.push(result ? address("result") : "nil");
     if (rest) passed.push(print(rest));
     for (const { variable, value, receives, release } of plan.arguments) {
-      if (receives) lines.push(`var ${receives} ${print(UNSAFE_POINTER)}`);
+      if (receives) lines.push(`var ${receives.variable} ${print(receives.type)}`);
       if (value) lines.push(`${variable} := ${print(value)}`);
       if (release) lines.push(`defer ${print(release)}(${variable})`);
       passed.push(address(variable));

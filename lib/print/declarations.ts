@@ -7,6 +7,7 @@ import type {
   TypeDeclaration,
 } from "../goapi";
 import type { CodePrinter } from "./code";
+import { goString } from "./go-string";
 
 /** Where a declaration stands in a text, less its comment and a constant's keyword. */
 export interface Span {
@@ -71,7 +72,11 @@ function printFunc(printer: CodePrinter, declaration: FuncDeclaration): string {
 function printType(printer: CodePrinter, { name, alias, type }: TypeDeclaration): string {
   const head = `type ${name} ${alias ? "= " : ""}`;
   if (type.kind !== "struct" && type.kind !== "interface") return `${head}${printer.print(type)}\n`;
-  let lines = printer.lines(type.embedded, "\t");
+  const tag = type.kind === "struct" && type.tag ? ` ${printTag(type.tag)}` : "";
+  let lines = printer.lines(
+    type.embedded.map((each) => [each, tag]),
+    "\t",
+  );
   if (type.kind === "interface") {
     for (const each of type.methods)
       lines += `\t${each.name}${printer.signature(each.signature)}\n`;
@@ -81,6 +86,10 @@ function printType(printer: CodePrinter, { name, alias, type }: TypeDeclaration)
       lines += `\t${each.name.padEnd(width)} ${printer.print(each.type)}\n`;
   }
   return `${head}${type.kind}${lines ? ` {\n${lines}}` : "{}"}\n`;
+}
+
+function printTag({ key, value }: { key: string; value: string }): string {
+  return `\`${key}:${goString(value).replaceAll("`", "\\u0060")}\``;
 }
 
 export function printComment(printer: CodePrinter, comment: Comment = [], indent = ""): string {

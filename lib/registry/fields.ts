@@ -49,6 +49,11 @@ export const C_NAME: TextRule = {
   expected: "a C name: letters, digits and _",
 };
 
+const METHOD: TextRule = {
+  accepts: (text) => /^[A-Za-z_]\w*\.[A-Za-z_][\w:]*$/.test(text),
+  expected: "a class and a selector, such as NSApplication.postEvent:atStart:",
+};
+
 export const LIBRARY: TextRule = {
   accepts: (text) => !/[\p{C}\p{Zl}\p{Zp}"\\`]/u.test(text),
   expected: "a library's name or path, without quotes, backslashes or control characters",
@@ -86,6 +91,8 @@ export const FIELDS: Readonly<Record<keyof Framework, FieldShape>> = {
   cutDeps: { shape: "reasons", rule: DEPENDENCY },
   keepDeps: { shape: "reasons", rule: DEPENDENCY },
   skipTypes: { shape: "reasons", rule: C_NAME },
+  mainThreadClasses: { shape: "reasons", rule: C_NAME },
+  anyThreadMethods: { shape: "reasons", rule: METHOD },
   varyingConstants: { shape: "reasons", rule: C_NAME },
   ignoreConstants: { shape: "reasons", rule: C_NAME },
   extraIncludes: { shape: "reasons", rule: HEADER },

@@ -30,6 +30,10 @@ export interface Framework {
   keepDeps: Reasons;
   /** Types, by C name, that are not generated; nor are the members that mention them. */
   skipTypes: Reasons;
+  /** Classes that, with their subclasses, only the main thread may use. */
+  mainThreadClasses: Reasons;
+  /** Methods of such classes that any thread may call, as `Class.selector`. */
+  anyThreadMethods: Reasons;
   /** Constants that differ from system to system, so are read when the program runs. */
   varyingConstants: Reasons;
   /** Constants that the probe leaves alone. */

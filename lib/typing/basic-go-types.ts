@@ -20,6 +20,7 @@ export function handle(packageName: string, name: string, type: string, abi = "@
 
 export const OBJECT = wrapper("objc", "Object");
 export const ANY_OBJECT = handle("objc", "Object", "IObject");
+export const ANY_HANDLE = handle("objc", "Object", "Handle");
 export const ANY_CLASS = handle("objc", "Class", "IClass", "#");
 
 /** A struct that no package declares, as an array of its size and alignment. */

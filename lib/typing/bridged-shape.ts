@@ -1,4 +1,11 @@
-import { ARRAY_CLASS, DATA_CLASS, DICTIONARY_CLASS, ERROR_CLASS, STRING_CLASS } from "./bridged";
+import {
+  ARRAY_CLASS,
+  COUNTED_ERROR,
+  DATA_CLASS,
+  DICTIONARY_CLASS,
+  ERROR_CLASS,
+  STRING_CLASS,
+} from "./bridged";
 import { type Shape, underlying } from "./shape";
 
 /** The kind of Go value that an object becomes, if it does not stay an object. */
@@ -22,9 +29,10 @@ export function bridgedAs(shape: Shape): "string" | "data" | "array" | "dictiona
   }
 }
 
-/** Whether it is `NSError **`. */
+/** Whether it is `NSError **`, or in edition 2 Core Foundation's form of that. */
 export function isErrorPointer(shape: Shape): boolean {
   const plain = underlying(shape);
   const pointee = plain.kind === "pointer" ? underlying(plain.to) : undefined;
-  return pointee?.kind === "object" && pointee.className === ERROR_CLASS;
+  if (pointee?.kind !== "object") return false;
+  return pointee.className === ERROR_CLASS || pointee.counted?.name === COUNTED_ERROR;
 }

@@ -7,6 +7,8 @@ export const ARRAY_CLASS = "NSArray";
 export const DICTIONARY_CLASS = "NSDictionary";
 export const ERROR_CLASS = "NSError";
 
+export const COUNTED_ERROR = "CFErrorRef";
+
 export const BRIDGED_CLASSES: ReadonlySet<string> = new Set([
   ROOT_CLASS,
   STRING_CLASS,

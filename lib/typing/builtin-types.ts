@@ -1,4 +1,4 @@
-import { arrayOf, predeclared } from "../goapi/type-ref";
+import { arrayOf, predeclared, qualified } from "../goapi/type-ref";
 import type { BuiltinValueShape, Leaf, ScalarShape, Shape } from "./shape";
 import systemTypes from "./system-types.json";
 
@@ -67,6 +67,15 @@ const LANGUAGE_TYPES = new Map<string, Shape>([
 
 const HEADER_TYPES = new Map(byName(systemTypes.headers));
 
+const QUEUE: Shape = { kind: "object", isQueue: true };
+
+const RUNTIME_TYPES = new Map<string, Shape>([
+  ["CFTypeRef", { kind: "object", isCounted: true }],
+  ["OSStatus", { ...SCALARS.int32, runtimeType: qualified("objc", "OSStatus") }],
+  ["dispatch_object_t", QUEUE],
+  ["dispatch_queue_t", QUEUE],
+]);
+
 const LANE_TYPES = new Map([
   ["char", SCALARS.int8],
   ["uchar", SCALARS.uint8],
@@ -87,6 +96,11 @@ const QUATERNION_NAME = /^simd_quat([hfd])$/;
 /** A type that means the same whatever a database says of it. */
 export function languageType(name: string): Shape | undefined {
   return LANGUAGE_TYPES.get(name) ?? simdType(name);
+}
+
+/** A type that edition 2's runtime has a counterpart of. */
+export function runtimeType(name: string): Shape | undefined {
+  return RUNTIME_TYPES.get(name);
 }
 
 /** A system header's type, which documentation uses and may not define. */

@@ -31,8 +31,10 @@ export type Conversion =
   /** Something with a `Ptr` method. */
   | { kind: "handle"; from: Name }
   /** A Go value that stands in for an object, through a protocol's descriptor. */
-  | { kind: "proxy"; descriptor: Name }
-  | { kind: "string" | "cstring" | "data" }
+  | { kind: "proxy"; descriptor: Name; wrapper: GoType }
+  | { kind: "string" | "data" }
+  /** `isMalloced`: as a result, it is ours to free. */
+  | { kind: "cstring"; isMalloced?: true }
   | { kind: "array"; element: GoType }
   | { kind: "dictionary"; key: GoType; value: GoType }
   | { kind: "block" | "function"; signature: GoSignature };
@@ -41,6 +43,8 @@ export interface GoSignature extends Shortfall {
   parameters: GoParameter[];
   result: GoType;
   variadic?: true;
+  /** The caller owns the result. */
+  owned?: boolean;
 }
 
 export interface GoParameter {
@@ -51,6 +55,8 @@ export interface GoParameter {
   consumed?: boolean;
   /** `NSError **`. */
   isError?: boolean;
+  /** For a pointer through which the callee stores objects. */
+  out?: { isArray?: boolean; isCounted?: boolean; owned?: boolean };
 }
 
 export function shortfallOf(parts: readonly Shortfall[]): Shortfall {

@@ -11,9 +11,9 @@ import {
   typeKey,
   type TypeRef,
 } from "../goapi/type-ref";
-import { isConsumed } from "../model/attributes";
 import {
   ANY_CLASS,
+  ANY_HANDLE,
   ANY_OBJECT,
   asArray,
   handle,
@@ -35,6 +35,7 @@ import {
 } from "./go-type";
 import type { Layouts } from "./layout";
 import { classNames, leafPackage, protocolNames } from "./names";
+import { isObjectArray, objectBehind } from "./out-parameters";
 import type { ParameterNamer } from "./parameter-names";
 import type { Resolver } from "./resolver";
 import { type Access, accessTo, type Scope } from "./scope";
@@ -43,6 +44,7 @@ import {
   type Extent,
   type NamedShape,
   type ObjectShape,
+  type ParameterShape,
   type Shape,
   underlying,
 } from "./shape";
@@ -54,6 +56,12 @@ import { typedefForm } from "./typedef-form";
  * `value` is concrete; and in `memory`, behind a pointer, nothing can be converted.
  */
 export type Position = "parameter" | "value" | "memory";
+
+/**
+ * Who implements a signature. A `call` is one that only Go makes. A `callback` is concrete
+ * throughout, since Go may receive it; so is `either`, but that it takes any object of a protocol.
+ */
+export type Style = "call" | "callback" | "either";
 
 /** What the mappers of all scopes share. */
 export interface TypingContext {
@@ -95,16 +103,15 @@ export class GoTypes {
     return type;
   }
 
-  /** A signature that Go calls, or one that Go may also implement and that is concrete throughout. */
-  signature(signature: Signature, style: "call" | "callback"): GoSignature {
+  signature({ result, parameters, variadic }: Signature, style: Style): GoSignature {
     const { resolver } = this.context;
-    const parameters = signature.parameters.map((parameter) => ({
-      name: parameter.name,
-      shape: resolver.resolveParameter(parameter.type),
-      nonnull: parameter.type.nullability === "nonnull",
-      consumed: isConsumed(parameter),
-    }));
-    return this.assemble(resolver.resolve(signature.result), parameters, signature.variadic, style);
+    const declared = parameters.map((each) => resolver.parameter(each));
+    return this.assemble(resolver.resolve(result), declared, variadic, style);
+  }
+
+  /** Whether a wrapper holds a reference, and so is not what C has in memory. */
+  private get isAutomatic(): boolean {
+    return this.context.resolver.edition === 2;
   }
 
   access(entry: TypeEntry): Access {
@@ -116,21 +123,25 @@ export class GoTypes {
   }
 
   /** The object itself, even of a class that is otherwise bridged. */
-  object({ class: entry, protocol, className }: ObjectShape, position: Position): GoType {
-    const any = position === "parameter" ? ANY_OBJECT : OBJECT;
-    const named = entry ?? protocol;
+  object(shape: ObjectShape, position: Position): GoType {
+    const { class: entry, protocol, counted, className } = shape;
+    const any = position !== "parameter" ? OBJECT : shape.isQueue ? ANY_HANDLE : ANY_OBJECT;
+    const named = entry ?? protocol ?? counted;
     if (!named || className === ROOT_CLASS) return any;
     const access = this.access(named);
     if (access.status !== "visible") return { ...any, ...shortfallOfAccess(access) };
 
     const home = this.context.packageOf(access.framework);
+    if (counted) return wrapper(home, access.goName);
     if (entry) {
       if (position !== "parameter") return wrapper(home, access.goName);
       return handle(home, access.goName, classNames(access.goName).interface);
     }
     const names = protocolNames(access.goName);
-    if (position !== "parameter") return wrapper(home, names.wrapper);
-    const conversion = { kind: "proxy", descriptor: qualified(home, names.descriptor) } as const;
+    const concrete = wrapper(home, names.wrapper);
+    if (position !== "parameter") return concrete;
+    const descriptor = qualified(home, names.descriptor);
+    const conversion = { kind: "proxy", descriptor, wrapper: concrete } as const;
     return { go: qualified(home, names.interface), abi: "@", conversion };
   }
 
@@ -146,7 +157,7 @@ export class GoTypes {
       case "void":
         return { go: predeclared("struct{}"), abi: "v", conversion: NONE };
       case "scalar":
-        return { go: predeclared(shape.go), abi: shape.abi, conversion: NONE };
+        return { go: shape.runtimeType ?? predeclared(shape.go), abi: shape.abi, conversion: NONE };
       case "builtin":
         return this.byValue(shape.go, shape.extent, position, typeKey(shape.go), shape.abi);
       case "record":
@@ -154,6 +165,7 @@ export class GoTypes {
       case "array":
         return this.array(shape);
       case "object":
+        if (position === "memory" && this.isAutomatic) return RAW;
         return (
           (position !== "memory" && this.bridged(shape, position)) || this.object(shape, position)
         );
@@ -162,7 +174,7 @@ export class GoTypes {
       case "selector":
         return { go: qualified("objc", "Selector"), abi: ":", conversion: NONE };
       case "protocol":
-        return wrapper("objc", "Protocol");
+        return { ...wrapper("objc", "Protocol"), abi: this.isAutomatic ? "p" : "@" };
       case "class":
         if (position === "memory") return RAW;
         return position === "parameter" ? ANY_CLASS : handle("objc", "Class", "Class", "#");
@@ -185,6 +197,9 @@ export class GoTypes {
     const form = typedefForm(target);
     const plain = underlying(target);
     const isRecord = plain.kind === "record" && plain.entry.goName !== undefined && !type.skipped;
+    const isCounted = plain.kind === "object" && plain.counted && position !== "memory";
+    if (isCounted && access.status === "visible" && !type.abstracted && !type.skipped)
+      return { ...type, go: qualified(this.context.packageOf(access.framework), access.goName) };
     if (form === "alias" ? !isRecord : form === "string" && position === "memory") return type;
     if (access.status !== "visible")
       return isRecord ? type : { ...type, abstracted: access.reason };
@@ -241,7 +256,7 @@ export class GoTypes {
     }
     const { abstracted } = pointee;
     if (plain.kind === "record" && abstracted) return { ...RAW, abstracted };
-    if (pointee.conversion.kind === "wrapper")
+    if (pointee.conversion.kind === "wrapper" && !this.isAutomatic)
       return { ...RAW, abstracted, outPointer: pointerTo(pointee.go) };
     return { ...RAW, abstracted, go: pointerTo(pointee.go) };
   }
@@ -269,9 +284,9 @@ export class GoTypes {
     return { ...this.of(ID, position), abstracted: type.abstracted };
   }
 
-  private callable({ kind, result, parameters, variadic }: CallableShape): GoType {
+  private callable({ kind, result, parameters, variadic, owned }: CallableShape): GoType {
     if (variadic) return { ...RAW, abstracted: `variadic ${kind}: Go cannot implement one` };
-    const signature = this.assemble(result, parameters, undefined, "callback");
+    const signature = { ...this.assemble(result, parameters, undefined, "callback"), owned };
     return {
       ...shortfallOf([signature]),
       go: funcTypeOf(signature),
@@ -282,9 +297,9 @@ export class GoTypes {
 
   private assemble(
     resultShape: Shape,
-    declared: readonly { name?: string; shape: Shape; nonnull?: boolean; consumed?: boolean }[],
+    declared: readonly ParameterShape[],
     variadic: true | undefined,
-    style: "call" | "callback",
+    style: Style,
   ): GoSignature {
     let result = this.of(resultShape, "value");
     if (result.abi === "") result = unmappable(result.skipped ?? "array as a result");
@@ -293,26 +308,69 @@ export class GoTypes {
       result = unmappable(`vector result with a convention of its own: ${typeKey(plain.go)}`);
     }
     // Nobody would free a C string that Go returned.
-    if (style === "callback" && result.conversion.kind === "cstring")
+    if (style !== "call" && result.conversion.kind === "cstring")
       result = { ...RAW, go: pointerTo(BYTE) };
 
     let { abstracted, skipped } = result;
     const parameters: GoParameter[] = [];
-    for (const { name, shape, nonnull, consumed } of declared) {
+    for (const each of declared) {
+      const { name, shape, nonnull, consumed } = each;
       // Some documentation gives the `void` of an empty list a name.
       if (shape.kind === "void" && declared.length === 1) break;
-      const type = this.of(shape, style === "call" ? "parameter" : "value");
+      const { type, out } = this.outParameter(each, declared, style) ?? {
+        type: this.parameterType(shape, style),
+        out: each.owned && underlying(shape).kind === "pointer" ? { owned: true } : undefined,
+      };
       abstracted ??= type.abstracted;
       skipped ??= type.abi === "v" ? "void as a parameter" : type.skipped;
-      const isError = type.outPointer !== undefined && isErrorPointer(shape);
       parameters.push({
         name: this.context.namer.name(name, parameters),
         type,
         nonnull,
         consumed,
-        isError,
+        isError: type.outPointer !== undefined && isErrorPointer(shape),
+        out: this.isAutomatic && !type.outPointer ? undefined : out,
       });
     }
     return { parameters, result, variadic, abstracted, skipped };
+  }
+
+  private parameterType(shape: Shape, style: Style): GoType {
+    if (style === "callback") return this.of(shape, "value");
+    const lenient = this.of(shape, "parameter");
+    const fits = style === "call" || lenient.conversion.kind === "proxy";
+    return fits || lenient.go === ANY_HANDLE.go ? lenient : this.of(shape, "value");
+  }
+
+  /** In edition 2 the runtime copies objects in and out of a Go variable or slice. */
+  private outParameter(
+    parameter: ParameterShape,
+    all: readonly ParameterShape[],
+    style: Style,
+  ): Pick<GoParameter, "type" | "out"> | undefined {
+    const pointee = this.isAutomatic ? objectBehind(parameter) : undefined;
+    if (!pointee) return undefined;
+    const isArray = isObjectArray(parameter, all);
+    // A callback is not told how long an array is.
+    if (isArray && style === "callback") return undefined;
+    const { go, abstracted, skipped } = this.object(pointee, "value");
+    const { isCounted } = pointee;
+    const isError = isErrorPointer(parameter.shape);
+    const outPointer = isArray ? sliceOf(go) : pointerTo(go);
+    return {
+      // DarwinKit's programs pass the address of an NSError as an unsafe.Pointer.
+      type: {
+        ...RAW,
+        go: isError && !isCounted ? RAW.go : outPointer,
+        outPointer,
+        abstracted,
+        skipped,
+      },
+      out: {
+        isArray,
+        isCounted,
+        owned: parameter.owned ?? (isError && isCounted ? true : undefined),
+      },
+    };
   }
 }

@@ -1,5 +1,14 @@
 import { evaluate } from "../declparse/evaluate";
-import type { CType, Expression, NamedType, Signature, VectorType } from "../declparse/syntax";
+import type {
+  CType,
+  Expression,
+  NamedType,
+  Parameter,
+  Signature,
+  VectorType,
+} from "../declparse/syntax";
+import { declaredOwnership, isConsumed } from "../model/attributes";
+import type { Edition } from "../model/editions";
 import { protocolKey, tagKey } from "../model/model";
 import {
   ARRAY_CLASS,
@@ -8,8 +17,8 @@ import {
   PROTOCOL_CLASS,
   ROOT_CLASS,
 } from "./bridged";
-import { headerType, ID, languageType, vectorOf } from "./builtin-types";
-import { type CallableShape, type Shape, underlying } from "./shape";
+import { headerType, ID, languageType, runtimeType, vectorOf } from "./builtin-types";
+import { type CallableShape, type ParameterShape, type Shape, underlying } from "./shape";
 import type { TypeEntry, TypeTable } from "./type-table";
 
 /** How Apple names a generic parameter, which documentation uses without declaring. */
@@ -28,7 +37,10 @@ export class Resolver {
   private readonly constPointers = new Map<Shape, Shape>();
   private readonly resolving = new Set<TypeEntry>();
 
-  constructor(readonly types: TypeTable) {}
+  constructor(
+    readonly types: TypeTable,
+    readonly edition: Edition = 1,
+  ) {}
 
   resolve(type: CType): Shape {
     switch (type.kind) {
@@ -68,6 +80,20 @@ export class Resolver {
     return plain.kind === "array" ? this.pointerTo(plain.of, plain.const) : shape;
   }
 
+  /** A parameter with what its attributes say. On a block, they speak of the block's result. */
+  parameter(parameter: Parameter): ParameterShape {
+    const { name, type } = parameter;
+    const owned = declaredOwnership(parameter);
+    return {
+      name,
+      shape: returningOwned(this.resolveParameter(type), owned),
+      nonnull: type.nullability === "nonnull",
+      consumed: isConsumed(parameter),
+      owned,
+      isArray: type.kind === "array" || undefined,
+    };
+  }
+
   resolveEntry(entry: TypeEntry): Shape {
     let shape = this.defined.get(entry);
     if (shape) return shape;
@@ -105,9 +131,13 @@ export class Resolver {
     let shape = this.named.get(name);
     if (shape) return shape;
     const entry = this.types.find(name);
-    shape = languageType(name) ?? (entry ? this.resolveEntry(entry) : this.undefinedName(name));
+    shape = this.fixedType(name) ?? (entry ? this.resolveEntry(entry) : this.undefinedName(name));
     if (!entry || !this.resolving.has(entry)) this.named.set(name, shape);
     return shape;
+  }
+
+  private fixedType(name: string): Shape | undefined {
+    return languageType(name) ?? (this.edition === 2 ? runtimeType(name) : undefined);
   }
 
   private undefinedName(name: string): Shape {
@@ -133,6 +163,7 @@ export class Resolver {
         return { kind: "named", entry, underlying: usable ? base : undefinedType(entry.name) };
       }
       case "typedef": {
+        if (entry.counted) return { kind: "object", isCounted: true, counted: entry };
         const synonym = entry.synonym && this.types.find(entry.synonym);
         if (synonym) return this.resolveEntry(synonym);
         return { kind: "named", entry, underlying: this.typedefTarget(entry) };
@@ -140,8 +171,8 @@ export class Resolver {
     }
   }
 
-  private typedefTarget({ name, type }: TypeEntry<"typedef">): Shape {
-    const target = languageType(name) ?? this.resolve(type);
+  private typedefTarget({ name, type, owned }: TypeEntry<"typedef">): Shape {
+    const target = this.fixedType(name) ?? returningOwned(this.resolve(type), owned);
     if (type.kind === "struct" && lostItsStar(type.name ?? "", name, target))
       return this.pointerTo(target);
     return target.kind === "unknown" ? (headerType(name) ?? target) : target;
@@ -165,10 +196,7 @@ export class Resolver {
     return {
       kind,
       result: this.resolve(signature.result),
-      parameters: signature.parameters.map(({ name, type }) => ({
-        name,
-        shape: this.resolveParameter(type),
-      })),
+      parameters: signature.parameters.map((each) => this.parameter(each)),
       variadic: signature.variadic,
     };
   }
@@ -183,6 +211,10 @@ export class Resolver {
     }
     return { kind: "unknown", reason: "vector of unknown size" };
   }
+}
+
+function returningOwned(shape: Shape, owned: boolean | undefined): Shape {
+  return owned && shape.kind === "block" ? { ...shape, owned } : shape;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { TypeRef } from "../goapi/type-ref";
+import type { Name, TypeRef } from "../goapi/type-ref";
 import type { TypeEntry } from "./type-table";
 
 /** What a C type is, whichever package mentions it. */
@@ -26,6 +26,8 @@ export interface ScalarShape {
   size: number;
   /** Plain `char`: a pointer to it is text. */
   character?: true;
+  /** The runtime's type for it, which has methods. */
+  runtimeType?: Name;
 }
 
 /** A SIMD vector or matrix, a complex number or a 128-bit integer. */
@@ -47,6 +49,11 @@ export interface ObjectShape {
   /** For `id<P>`. */
   protocol?: TypeEntry<"protocol">;
   typeArguments?: Shape[];
+  /** It is Core Foundation's; `counted` is absent for `CFTypeRef`. */
+  isCounted?: true;
+  counted?: TypeEntry<"typedef">;
+  /** A dispatch queue, which the runtime has a type of its own for. */
+  isQueue?: true;
   /** Written without its `*`. */
   bare?: true;
 }
@@ -55,10 +62,24 @@ export interface ObjectShape {
 export interface CallableShape {
   kind: "block" | "function";
   result: Shape;
-  parameters: { name?: string; shape: Shape }[];
+  parameters: ParameterShape[];
+  /** Its caller owns the result. */
+  owned?: true;
   variadic?: true;
   /** A function type, written without its `*`. */
   bare?: true;
+}
+
+export interface ParameterShape {
+  name?: string;
+  shape: Shape;
+  nonnull?: boolean;
+  /** The callee releases it. */
+  consumed?: boolean;
+  /** For an out pointer: whether the caller owns what is stored there, if that is declared. */
+  owned?: boolean;
+  /** Declared with `[]`. */
+  isArray?: true;
 }
 
 /** An enum or a typedef. */

@@ -14,6 +14,8 @@ export type TypeEntry<Kind extends TypeDefinition["kind"] = TypeDefinition["kind
   synonym?: TypeKey;
   /** For a protocol: whether it gets a struct of funcs. */
   delegate?: true;
+  /** Methods that its framework's registry file allows on any thread. */
+  anyThreadSelectors?: string[];
   /** Why its framework's registry file skips it. */
   skipReason?: string;
 };

@@ -1,4 +1,4 @@
-import { incomingSignature } from "../../../lib/bind/abi";
+import { cWords } from "../../../lib/bind/abi";
 import { openPackage } from "../../../lib/bind/bind";
 import type { Signature } from "../../../lib/declparse/syntax";
 import type { Entity } from "../../../lib/model/model";
@@ -57,7 +57,7 @@ export async function methodAbis(project: Project): Promise<Map<string, MethodAb
         const signature = goTypes.signature(declared, "call");
         if (signature.skipped) continue;
         abis.set(name, {
-          words: incomingSignature(signature).split(" "),
+          words: cWords(signature).split(" "),
           guessed: keys.some((key) => guessed.has(key)),
           restored: keys.some((key) => restored.has(key)),
         });

@@ -1,0 +1,66 @@
+import type { FuncDeclaration, Name } from "../goapi";
+import type { GoParameter } from "../typing/go-type";
+import {
+  type Form,
+  formSignature,
+  messageSignature,
+  planMessage,
+  receiverOf,
+  type Target,
+} from "./forms";
+import { type Confinement, MAIN_THREAD_NOTE } from "./main-thread";
+import { type Member, memberDoc, memberOrigin } from "./member-docs";
+import { handsOver, ownershipNotes } from "./ownership";
+import type { Package } from "./package";
+
+/** A class or protocol whose methods are being bound. */
+export interface Owner {
+  cName: string;
+  confinement: Confinement;
+}
+
+/** A function that sends a message, with `first` before the method's parameters. */
+export function senderFunction(
+  pkg: Package,
+  { cName, confinement }: Owner,
+  member: Member,
+  form: Form,
+  target: Omit<Target, "confinement">,
+  name = form.name,
+  first?: GoParameter,
+): FuncDeclaration {
+  const { method } = member;
+  const signature = messageSignature(method, form);
+  const notes = pkg.memory.isManual ? ownershipNotes(signature, method.consumesSelf) : [];
+  if (!confinement.isConfined && confinement.confines(method)) notes.push(MAIN_THREAD_NOTE);
+  return {
+    kind: "func",
+    name,
+    doc: memberDoc(member, form, notes, name),
+    origin: memberOrigin(cName, member),
+    signature: formSignature(form, first),
+    body: [planMessage(pkg, method, form, { ...target, confinement })],
+    owned: pkg.memory.isManual && handsOver(signature),
+  };
+}
+
+/** A method of `type` that sends its receiver a message. `docName` is the name its comment gives. */
+export function senderMethod(
+  pkg: Package,
+  owner: Owner,
+  type: Name,
+  member: Member,
+  form: Form,
+  docName = form.name,
+): FuncDeclaration {
+  const { isClass } = member.method;
+  const receiver = receiverOf(type, form, isClass ? "Class" : type.name);
+  const target = {
+    pointer: `${receiver.name}.Ptr()`,
+    variable: isClass ? undefined : receiver.name,
+  };
+  const declaration = senderFunction(pkg, owner, member, form, target, docName);
+  declaration.name = form.name;
+  declaration.receiver = receiver;
+  return declaration;
+}

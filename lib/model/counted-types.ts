@@ -1,0 +1,56 @@
+import type { TypeDefinition, TypedefDefinition } from "./exports";
+import type { ModelSymbol } from "./model";
+
+/**
+ * Finds a framework's Core Foundation types, since not every `…Ref` is an object. A struct is one if
+ * some name for a pointer to it has a `…GetTypeID` function or is bridged. One such name becomes the
+ * type, and the others, such as the mutable form, its aliases.
+ */
+export function markCountedTypes(
+  types: readonly TypeDefinition[],
+  symbols: readonly ModelSymbol[],
+): void {
+  const functions = new Set(
+    symbols.flatMap(({ entity }) => (entity.kind === "function" ? entity.name : [])),
+  );
+  const typeIdOf = ({ name }: TypedefDefinition): string | undefined => {
+    const wanted = name.replace(/Ref$/, "GetTypeID");
+    return wanted !== name && functions.has(wanted) ? wanted : undefined;
+  };
+  const typedefs = new Map(
+    types.flatMap((each) => (each.kind === "typedef" ? [[each.name, each] as const] : [])),
+  );
+
+  const roots = new Map<string, TypedefDefinition>();
+  const proven = [...typedefs.values()].filter((each) => typeIdOf(each) ?? each.bridged);
+  for (const typedef of proven) {
+    const root = rootOf(typedef, typedefs);
+    const pointee = pointeeOf(root);
+    if (pointee && (!roots.has(pointee) || typeIdOf(root))) roots.set(pointee, root);
+  }
+  for (const typedef of typedefs.values()) {
+    const root = roots.get(pointeeOf(typedef) ?? "");
+    if (root === typedef) typedef.counted = { typeId: typeIdOf(typedef) };
+    else if (root) typedef.type = { kind: "named", name: root.name };
+  }
+}
+
+function rootOf(
+  start: TypedefDefinition,
+  typedefs: ReadonlyMap<string, TypedefDefinition>,
+): TypedefDefinition {
+  const chain = new Set([start]);
+  let last = start;
+  for (last of chain) {
+    const next = last.type.kind === "named" && typedefs.get(last.type.name);
+    if (next) chain.add(next);
+  }
+  return last;
+}
+
+/** What tells one type from another: its struct. Documentation may have lost the star. */
+function pointeeOf({ name, type }: TypedefDefinition): string | undefined {
+  const pointee = type.kind === "pointer" ? type.to : type;
+  if (pointee.kind === "struct") return pointee.name;
+  return pointee !== type && pointee.kind === "named" && pointee.name === "void" ? name : undefined;
+}

@@ -11,11 +11,18 @@ import {
   type Result,
   type TypeRef,
 } from "../goapi";
+import { ANY_OBJECT } from "../typing/basic-go-types";
 import { type GoParameter, type GoSignature, type GoType, isVoid } from "../typing/go-type";
 import { isDirect } from "./abi";
-import type { Conversions } from "./conversions";
 import { bridge } from "./descriptors";
 import type { MemoryPolicy } from "./memory";
+
+/** What a plan needs of a package's conversions, some of which are calls themselves. */
+interface Conversions {
+  memory: MemoryPolicy;
+  argumentToC(type: GoType, name: string, nonnull?: boolean): Code;
+  toGo(type: GoType, pointer: Code): Code;
+}
 
 interface Keeper {
   owner: Code;
@@ -53,7 +60,11 @@ export function planCall(conversions: Conversions, signature: GoSignature, site:
         value: "&failure",
       };
     const { conversion, abi } = parameter.type;
-    if (keeper && conversion.kind === "proxy") after.push(keep(keeper, local, signature));
+    // Cocoa retains neither a delegate nor a target, and Go may hold no other reference to one.
+    const mayBeWeak =
+      !memory.isManual && parameter.type === ANY_OBJECT && SETTER.test(keeper?.operation ?? "");
+    if (keeper && (mayBeWeak || conversion.kind === "proxy"))
+      after.push(keep(keeper, local, signature));
     if (conversion.kind === "handle" && abi === "@") borrowed.push(parameter.name);
     return argumentOf(conversions, parameter, local);
   });
@@ -84,11 +95,13 @@ function resultOf(conversions: Conversions, { result: type, owned = false }: GoS
 
 const REMOVES =
   /(?:(?:^|_)(?:remove|unregister|deregister|detach)|Remove|Unregister|Deregister|Detach)(?![a-z])/;
-const SETS = /^set[A-Z]\w*:$|^[^:]*(?:Set[A-Z]|_set_)[^:]*$/;
+const SETTER = /^set[A-Z]\w*:$/;
+const SETTER_FUNCTION = /^\w*(?:Set[A-Z]|_set_)\w*$/;
 
 /** A setter replaces what it was given before, a remover gives it up, and any other adds to it. */
 function keep({ owner, operation }: Keeper, proxy: string, { parameters }: GoSignature): Code {
-  const isSetter = parameters.length === 1 && SETS.test(operation);
+  const isSetter =
+    parameters.length === 1 && (SETTER.test(operation) || SETTER_FUNCTION.test(operation));
   if (!isSetter && REMOVES.test(operation.replace(/:.*/, "")))
     return call(bridge("Drop"), owner, proxy);
   return call(bridge("Keep"), owner, proxy, literal(isSetter ? operation : ""));

@@ -61,7 +61,7 @@ test("a proxy passes to its keeper, in a slot of its own if a setter took it", (
 
 test("a collection is handed each element with one reference", () => {
   expect(bodyOf("toC_string")).toMatch(/^\treturn bridge.NewString\(/);
-  expect(bodyOf("toC_IURL")).toBe("\treturn bridge.Retain(bridge.Pointer(value))");
+  expect(bodyOf("toC_IURL")).toBe("\treturn bridge.NewReference(value)");
 });
 
 test("what Go returns to Objective-C is autoreleased, unless the caller will own it", () => {

@@ -1,4 +1,3 @@
-export * from "./call-plan";
 export * from "./code";
 export * from "./declarations";
 export * from "./report";

@@ -1,5 +1,4 @@
-import type { CallPlan } from "./call-plan";
-import { type Code, isSequence, type Member } from "./code";
+import { type CallPlan, type Code, isSequence, type Member } from "./code";
 import type { Declaration, TypeDeclaration } from "./declarations";
 import { type Name, UNSAFE_POINTER } from "./type-ref";
 

@@ -2,7 +2,7 @@ import { DEFAULT_IMPORT_PATH, formatReport, generate, type Generated } from ".."
 import { layerEnumValues, parseEnumFile } from "../../enums";
 import { link } from "../../link";
 import { type Edition, parseSlice } from "../../model";
-import { assembleModule, readModuleSources } from "../../module";
+import { assembleModule, readModuleSources, sourcesOfEdition } from "../../module";
 import { HOME } from "../../pipeline/home";
 import { type Framework, parseFramework } from "../../registry";
 import { scratchFolder } from "../../support/testing/scratch";
@@ -96,10 +96,15 @@ export function entryOf({ report }: Generated, name: string) {
 }
 
 /** Writes the packages, the runtime and `extra` files as a Go module. */
-export function moduleOf(packages: Record<string, Generated>, extra: Record<string, string> = {}) {
+export function moduleOf(
+  packages: Record<string, Generated>,
+  extra: Record<string, string> = {},
+  edition: Edition = 1,
+) {
+  const runtime = readModuleSources([HOME], ["go.mod", "go.sum", "internal", "objc"]);
   const files = assembleModule({
     importPath: DEFAULT_IMPORT_PATH,
-    sources: readModuleSources([HOME], ["go.mod", "go.sum", "internal", "objc"]),
+    sources: sourcesOfEdition(runtime, edition),
     packages: Object.entries(packages).map(([name, { report, ...rest }]) => ({
       ...rest,
       package: name,

@@ -57,6 +57,13 @@ export async function runJob(job: Job): Promise<Outcome> {
   return { exitCode, output: lines.map((line) => `${line}\n`).join("") };
 }
 
+/** Does the job of a command line, as remote execution asks. */
+export async function runOnce(args: string[]): Promise<void> {
+  const { exitCode, output } = await runJob({ arguments: args, sandboxDir: "", verbosity: 0 });
+  process.stderr.write(output);
+  process.exitCode = exitCode;
+}
+
 export function describeError(error: unknown): string {
   if (isUserError(error)) return `objcgo: ${error.message}`;
   // An action's errors may come from another realm, where `instanceof` fails.

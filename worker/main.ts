@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
-import { describeError, runJob } from "./job";
+import { describeError, runOnce } from "./job";
 import { serveJobs, type ThreadOptions } from "./thread";
 import { ThreadPool } from "./thread-pool";
 import { tuneV8 } from "./v8-flags";
@@ -25,12 +25,6 @@ async function persist(): Promise<void> {
     process.exitCode = 1;
   }
   await pool.close();
-}
-
-async function runOnce(args: string[]): Promise<void> {
-  const { exitCode, output } = await runJob({ arguments: args, sandboxDir: "", verbosity: 0 });
-  process.stderr.write(output);
-  process.exitCode = exitCode;
 }
 
 const args = process.argv.slice(2);

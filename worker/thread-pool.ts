@@ -16,7 +16,13 @@ interface Thread {
   settle?: (reply: ThreadReply) => void;
 }
 
-/** Runs jobs on up to `size` threads, which start when they are first needed. */
+/**
+ * Runs jobs on up to `size` threads, which start when they are first needed.
+ *
+ * Piscina will not do. It reports a task as aborted before its thread has ended, and Bazel, once
+ * answered, may run the action again while that thread still writes the outputs. Nor can it retire
+ * a thread that holds too much after a job that succeeded.
+ */
 export class ThreadPool {
   readonly #script: string;
   readonly #options: ThreadOptions;

@@ -1,6 +1,7 @@
 import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
 import type { MessagePort } from "node:worker_threads";
 import { type Job, type Outcome, runJob } from "./job";
+import { capturePrinting } from "./printing";
 
 export interface ThreadOptions {
   /** How many bytes a thread may hold between jobs. */
@@ -14,11 +15,11 @@ export interface ThreadReply extends Outcome {
 
 /** Runs each job that arrives. The pool sends the next only after the reply to the last. */
 export function serveJobs(port: MessagePort, { memoryBudget }: ThreadOptions): void {
-  const takePrinted = capturePrinting();
   port.on("message", async (job: Job) => {
+    const printing = capturePrinting();
     const { exitCode, output } = await runJob(job);
     const bloated = isBloated(memoryBudget);
-    port.postMessage({ exitCode, output: takePrinted() + output, bloated } satisfies ThreadReply);
+    port.postMessage({ exitCode, output: printing.stop() + output, bloated } satisfies ThreadReply);
   });
 }
 
@@ -34,22 +35,4 @@ function heldBytes(): number {
   const { total_physical_size, external_memory } = getHeapStatistics();
   const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
   return total_physical_size - (young?.physical_space_size ?? 0) + external_memory;
-}
-
-/** Stdout belongs to the protocol, so what an action prints goes into its response. */
-function capturePrinting(): () => string {
-  let printed = "";
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-      printed += typeof chunk === "string" ? chunk : Buffer.from(chunk).toString();
-      const done = rest.at(-1);
-      if (typeof done === "function") done();
-      return true;
-    };
-  }
-  return () => {
-    const text = printed;
-    printed = "";
-    return text;
-  };
 }

@@ -1,38 +1,41 @@
-import { writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { runGo, type Toolchain } from "./toolchain";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { listPackages, type Toolchain } from "./toolchain";
 
 /** The file with each package's export data, by import path. */
 export type Archives = Map<string, string>;
 
-export function isStandard(importPath: string): boolean {
-  return !/^[^/]*\./.test(importPath);
+export interface Compiled {
+  importPath: string;
+  /** In Go's build cache. */
+  archive: string;
+  buildId: string;
+  isStandard: boolean;
+}
+
+interface Listed {
+  ImportPath: string;
+  Export?: string;
+  BuildID?: string;
+  Standard?: boolean;
 }
 
 /** Has the go command compile some packages and all that they import. */
-export function exportedArchives(go: Toolchain, patterns: readonly string[]): Archives {
-  const format = "{{if .Export}}{{.ImportPath}}={{.Export}}{{end}}";
-  const lines = runGo(go, [
-    "list",
-    "-deps",
-    "-export",
-    "-trimpath",
-    "-f",
-    format,
-    "--",
-    ...patterns,
-  ]);
-  return new Map(
-    [...lines.matchAll(/^(.+?)=(.+)$/gm)].map(([, name = "", path = ""]) => [name, path]),
+export function compileWithImports(go: Toolchain, pattern: string): Compiled[] {
+  const flags = ["-deps", "-export", "-trimpath", "-json=ImportPath,Export,BuildID,Standard"];
+  return listPackages<Listed>(go, [...flags, pattern]).flatMap(
+    ({ ImportPath, Export, BuildID = "", Standard = false }) =>
+      Export ? { importPath: ImportPath, archive: Export, buildId: BuildID, isStandard: Standard } : [],
   );
 }
 
-/**
- * Standard packages that the runtime's archives lack. Compiling is reproducible, so these agree with
- * those, and Go's cache mostly has what they import.
- */
-export function standardArchives(go: Toolchain, importPaths: readonly string[]): Archives {
-  return importPaths.length === 0 ? new Map() : exportedArchives(go, importPaths);
+/** Writes `<folder>/<import path>.a` for each. */
+export function copyArchives(packages: readonly Compiled[], folder: string): void {
+  for (const { importPath, archive } of packages) {
+    const out = join(folder, `${importPath}.a`);
+    mkdirSync(dirname(out), { recursive: true });
+    copyFileSync(archive, out);
+  }
 }
 
 export function writeImportConfig(go: Toolchain, archives: Archives): string {

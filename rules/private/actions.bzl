@@ -1,60 +1,65 @@
 """Runs the bundles of lib/actions, from a rule or from a genrule."""
 
-load("@objcgo_go//:module.bzl", "IMPORT_PATH", "LANGUAGE")
+load("@objcgo_settings//:settings.bzl", "IMPORT_PATH", "LANGUAGE")
+load(":flags.bzl", "FlagInfo")
+load(":resolve.bzl", "tool_rule", "toolchain")
 
-NODE = Label("@objcgo_node//:node")
-NODE_VERSION = Label("@objcgo_node//:version.txt")
 WORKER = Label("//worker")
-GO = Label("@objcgo_go//:go")
-GO_VERSION = Label("@objcgo_go//:version.txt")
+GO_ARGUMENTS = ["--module=" + IMPORT_PATH, "--language=" + LANGUAGE]
 
-_GO_ARGUMENTS = ["--module=" + IMPORT_PATH, "--language=" + LANGUAGE]
+OFFLINE = {"block-network": "1"}
 
-# An action that runs Go lays out its declared inputs in a folder of its own, so a sandbox would add
-# nothing. Outside one it can use Go's build cache, which changes no output, and saves compiling the
-# standard library again.
-_USES_GO_CACHE = "no-sandbox"
-
-_WORKER_REQUIREMENTS = {
+_SINGLEPLEX = OFFLINE | {
     "requires-worker-protocol": "proto",
-    "supports-multiplex-sandboxing": "1",
-    "supports-multiplex-workers": "1",
-    "supports-worker-cancellation": "1",
     "supports-workers": "1",
     # The stages have mnemonics of their own, but share one process.
     "worker-key-mnemonic": "Objcgo",
 }
 
+_WORKER_REQUIREMENTS = {
+    "multiplex": _SINGLEPLEX | {
+        "supports-multiplex-sandboxing": "1",
+        "supports-multiplex-workers": "1",
+        "supports-worker-cancellation": "1",
+    },
+    "singleplex": _SINGLEPLEX,
+}
+
 def action_bundle(name):
     return Label("//lib:{}_action".format(name))
 
-def _file(label):
+def script_attr(label):
     # Scripts suit any platform. `cfg = "exec"` would only build each a second time.
     return attr.label(default = label, allow_single_file = True)
 
-def action_attrs(name, go = False):
-    """The attributes that `run_action` needs.
+def action_rule(action, attrs, go = False, persistent = False, **kwargs):
+    """A rule whose implementation may call `action_args` and `run_action`.
 
     Args:
-        name: The action's file in lib/actions, without `.ts`.
+        action: The action's file in lib/actions, without `.ts`.
+        attrs: As for `rule`.
         go: Whether the action runs the Go toolchain.
+        persistent: Whether the persistent worker may serve it.
+        **kwargs: For `rule`.
 
     Returns:
-        A dict of private attributes.
+        The rule.
     """
-    attrs = {
-        "_action": _file(action_bundle(name)),
-        "_node": _file(NODE),
-        "_node_version": _file(NODE_VERSION),
-        "_worker": _file(WORKER),
+    attrs = attrs | {
+        "_action": script_attr(action_bundle(action)),
+        "_worker": script_attr(Label("//rules:worker_script") if persistent else WORKER),
     }
-    return attrs | ({"_go": _file(GO), "_go_version": _file(GO_VERSION)} if go else {})
+    if persistent:
+        attrs["_worker_kind"] = attr.label(default = "//rules:worker")
+    if go:
+        attrs["_go_cache"] = attr.label(default = "//rules:go_cache")
+    return tool_rule(["node", "go"] if go else ["node"], attrs = attrs, **kwargs)
 
 def action_args(ctx):
     """Starts the arguments with the bundle. The worker tells jobs apart by the argument after it.
 
     Args:
-        ctx: The context of a rule with `action_attrs`.
+        ctx: The context of an `action_rule`.
 
     Returns:
         The Args, which go in a flag file.
@@ -65,31 +70,37 @@ def action_args(ctx):
     args.add(ctx.file._action)
     return args
 
-def run_action(ctx, args, inputs, persistent = True, **kwargs):
+def run_action(ctx, args, inputs, go_build = False, **kwargs):
     """Runs the rule's action.
 
     Args:
-        ctx: The context of a rule with `action_attrs`.
+        ctx: The context of an `action_rule`.
         args: What `action_args` gave, with the action's arguments added.
-        inputs: A list of Files.
-        persistent: Whether the persistent worker may serve it. It serves none that run Go.
+        inputs: A list of Files and of depsets of them.
+        go_build: Whether it runs `go build`, which reads the standard library's sources.
         **kwargs: For `ctx.actions.run`.
     """
 
     # As an input and not a tool, the bundle is no part of the worker's key.
     inputs = inputs + [ctx.file._action]
-    requirements = _WORKER_REQUIREMENTS if persistent else {}
-    if hasattr(ctx.file, "_go"):
-        args.add(ctx.file._go, format = "--go=%s")
-        args.add_all(_GO_ARGUMENTS)
-        inputs += [ctx.file._go, ctx.file._go_version]
-        requirements = {_USES_GO_CACHE: "1"}
+    if hasattr(ctx.attr, "_go_cache"):
+        go = toolchain(ctx, "go")
+        args.add(go.program, format = "--go=%s")
+        args.add_all(GO_ARGUMENTS)
+        inputs += [go.files, go.sources] if go_build else [go.files]
+        if go_build and ctx.attr._go_cache[FlagInfo].value:
+            args.add(ctx.attr._go_cache[FlagInfo].value, format = "--go-cache=%s")
+    is_persistent = hasattr(ctx.attr, "_worker_kind")
+    node = toolchain(ctx, "node")
     ctx.actions.run(
-        executable = ctx.file._node,
+        executable = node.program,
         arguments = [ctx.file._worker.path, args],
-        inputs = inputs,
-        tools = [ctx.file._node_version, ctx.file._worker],
-        execution_requirements = requirements,
+        inputs = depset(
+            [input for input in inputs if type(input) == "File"],
+            transitive = [input for input in inputs if type(input) == "depset"],
+        ),
+        tools = [node.files, ctx.file._worker],
+        execution_requirements = _WORKER_REQUIREMENTS[ctx.attr._worker_kind[FlagInfo].value] if is_persistent else OFFLINE,
         **kwargs
     )
 
@@ -103,12 +114,14 @@ def go_genrule(name, action, arguments, srcs, **kwargs):
         srcs: Its inputs.
         **kwargs: For the genrule.
     """
-    command = [NODE, WORKER, action_bundle(action)]
+    scripts = [WORKER, action_bundle(action)]
+    tools = [Label("//rules/toolchains:node"), Label("//rules/toolchains:go")]
     native.genrule(
         name = name,
-        srcs = srcs + command + [NODE_VERSION, GO, GO_VERSION],
-        cmd = " ".join([execpath(label) for label in command] + ["--go=" + execpath(GO)] + _GO_ARGUMENTS + arguments),
-        tags = ["manual", _USES_GO_CACHE],
+        srcs = srcs + scripts + tools,
+        cmd = " ".join(["$(OBJCGO_NODE)"] + [execpath(script) for script in scripts] + ["--go=$(OBJCGO_GO)"] + GO_ARGUMENTS + arguments),
+        tags = ["manual"] + OFFLINE.keys(),
+        toolchains = tools,
         **kwargs
     )
 

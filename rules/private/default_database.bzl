@@ -1,6 +1,6 @@
 """Makes the default database from the pinned npm package."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 
 def _default_database_impl(ctx):
     out = ctx.actions.declare_file(ctx.label.name + "/symbols.zip")
@@ -13,17 +13,17 @@ def _default_database_impl(ctx):
         args,
         inputs = ctx.files.facts + ctx.files._package,
         outputs = [out],
-        # It runs once, and would leave the worker holding the whole TypeScript compiler.
-        persistent = False,
         mnemonic = "ObjcgoDefaultDatabase",
         progress_message = "Importing the default symbol database",
     )
     return [DefaultInfo(files = depset([out]))]
 
-default_database = rule(
+default_database = action_rule(
     implementation = _default_database_impl,
     doc = "Makes `<name>/symbols.zip`.",
-    attrs = action_attrs("default-database") | {
+    # Not persistent: it runs once, and would leave the worker holding the whole TypeScript compiler.
+    action = "default-database",
+    attrs = {
         "facts": attr.label_list(doc = "The table of facts: all that is under one folder.", allow_files = True, allow_empty = False),
         "_manifest": attr.label(
             default = "@objcgo_npm//:node_modules/@nativescript/macos-node-api/package.json",

@@ -1,6 +1,6 @@
 """One package's Go files in a folder with nothing else, as rules_go takes them."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "GoSourcesInfo")
 load(":sources.bzl", "add_framework_sources")
 
@@ -20,10 +20,12 @@ def _flat_sources_impl(ctx):
     )
     return [DefaultInfo(files = depset([out]))]
 
-flat_sources = rule(
+flat_sources = action_rule(
     implementation = _flat_sources_impl,
     doc = "Makes a tree artifact with the generated and hand-written files of a package, less its tests.",
-    attrs = action_attrs("flat-sources") | {
+    action = "flat-sources",
+    persistent = True,
+    attrs = {
         "folder": attr.string(doc = "The package's place in the Go module.", mandatory = True),
         "sources": attr.label(doc = "The framework.", providers = [GoSourcesInfo], mandatory = True),
     },

@@ -1,6 +1,7 @@
 """Declares every framework of the registry."""
 
 load("@objcgo_registry//:registry.bzl", "BUILTIN", "FRAMEWORKS", "UNREGISTERED")
+load("@objcgo_settings//:settings.bzl", "EDITION")
 load(":flat_sources.bzl", "flat_sources")
 load(":generate.bzl", "generate")
 load(":go_leaves.bzl", "go_leaves")
@@ -8,11 +9,14 @@ load(":go_package.bzl", "ARCHITECTURES", "below", "compile_package", "export_fil
 load(":go_vet.bzl", "go_vet", "vet_test")
 load(":link.bzl", "link")
 load(":module.bzl", "objcgo_module")
+load(":neighbours.bzl", "neighbours")
 load(":parse.bzl", "parse")
 load(":split.bzl", "split")
 
 # For targets that are steps towards others, and that `//...` should not ask for by themselves.
 _STEP = {"tags": ["manual"]}
+
+_SLICES = FRAMEWORKS.keys() + [UNREGISTERED]
 
 def objcgo_frameworks(
         name,
@@ -20,7 +24,8 @@ def objcgo_frameworks(
         default_database = Label("//:default_database"),
         compiled = [],
         frameworks = None,
-        visibility = ["//visibility:public"]):
+        visibility = ["//visibility:public"],
+        edition = None):
     """Declares `<framework>` and `<framework>_test` for every framework, and the Go module.
 
     Hand-written Go is in `<package>/` beside the BUILD file, which must be the folder's only one.
@@ -34,18 +39,18 @@ def objcgo_frameworks(
         frameworks: The frameworks that `//...` covers and the module holds, with their deps. By
             default, all.
         visibility: Who may use the frameworks and the module.
+        edition: The edition of the Go API, 1 or 2. By default that of `OBJCGO_EDITION`, or else 1.
     """
-    slices = FRAMEWORKS.keys() + [UNREGISTERED]
+    if edition not in (None, 1, 2):
+        fail("edition is {}. Give the number 1 or 2.".format(repr(edition)))
     split(
         name = "_split",
-        frameworks = slices,
+        frameworks = _SLICES,
         symbols = [Label("@objcgo_symbols//:layers")] + symbols,
         base = default_database,
         **_STEP
     )
-    for slice in slices:
-        parse(name = slice + "_model", framework = slice, slices = "_split", **_STEP)
-    link(name = "_link", frameworks = FRAMEWORKS.keys(), models = [slice + "_model" for slice in slices], **_STEP)
+    generate_all("_split", edition or EDITION, visibility)
 
     covered = _closure(FRAMEWORKS.keys() if frameworks == None else frameworks)
     in_full = _closure(compiled)
@@ -61,7 +66,22 @@ def _closure(names):
             fail("'{0}' is not a registered framework. Add it with `objcgo initmod macos {0}`.".format(name))
     return {needed: None for name in names for needed in FRAMEWORKS[name].closure}
 
-def _sources(framework, visibility):
+# buildifier: disable=unnamed-macro
+def generate_all(slices, edition, visibility = None):
+    """Declares the stages from the split to `<framework>_srcs`.
+
+    Args:
+        slices: The split.
+        edition: 1 or 2.
+        visibility: Who may use the sources.
+    """
+    for slice in _SLICES:
+        parse(name = slice + "_model", framework = slice, slices = slices, edition = edition, **_STEP)
+    link(name = "_link", frameworks = FRAMEWORKS.keys(), models = [slice + "_model" for slice in _SLICES], **_STEP)
+    for framework in FRAMEWORKS.values():
+        _generate(framework, edition, visibility)
+
+def _generate(framework, edition, visibility):
     name, package = framework.name, framework.package
     native.filegroup(
         name = name + "_hand_written",
@@ -77,6 +97,7 @@ def _sources(framework, visibility):
         name = name + "_srcs",
         framework = name,
         package = package,
+        edition = edition,
         model = name + "_model",
         imports = "_link",
         registry_file = Label("@objcgo_registry//:frameworks/{}.json".format(name)),
@@ -86,6 +107,10 @@ def _sources(framework, visibility):
         visibility = visibility,
         **_STEP
     )
+
+def _sources(framework, visibility):
+    name, package = framework.name, framework.package
+    neighbours(name = name + "_neighbours", framework = name, sources = name + "_srcs", **_STEP)
     for suffix, folder in [("_go", package), ("_structs_go", "{0}/{0}structs".format(package))]:
         flat_sources(name = name + suffix, sources = name + "_srcs", folder = "macos/" + folder, visibility = visibility, **_STEP)
 
@@ -103,6 +128,7 @@ def _compile(framework, visibility, tags):
             sources = name + "_all_srcs",
             deps = framework.deps,
             leaves = [leaves],
+            neighbours = name + "_neighbours",
             visibility = visibility,
         )
     native.filegroup(
@@ -120,7 +146,9 @@ def _test(framework, in_full, tags):
         go_vet(
             name = variant(name, arch, "_vet"),
             arch = arch,
-            sources = name + "_srcs",
+            subject = framework.package,
+            sources = [name + "_srcs"],
+            neighbours = name + "_neighbours",
             imports = below(framework.deps, arch, "_vet"),
             **_STEP
         )

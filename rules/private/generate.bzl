@@ -1,6 +1,6 @@
 """The generate stage: writes a framework's Go and its report."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "GoSourcesInfo", "ModelInfo", "PerFrameworkInfo")
 
 def _generate_impl(ctx):
@@ -24,6 +24,7 @@ def _generate_impl(ctx):
     args.add(generated.path, format = "--out=%s")
     args.add(leaves.path, format = "--leaves=%s")
     args.add(ctx.outputs.report, format = "--report=%s")
+    args.add(ctx.attr.edition, format = "--edition=%s")
     run_action(
         ctx,
         args,
@@ -37,6 +38,7 @@ def _generate_impl(ctx):
         OutputGroupInfo(hand_written = depset(declaring)),
         GoSourcesInfo(
             package = package,
+            edition = ctx.attr.edition,
             generated = generated,
             leaves = leaves,
             hand_written = hand_written,
@@ -44,10 +46,13 @@ def _generate_impl(ctx):
         ),
     ]
 
-generate = rule(
+generate = action_rule(
     implementation = _generate_impl,
     doc = "Makes the tree artifacts `<package>` and `_leaves/<package>`, and the report.",
-    attrs = action_attrs("generate") | {
+    action = "generate",
+    persistent = True,
+    attrs = {
+        "edition": attr.int(doc = "The edition of the Go API.", mandatory = True),
         "enums": attr.label_list(
             doc = "Layers of enum files, topmost first. Only the package's own become inputs.",
             allow_files = True,

@@ -8,14 +8,10 @@ For each architecture a package `p` has the targets
 - `p_darwin_<arch>_archives`: the same for the linker.
 """
 
-load("@objcgo_go//:module.bzl", "IMPORT_PATH")
+load("@objcgo_settings//:settings.bzl", "IMPORT_PATH")
 load(":actions.bzl", "execpath", "go_genrule", "repeated")
 
 ARCHITECTURES = ["amd64", "arm64"]
-
-# When a compile fails on an import, it reads the registry beside this file to show the cycle. The
-# registry itself as an input would compile everything again after any edit to it.
-REGISTRY_MARKER = Label("@objcgo_registry//:marker")
 
 def variant(label, arch, suffix = ""):
     return "{}_darwin_{}{}".format(label, arch, suffix)
@@ -23,7 +19,7 @@ def variant(label, arch, suffix = ""):
 def below(deps, arch, suffix):
     return [variant(Label("//:runtime"), arch)] + [variant(dep, arch, suffix) for dep in deps]
 
-def compile_package(name, arch, folder, sources, deps, leaves = [], visibility = None):
+def compile_package(name, arch, folder, sources, deps, leaves = [], neighbours = None, visibility = None):
     """Declares the three targets of a package for one architecture.
 
     Args:
@@ -33,6 +29,7 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], visibility =
         sources: A target with its files, or folders of them.
         deps: The packages that it imports.
         leaves: Targets with the archives of its leaf packages.
+        neighbours: For a framework, its `neighbours`.
         visibility: Who may import it.
     """
     target = variant(name, arch)
@@ -41,17 +38,16 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], visibility =
     go_genrule(
         name = target,
         action = "go-compile",
-        srcs = [sources, target + "_imports", REGISTRY_MARKER],
+        srcs = [sources, target + "_imports"] + ([neighbours] if neighbours else []),
         outs = [out + ".a", out + ".x"],
         arguments = [
             "--arch=" + arch,
             "--folder=" + folder,
             "--archive=" + execpath(out + ".a"),
             "--export=" + execpath(out + ".x"),
-            "--registry-marker=" + execpath(REGISTRY_MARKER),
             repeated("source", sources),
             repeated("import", target + "_imports"),
-        ],
+        ] + (["--neighbours=" + execpath(neighbours)] if neighbours else []),
         message = "Compiling {} for darwin/{}".format(folder, arch),
         visibility = visibility,
     )

@@ -1,13 +1,11 @@
 """Type-checks and vets a framework without generating machine code, which costs far less."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
-load(":go_package.bzl", "REGISTRY_MARKER")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "GoSourcesInfo")
 load(":sources.bzl", "add_framework_sources")
 
 def _go_vet_impl(ctx):
-    sources = ctx.attr.sources[GoSourcesInfo]
-    stem = "_darwin_{}_types/{}".format(ctx.attr.arch, sources.package)
+    stem = "_darwin_{}_types/{}".format(ctx.attr.arch, ctx.attr.subject)
     types = ctx.actions.declare_directory(stem)
     findings = ctx.actions.declare_file(stem + ".findings")
     args = action_args(ctx)
@@ -15,31 +13,35 @@ def _go_vet_impl(ctx):
     args.add(findings, format = "--findings=%s")
     args.add(ctx.attr.arch, format = "--arch=%s")
     args.add(ctx.file._vet, format = "--vet=%s")
-    args.add(ctx.file._registry_marker, format = "--registry-marker=%s")
+    args.add_all(ctx.files.neighbours, format_each = "--neighbours=%s")
     imports = depset(transitive = [target.files for target in ctx.attr.imports])
     args.add_all(imports, format_each = "--import=%s", expand_directories = False)
+    sources = [file for target in ctx.attr.sources for file in add_framework_sources(args, target[GoSourcesInfo])]
     run_action(
         ctx,
         args,
-        inputs = add_framework_sources(args, sources) + imports.to_list() + [ctx.file._vet, ctx.file._registry_marker],
+        inputs = sources + ctx.files.neighbours + [imports, ctx.file._vet],
         outputs = [types, findings],
         mnemonic = "ObjcgoVet",
-        progress_message = "Vetting {} for darwin/{}".format(sources.package, ctx.attr.arch),
+        progress_message = "Vetting {} for darwin/{}".format(ctx.attr.subject, ctx.attr.arch),
     )
     return [
         DefaultInfo(files = depset([types], transitive = [imports])),
         OutputGroupInfo(findings = depset([findings])),
     ]
 
-go_vet = rule(
+go_vet = action_rule(
     implementation = _go_vet_impl,
     doc = """Makes a tree artifact with the export data of each package, and a file of findings. A
     type error fails the action; a finding fails only the test. Its files include `imports`.""",
-    attrs = action_attrs("go-vet", go = True) | {
+    action = "go-vet",
+    go = True,
+    attrs = {
         "arch": attr.string(doc = "The GOARCH.", mandatory = True),
         "imports": attr.label_list(doc = "The runtime, and the `go_vet` of the framework's deps."),
-        "sources": attr.label(doc = "The framework.", providers = [GoSourcesInfo], mandatory = True),
-        "_registry_marker": attr.label(default = REGISTRY_MARKER, allow_single_file = True),
+        "neighbours": attr.label(doc = "For one framework, its `neighbours`."),
+        "sources": attr.label_list(doc = "The frameworks, which one process checks.", providers = [GoSourcesInfo], allow_empty = False),
+        "subject": attr.string(doc = "A name for them.", mandatory = True),
         "_vet": attr.label(default = "//:vet", allow_single_file = True),
     },
 )

@@ -1,6 +1,6 @@
 """The link stage: gives each framework just what it uses of the others."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "ModelInfo", "PerFrameworkInfo")
 
 def _link_impl(ctx):
@@ -20,10 +20,12 @@ def _link_impl(ctx):
     )
     return [DefaultInfo(files = depset(imports.values())), PerFrameworkInfo(files = imports)]
 
-link = rule(
+link = action_rule(
     implementation = _link_impl,
     doc = "Makes `_imports/<framework>.json`.",
-    attrs = action_attrs("link") | {
+    action = "link",
+    persistent = True,
+    attrs = {
         "frameworks": attr.string_list(doc = "Every registered framework.", allow_empty = False),
         "models": attr.label_list(doc = "The parse of every slice.", providers = [ModelInfo]),
         "_registry": attr.label(default = "@objcgo_registry//:registry.json", allow_single_file = True),

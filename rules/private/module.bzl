@@ -1,7 +1,7 @@
 """Assembles frameworks and the runtime into a Go module."""
 
 load("@objcgo_registry//:registry.bzl", "FRAMEWORKS")
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "GoSourcesInfo")
 load(":sources.bzl", "add_framework_sources", "add_sources")
 
@@ -19,17 +19,17 @@ def _go_module_impl(ctx):
         args,
         inputs = inputs,
         outputs = [out],
-        # It holds every file at once, which would take the worker past its budget.
-        persistent = False,
         mnemonic = "ObjcgoModule",
         progress_message = "Assembling the Go module %{label}",
     )
     return [DefaultInfo(files = depset([out]), runfiles = ctx.runfiles([out]))]
 
-_go_module = rule(
+_go_module = action_rule(
     implementation = _go_module_impl,
     doc = "Makes the tree artifact `<name>`.",
-    attrs = action_attrs("module") | {
+    # Not persistent: it holds every file at once, which would take the worker past its budget.
+    action = "module",
+    attrs = {
         "frameworks": attr.label_list(doc = "The frameworks, with all their deps.", providers = [GoSourcesInfo]),
         "_sources": attr.label(default = "//:module_sources"),
     },

@@ -1,6 +1,6 @@
 """The parse stage: turns a framework's slice into its model."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "ModelInfo", "PerFrameworkInfo")
 
 def _parse_impl(ctx):
@@ -12,6 +12,7 @@ def _parse_impl(ctx):
     args.add(slice, format = "--slice=%s")
     args.add(model, format = "--model=%s")
     args.add(exports, format = "--exports=%s")
+    args.add(ctx.attr.edition, format = "--edition=%s")
     run_action(
         ctx,
         args,
@@ -22,10 +23,13 @@ def _parse_impl(ctx):
     )
     return [DefaultInfo(files = depset([model])), ModelInfo(model = model, exports = exports)]
 
-parse = rule(
+parse = action_rule(
     implementation = _parse_impl,
     doc = "Makes `_models/<framework>.json` and `_exports/<framework>.json`.",
-    attrs = action_attrs("parse") | {
+    action = "parse",
+    persistent = True,
+    attrs = {
+        "edition": attr.int(doc = "The edition of the Go API.", mandatory = True),
         "framework": attr.string(doc = "The name of the slice.", mandatory = True),
         "slices": attr.label(doc = "The split.", providers = [PerFrameworkInfo], mandatory = True),
     },

@@ -1,6 +1,5 @@
 """What comes from the host's clang and SDK: values of constants, and databases of headers."""
 
-load("@objcgo_host//:host.bzl", "IS_MACOS")
 load("@objcgo_registry//:registry.bzl", "FRAMEWORKS")
 load(":actions.bzl", "execpath")
 load(":cli.bzl", "cli")
@@ -10,13 +9,16 @@ _DEFAULT_DATABASE = Label("//:default_database")
 
 # The SDK is no input, so no cache may answer for another host. This file's change reruns them here.
 _HOST_VERSIONS = Label("@objcgo_host//:versions.txt")
-_HOST_DEPENDENT = ["local", "no-cache"]
+_HOST_DEPENDENT = ["block-network", "manual", "no-cache", "no-remote"]
+
+_CLANG = Label("//rules/toolchains:clang")
+_USE_CLANG = "export OBJCGO_CLANG=$(OBJCGO_CLANG)\n"
 
 def objcgo_probes(name, platform = "macos", frameworks = None, symbols = [Label("@objcgo_symbols//:layers")]):
     """Declares `<framework>_probe`, and `<framework>_update`, which `bazel run` merges into `enums/`.
 
-    On a platform other than macOS they are `<framework>_<platform>_probe` and so on. `//...` has
-    the probes only for macOS on a Mac.
+    On a platform other than macOS they are `<framework>_<platform>_probe` and so on. They are not
+    in `//...`, since a probe fails if the database or the SDK lacks its framework.
 
     Args:
         name: The target that builds all of these probes.
@@ -34,9 +36,9 @@ def objcgo_probes(name, platform = "macos", frameworks = None, symbols = [Label(
         probes.append(stem + "_probe")
         native.genrule(
             name = stem + "_probe",
-            srcs = [databases, _DEFAULT_DATABASE, _HOST_VERSIONS],
+            srcs = [databases, _CLANG, _DEFAULT_DATABASE, _HOST_VERSIONS],
             outs = [values, values + "_arm64"],
-            cmd = _PROBE.format(
+            cmd = _USE_CLANG + _PROBE.format(
                 cli = execpath(_CLI),
                 command = " ".join(command),
                 databases = databases,
@@ -44,7 +46,8 @@ def objcgo_probes(name, platform = "macos", frameworks = None, symbols = [Label(
                 out = execpath(values),
             ),
             message = "Probing the constants of {} on {}".format(framework, platform),
-            tags = _HOST_DEPENDENT + ([] if IS_MACOS and platform == "macos" else ["manual"]),
+            tags = _HOST_DEPENDENT,
+            toolchains = [_CLANG],
             tools = [_CLI],
         )
         cli(
@@ -64,7 +67,7 @@ done
 """
 
 def objcgo_import(name, arguments, srcs = [], **kwargs):
-    """Makes `<name>.zip`, a symbol database, from headers with the host's clang.
+    """Makes `<name>.zip`, a symbol database, from headers with clang.
 
     Args:
         name: The target's name.
@@ -74,11 +77,12 @@ def objcgo_import(name, arguments, srcs = [], **kwargs):
     """
     native.genrule(
         name = name,
-        srcs = srcs + [_HOST_VERSIONS],
+        srcs = srcs + [_CLANG, _HOST_VERSIONS],
         outs = [name + ".zip"],
-        cmd = " ".join([execpath(_CLI), "import", "--out", "$@"] + arguments),
+        cmd = _USE_CLANG + " ".join([execpath(_CLI), "import", "--out", "$@"] + arguments),
         message = "Importing headers into {}.zip".format(name),
-        tags = _HOST_DEPENDENT + ["manual"],
+        tags = _HOST_DEPENDENT,
+        toolchains = [_CLANG],
         tools = [_CLI],
         **kwargs
     )

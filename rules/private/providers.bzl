@@ -16,6 +16,7 @@ ModelInfo = provider(
 GoSourcesInfo = provider(
     doc = "The Go sources of a framework.",
     fields = {
+        "edition": "The edition of the Go API: 1 or 2.",
         "generated": "A tree artifact: the `*.gen.go` files, and the leaf package in a subfolder.",
         "hand_written": "A list of the package's other Go Files, tests included.",
         "leaves": "A tree artifact, laid out as `macos/`: its leaf package, and those it needs from outside its deps.",

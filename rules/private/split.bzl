@@ -1,6 +1,6 @@
 """The split stage: cuts the layered databases into one slice a framework."""
 
-load(":actions.bzl", "action_args", "action_attrs", "run_action")
+load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "PerFrameworkInfo")
 
 def _split_impl(ctx):
@@ -20,10 +20,12 @@ def _split_impl(ctx):
     )
     return [DefaultInfo(files = depset(slices.values())), PerFrameworkInfo(files = slices)]
 
-split = rule(
+split = action_rule(
     implementation = _split_impl,
     doc = "Makes `_slices/<framework>.json`.",
-    attrs = action_attrs("split") | {
+    action = "split",
+    persistent = True,
+    attrs = {
         "base": attr.label(doc = "The database that supplies what the others lack.", allow_single_file = True),
         "frameworks": attr.string_list(doc = "The name of each slice.", allow_empty = False),
         "symbols": attr.label_list(doc = "The user's databases, topmost first.", allow_files = True),

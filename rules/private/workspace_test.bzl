@@ -1,6 +1,6 @@
 """Runs jest or `go test` in a copy of the sources, since neither follows Bazel's links."""
 
-load(":actions.bzl", "action_attrs")
+load(":actions.bzl", "action_bundle", "script_attr")
 load(":sources.bzl", "workspace_path")
 
 def _quote(word):
@@ -32,11 +32,18 @@ workspace_test = rule(
     implementation = _workspace_test_impl,
     doc = "Runs a command at the root of a copy of `srcs`, with Node, Go and the locked packages.",
     test = True,
-    attrs = action_attrs("run-test", go = True) | {
+    attrs = {
         "command": attr.string_list(doc = "The program and its arguments. `--test_arg` adds more.", allow_empty = False),
         "modules": attr.label_list(doc = "The Go modules that it needs.", default = ["@objcgo_go_modules//:proxy"]),
         "paths": attr.label_keyed_string_dict(doc = "Outputs, each with the variable that is set to its path.", allow_files = True),
         "srcs": attr.label_list(doc = "The files to copy.", allow_files = True),
+        "_action": script_attr(action_bundle("run-test")),
+        "_worker": script_attr("//worker"),
+        # These tests are of the host, with its clang and its frameworks, so they take its Node and Go.
+        "_go": attr.label(default = "@objcgo_go//:go", allow_single_file = True),
+        "_go_version": attr.label(default = "@objcgo_go//:version.txt", allow_single_file = True),
+        "_node": attr.label(default = "@objcgo_node//:node", allow_single_file = True),
+        "_node_version": attr.label(default = "@objcgo_node//:version.txt", allow_single_file = True),
         "_host": attr.label(default = "@objcgo_host//:versions.txt", allow_single_file = True),
         # node_modules follows from the lock file. As runfiles it would be 10,000 links a test.
         "_npm_lock": attr.label(default = "@objcgo_npm_dev//:package-lock.json", allow_single_file = True),

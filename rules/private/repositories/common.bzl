@@ -2,6 +2,18 @@
 
 PUBLIC = 'package(default_visibility = ["//visibility:public"])\n\n'
 
+TOOLCHAIN_RULES = 'load("{}", "objcgo_clang_toolchain", "objcgo_go_toolchain", "objcgo_node_toolchain")\n\n'.format(
+    Label("//rules/private:toolchains.bzl"),
+)
+
+def go_directive(rctx, name):
+    """The argument of a directive in our go.mod."""
+    lines = rctx.read(Label("//:go.mod"), watch = "yes").splitlines()
+    return [line.removeprefix(name + " ").strip() for line in lines if line.startswith(name + " ")][0]
+
+def minimum_go(rctx):
+    return go_directive(rctx, "go")
+
 def objcgo_root(rctx):
     return rctx.path(Label("//:package.json")).dirname
 

@@ -1,39 +1,73 @@
-"""The host's Go, and the modules of a go.sum."""
+"""Go, from the PATH or pinned, and the modules of a go.sum."""
 
-load(":common.bzl", "PUBLIC", "find_program", "is_older", "run")
+load(":common.bzl", "PUBLIC", "TOOLCHAIN_RULES", "find_program", "is_older", "minimum_go", "run")
+load(":download.bzl", "PIN_ATTRS", "download_pinned")
 
-def _directive(go_mod, name):
-    return [line.removeprefix(name + " ").strip() for line in go_mod.splitlines() if line.startswith(name + " ")][0]
+_GO_BUILD = TOOLCHAIN_RULES + PUBLIC + """\
+exports_files(["go", "version.txt"])
 
-def _go_repository_impl(rctx):
-    go_mod = rctx.read(Label("//:go.mod"), watch = "yes")
-    minimum = _directive(go_mod, "go")
-    install = "Go {} or later from https://go.dev/dl".format(minimum)
-    go = find_program(rctx, "go", install)
+objcgo_go_toolchain(
+    name = "toolchain",
+    go = "sdk/bin/go",
+    tools = ["version.txt"] + glob(["sdk/VERSION"] + ["sdk/pkg/tool/*/" + tool for tool in ["asm", "compile", "link"]], allow_empty = True),
+    srcs = glob(["sdk/pkg/include/*", "sdk/src/**"], exclude = ["**/testdata/**", "**/*_test.go"], allow_empty = True),
+)
+"""
+
+def _describe_go(rctx, go, install, environment = {}):
+    minimum = minimum_go(rctx)
 
     # Beside this file, an older go command switches to a toolchain that is new enough, if it may.
     rctx.file("go.mod", "module probe\n\ngo {}\n".format(minimum if minimum.count(".") == 2 else minimum + ".0"))
-    result = rctx.execute([go, "env", "-json"], environment = {"GOWORK": "off"})
+    result = rctx.execute([go, "env", "-json"], environment = {"GOWORK": "off"} | environment)
     env = json.decode(result.stdout) if result.return_code == 0 else None
     if not env or is_older(env["GOVERSION"], minimum):
-        fail("objcgo: {} is too old or does not run. Install {}.\n{}".format(go, install, result.stderr))
+        fail("objcgo: {} is too old or does not run. {}.\n{}".format(go, install, result.stderr))
     rctx.delete("go.mod")
+    return env
 
-    rctx.watch(env["GOROOT"] + "/bin/go")
-    rctx.symlink(env["GOROOT"] + "/bin/go", "go")
+def _write_go_repository(rctx, root, env):
+    for name in ["VERSION", "bin", "pkg"]:
+        rctx.symlink(root.get_child(name), "sdk/" + name)
+
+    # The commands' sources are half of the tree, and no action reads them.
+    for entry in root.get_child("src").readdir(watch = "no"):
+        if entry.basename != "cmd":
+            rctx.symlink(entry, "sdk/src/" + entry.basename)
+    rctx.symlink(root.get_child("bin/go"), "go")
     rctx.file("version.txt", "{GOVERSION} {GOHOSTOS}/{GOHOSTARCH}\n".format(**env), executable = False)
     rctx.file("cache.txt", env["GOCACHE"], executable = False)
-    language = "go" + ".".join(minimum.split(".")[:2])
-    rctx.file("module.bzl", "IMPORT_PATH = {}\nLANGUAGE = {}\n".format(repr(_directive(go_mod, "module")), repr(language)))
-    rctx.file("BUILD.bazel", 'exports_files(["go", "version.txt"])\n')
+    rctx.file("BUILD.bazel", _GO_BUILD)
+
+def _go_repository_impl(rctx):
+    install = "Go {} or later from https://go.dev/dl".format(minimum_go(rctx))
+    env = _describe_go(rctx, find_program(rctx, "go", install), "Install " + install)
+    rctx.watch(env["GOROOT"] + "/bin/go")
+    _write_go_repository(rctx, rctx.path(env["GOROOT"]), env)
 
 go_repository = repository_rule(
     implementation = _go_repository_impl,
-    doc = """Has `go`, and `version.txt`, which stands for the rest of GOROOT in an action's key.
-    `cache.txt` names the user's Go build cache; it is no action's input.""",
+    doc = """Has `toolchain`, and `go` for repository rules. `cache.txt` names the user's Go build cache,
+    for our own tests.""",
     environ = ["GOCACHE", "GOTOOLCHAIN"],
     local = True,
     configure = True,
+)
+
+def _pinned_go_repository_impl(rctx):
+    root = download_pinned(rctx, "go", "https://go.dev/dl/go{version}.{os}-{arch}.tar.gz")
+
+    # The zip of the module golang.org/toolchain can hold neither file modes nor another go.mod.
+    run(rctx, ["chmod", "-R", "+x", root.get_child("bin"), root.get_child("pkg/tool")], "unpack Go")
+    if root.get_child("src/_go.mod").exists:
+        rctx.file(root.get_child("src/go.mod"), rctx.read(root.get_child("src/_go.mod"), watch = "no"), executable = False)
+    install = "Pin Go {} or later".format(minimum_go(rctx))
+    _write_go_repository(rctx, root, _describe_go(rctx, root.get_child("bin/go"), install, {"GOROOT": str(root), "GOTOOLCHAIN": "local"}))
+
+pinned_go_repository = repository_rule(
+    implementation = _pinned_go_repository_impl,
+    doc = "As `go_repository`, from a download.",
+    attrs = PIN_ATTRS,
 )
 
 _MODULES_BUILD = PUBLIC + """\

@@ -1,8 +1,7 @@
 """What else on the host a test's result depends on."""
 
 def _host_repository_impl(rctx):
-    is_macos = rctx.os.name.startswith("mac")
-    if is_macos:
+    if rctx.os.name.startswith("mac"):
         commands = [["sw_vers"], ["xcrun", "--show-sdk-version"], ["xcrun", "clang", "-dumpversion"]]
     else:
         lines = rctx.read(Label("//:tools/test-packages.txt"), watch = "yes").splitlines()
@@ -11,7 +10,6 @@ def _host_repository_impl(rctx):
         rctx.watch("/var/lib/dpkg/status")
     versions = [rctx.execute(command).stdout for command in commands if rctx.which(command[0])]
     rctx.file("versions.txt", "".join(versions), executable = False)
-    rctx.file("host.bzl", "IS_MACOS = {}\n".format(is_macos))
     rctx.file("BUILD.bazel", 'exports_files(["versions.txt"])\n')
 
 host_repository = repository_rule(

@@ -17,6 +17,6 @@ export function run(args: string[], context: ActionContext): void {
     const [found] = stagePackages(go, sources);
     if (found === undefined) throw new UserError(`${folder} has no Go files for macOS`);
     const outputs = { archive: flags.path("archive"), export: flags.path("export") };
-    compile(go, found, resolveImports(go, [found], flags), outputs);
+    compile(go, found, resolveImports([found], flags), outputs);
   });
 }

@@ -12,7 +12,7 @@ export function run(args: string[], context: ActionContext): void {
   mkdirSync(flags.path("out"), { recursive: true });
   withDarwinToolchain(flags, (go) => {
     const leaves = stagePackages(go, placedSources(flags, context));
-    const archives = resolveImports(go, leaves, flags);
+    const archives = resolveImports(leaves, flags);
     for (const leaf of leaves.filter(({ importPath }) => !archives.has(importPath))) {
       const archive = join(flags.path("out"), `${leaf.importPath}.a`);
       compile(go, leaf, archives, { archive });

@@ -10,7 +10,7 @@ export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
   withDarwinToolchain(flags, (go) => {
     const packages = stagePackages(go, placedSources(flags, context), { tests: true });
-    const imports = resolveImports(go, packages, flags);
+    const imports = resolveImports(packages, flags);
     const findings = vet(go, flags.path("vet"), {
       packages: packages.filter(({ importPath }) => !imports.has(importPath)),
       imports,

@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { userCache } from "../gobuild/toolchain";
 import { UserError } from "../support/user-error";
 import type { ActionContext } from "./action";
 import { type Flags, parseFlags } from "./flags";
@@ -41,7 +40,7 @@ function environment(flags: Flags, scratch: string, packages: string): NodeJS.Pr
     ...Object.fromEntries(paths.map(([name, path = ""]) => [name, fs.realpathSync(path)])),
     PATH: [...programs, process.env.PATH].join(delimiter),
     HOME: scratch,
-    GOCACHE: userCache(join(goRepository, "go")) ?? join(scratch, "go-cache"),
+    GOCACHE: userCache(goRepository) ?? join(scratch, "go-cache"),
     GOFLAGS: "-buildvcs=false -modcacherw -trimpath",
     GOPROXY: flags
       .paths("proxy")
@@ -51,4 +50,17 @@ function environment(flags: Flags, scratch: string, packages: string): NodeJS.Pr
     GOTOOLCHAIN: "local",
     GOWORK: "off",
   };
+}
+
+/** Without it, each test would compile the standard library. */
+function userCache(goRepository: string): string | undefined {
+  try {
+    const cache = fs.readFileSync(join(goRepository, "cache.txt"), "utf8");
+    if (!cache.startsWith("/")) return undefined;
+    fs.mkdirSync(cache, { recursive: true });
+    fs.accessSync(cache, fs.constants.W_OK);
+    return cache;
+  } catch {
+    return undefined;
+  }
 }

@@ -3,10 +3,29 @@ import { basename } from "node:path";
 import { shortestPath } from "../graph/graph";
 import { goImports } from "../gosource";
 import type { Framework, Registry } from "../registry";
+import { depsClosure } from "../registry/registry";
 import type { GoPackage } from "./packages";
 
+export type Neighbour = Pick<Framework, "name" | "package" | "deps">;
+
+function frameworkAt<T extends Neighbour>(frameworks: Iterable<T>, path: string): T | undefined {
+  return [...frameworks].find((found) => path.endsWith(`/macos/${found.package}`));
+}
+
+/** What `explainImport` needs: a framework, any that it imports outside its deps, and theirs. */
+export function neighboursOf(registry: Registry, name: string, imports: string[]): Neighbour[] {
+  const allowed = depsClosure(registry, name);
+  const forbidden = imports
+    .flatMap((path) => frameworkAt(registry.values(), path)?.name ?? [])
+    .filter((imported) => !allowed.includes(imported));
+  const names = [name, ...forbidden, ...forbidden.flatMap((to) => depsClosure(registry, to))];
+  return [...registry.values()]
+    .filter((framework) => names.includes(framework.name))
+    .map((found) => ({ name: found.name, package: found.package, deps: found.deps }));
+}
+
 /** Why a package may not import `imported`, and what to do about it. */
-export function explainImport(importer: GoPackage, imported: string, registry: Registry): string {
+export function explainImport(importer: GoPackage, imported: string, neighbours: Neighbour[]): string {
   const { folder } = importer;
   const file = importer.files.find((path) =>
     goImports(readFileSync(path, "utf8")).includes(imported),
@@ -16,10 +35,10 @@ export function explainImport(importer: GoPackage, imported: string, registry: R
     return `circular import: ${importer.name} -> ${importer.name}\n${fault}, its own package. Remove that import.`;
   }
 
-  const frameworkAt = (path: string): Framework | undefined =>
-    [...registry.values()].find((found) => path.endsWith(`/macos/${found.package}`));
-  const from = frameworkAt(`/${folder}`);
-  const to = frameworkAt(imported);
+  if (!/^[^/]*\./.test(imported)) return `${fault}, which is not in the standard library.`;
+
+  const from = frameworkAt(neighbours, `/${folder}`);
+  const to = frameworkAt(neighbours, imported);
   if (from === undefined)
     return `${fault}, which is not among the deps of its target. Add it there.`;
   if (to === undefined) {
@@ -29,7 +48,7 @@ export function explainImport(importer: GoPackage, imported: string, registry: R
     );
   }
 
-  const graph = new Map([...registry].map(([name, { deps }]) => [name, deps]));
+  const graph = new Map(neighbours.map(({ name, deps }) => [name, deps]));
   const [, next, ...rest] = shortestPath(graph, to.name, from.name) ?? [];
   if (next === undefined) {
     return (

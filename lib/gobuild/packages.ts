@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { UserError } from "../support/user-error";
-import { runGo, type Toolchain } from "./toolchain";
+import { listPackages, type Toolchain } from "./toolchain";
 
 export interface GoPackage {
   importPath: string;
@@ -52,8 +52,7 @@ export function stagePackages(
   // look for what they import.
   const lister = { ...go, env: { ...go.env, GO111MODULE: "off" } };
   const patterns = [...folders].map((folder) => `./${folder}`);
-  const output = runGo(lister, ["list", "-e", `-json=${FIELDS}`, ...patterns]);
-  const listed = JSON.parse(`[${output.replaceAll("\n}\n{", "},{")}]`) as Listed[];
+  const listed = listPackages<Listed>(lister, ["-e", `-json=${FIELDS}`, ...patterns]);
   return inImportOrder(listed.flatMap((entry) => packagesOf(go, entry, tests)));
 }
 

@@ -1,15 +1,19 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UserError } from "../support/user-error";
 
 export interface GoSettings {
+  /** `bin/go` in its GOROOT. */
   binary: string;
   modulePath: string;
   /** The version of the language that the module is written in: `go1.25`. */
   language: string;
+  tags?: string | undefined;
+  /** A build cache that outlives the action. Without one, the action reads only its inputs. */
+  sharedCache?: string | undefined;
 }
 
 /** The go command, with an environment that owes nothing to the user's. */
@@ -17,6 +21,7 @@ export interface Toolchain extends GoSettings {
   env: Readonly<Record<string, string>>;
   /** Where commands run. It is empty at first, and removed at the end. */
   scratch: string;
+  cache: string;
 }
 
 export function withToolchain(
@@ -24,36 +29,42 @@ export function withToolchain(
   target: Record<string, string>,
   use: (go: Toolchain) => void,
 ): void {
+  if (settings.sharedCache !== undefined) checkCache(settings.sharedCache);
   const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "objcgo-")));
+  const binary = resolve(settings.binary);
+  const cache = settings.sharedCache ?? join(scratch, ".cache");
   const env = {
     ...target,
     CGO_ENABLED: "0",
-    GOCACHE: userCache(settings.binary) ?? join(scratch, ".cache"),
+    GOCACHE: cache,
+    // A sandbox is made of links. An index of packages would be thrown away with the cache.
+    GODEBUG: "embedfollowsymlinks=1,goindex=0",
     GOENV: "off",
-    GOFLAGS: "-buildvcs=false -modcacherw",
+    GOFLAGS: `-buildvcs=false -modcacherw -tags=${settings.tags ?? ""}`,
     GOPATH: join(scratch, ".gopath"),
     GOPROXY: "off",
+    // Left to itself, the go command would follow its link out of the sandbox.
+    GOROOT: dirname(dirname(binary)),
     GOTMPDIR: scratch,
     GOTOOLCHAIN: "local",
     GOWORK: "off",
   };
   try {
-    use({ ...settings, binary: resolve(settings.binary), env, scratch });
+    use({ ...settings, binary, env, scratch, cache });
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-/** Go's cache is keyed by content, so it changes no output. A remote executor has none. */
-export function userCache(binary: string): string | undefined {
+function checkCache(folder: string): void {
   try {
-    const cache = fs.readFileSync(join(dirname(binary), "cache.txt"), "utf8");
-    if (!cache.startsWith("/")) return undefined;
-    fs.mkdirSync(cache, { recursive: true });
-    fs.accessSync(cache, fs.constants.W_OK);
-    return cache;
+    if (!isAbsolute(folder)) throw new Error();
+    fs.accessSync(folder, fs.constants.W_OK);
   } catch {
-    return undefined;
+    throw new UserError(
+      `the go_cache flag names ${folder}, where this action cannot write. Give the absolute path ` +
+        "of a folder that exists, and the same to --sandbox_writable_path.",
+    );
   }
 }
 
@@ -69,6 +80,11 @@ export function inModule(
   }
   // go.sum has every checksum, so no database need be asked.
   return { ...go, env: { ...go.env, GOPROXY: pathToFileURL(proxy).href, GOSUMDB: "off" } };
+}
+
+/** The objects that `go list -json` prints. */
+export function listPackages<T>(go: Toolchain, args: readonly string[]): T[] {
+  return JSON.parse(`[${runGo(go, ["list", ...args]).replaceAll("\n}\n{", "},{")}]`) as T[];
 }
 
 /** Gives the command's output. */

@@ -41,7 +41,8 @@ def objcgo_frameworks(
         visibility: Who may use the frameworks and the module.
         edition: The edition of the Go API, 1 or 2. By default that of `OBJCGO_EDITION`, or else 1.
     """
-    if edition not in (None, 1, 2):
+    edition = EDITION if edition == None else edition
+    if edition not in (1, 2):
         fail("edition is {}. Give the number 1 or 2.".format(repr(edition)))
     split(
         name = "_split",
@@ -50,14 +51,14 @@ def objcgo_frameworks(
         base = default_database,
         **_STEP
     )
-    generate_all("_split", edition or EDITION, visibility)
+    generate_all("_split", edition, visibility)
 
     covered = _closure(FRAMEWORKS.keys() if frameworks == None else frameworks)
     in_full = _closure(compiled)
     for framework in FRAMEWORKS.values():
         _sources(framework, visibility)
-        _compile(framework, visibility, tags = [] if framework.name in in_full else ["manual"])
-        _test(framework, framework.name in in_full, tags = [] if framework.name in covered else ["manual"])
+        _compile(framework, edition, visibility, tags = [] if framework.name in in_full else ["manual"])
+        _test(framework, edition, framework.name in in_full, tags = [] if framework.name in covered else ["manual"])
     objcgo_module(name = name, frameworks = covered.keys(), visibility = visibility)
 
 def _closure(names):
@@ -114,13 +115,13 @@ def _sources(framework, visibility):
     for suffix, folder in [("_go", package), ("_structs_go", "{0}/{0}structs".format(package))]:
         flat_sources(name = name + suffix, sources = name + "_srcs", folder = "macos/" + folder, visibility = visibility, **_STEP)
 
-def _compile(framework, visibility, tags):
+def _compile(framework, edition, visibility, tags):
     name, folder = framework.name, "macos/" + framework.package
     native.filegroup(name = name + "_custom", srcs = [name + "_srcs"], output_group = "hand_written", **_STEP)
     native.filegroup(name = name + "_all_srcs", srcs = [name + "_srcs", name + "_custom"], **_STEP)
     for arch in ARCHITECTURES:
         leaves = variant(name, arch, "_leaves")
-        go_leaves(name = leaves, arch = arch, sources = name + "_srcs", imports = below(framework.deps, arch, "_leaves"), **_STEP)
+        go_leaves(name = leaves, arch = arch, sources = name + "_srcs", imports = below(framework.deps, arch, "_leaves", edition), **_STEP)
         compile_package(
             name,
             arch,
@@ -129,6 +130,7 @@ def _compile(framework, visibility, tags):
             deps = framework.deps,
             leaves = [leaves],
             neighbours = name + "_neighbours",
+            edition = edition,
             visibility = visibility,
         )
     native.filegroup(
@@ -140,7 +142,7 @@ def _compile(framework, visibility, tags):
     if framework.package not in FRAMEWORKS:
         native.alias(name = framework.package, actual = name, visibility = visibility, **_STEP)
 
-def _test(framework, in_full, tags):
+def _test(framework, edition, in_full, tags):
     name = framework.name
     for arch in ARCHITECTURES:
         go_vet(
@@ -149,7 +151,7 @@ def _test(framework, in_full, tags):
             subject = framework.package,
             sources = [name + "_srcs"],
             neighbours = name + "_neighbours",
-            imports = below(framework.deps, arch, "_vet"),
+            imports = below(framework.deps, arch, "_vet", edition),
             **_STEP
         )
     vet_test(

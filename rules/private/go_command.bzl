@@ -57,6 +57,7 @@ def _go_runtime_impl(ctx):
     args = action_args(ctx)
     args.add(out.path, format = "--out=%s")
     args.add(ctx.attr.arch, format = "--arch=%s")
+    args.add(ctx.attr.build_tags, format = "--tags=%s")
     _run_go_command(
         ctx,
         args,
@@ -74,6 +75,7 @@ go_runtime = action_rule(
     go = True,
     attrs = _ATTRS | {
         "arch": attr.string(doc = "The GOARCH.", mandatory = True),
+        "build_tags": attr.string(doc = "Those of its edition."),
         "standard": attr.label(doc = "The `go_standard`.", allow_single_file = True, mandatory = True),
     },
 )

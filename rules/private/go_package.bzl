@@ -8,18 +8,21 @@ For each architecture a package `p` has the targets
 - `p_darwin_<arch>_archives`: the same for the linker.
 """
 
-load("@objcgo_settings//:settings.bzl", "IMPORT_PATH")
+load("@objcgo_settings//:settings.bzl", "EDITION", "IMPORT_PATH")
 load(":actions.bzl", "execpath", "go_genrule", "repeated")
 
 ARCHITECTURES = ["amd64", "arm64"]
 
+_RUNTIMES = {1: Label("//:runtime"), 2: Label("//:runtime2")}
+
 def variant(label, arch, suffix = ""):
     return "{}_darwin_{}{}".format(label, arch, suffix)
 
-def below(deps, arch, suffix):
-    return [variant(Label("//:runtime"), arch)] + [variant(dep, arch, suffix) for dep in deps]
+def below(deps, arch, suffix, edition = EDITION):
+    """What a package imports. Its deps bring the runtime of their edition, if it has any."""
+    return [variant(dep, arch, suffix) for dep in deps] or [variant(_RUNTIMES[edition], arch)]
 
-def compile_package(name, arch, folder, sources, deps, leaves = [], neighbours = None, visibility = None):
+def compile_package(name, arch, folder, sources, deps, leaves = [], neighbours = None, edition = EDITION, visibility = None):
     """Declares the three targets of a package for one architecture.
 
     Args:
@@ -30,11 +33,12 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], neighbours =
         deps: The packages that it imports.
         leaves: Targets with the archives of its leaf packages.
         neighbours: For a framework, its `neighbours`.
+        edition: That of the runtime, for a package with no deps.
         visibility: Who may import it.
     """
     target = variant(name, arch)
     out = "_darwin_{}/{}/{}".format(arch, IMPORT_PATH, folder)
-    native.filegroup(name = target + "_imports", srcs = below(deps, arch, "_exports") + leaves, tags = ["manual"])
+    native.filegroup(name = target + "_imports", srcs = below(deps, arch, "_exports", edition) + leaves, tags = ["manual"])
     go_genrule(
         name = target,
         action = "go-compile",
@@ -54,7 +58,7 @@ def compile_package(name, arch, folder, sources, deps, leaves = [], neighbours =
     for suffix, extension in [("_exports", ".x"), ("_archives", ".a")]:
         native.filegroup(
             name = target + suffix,
-            srcs = [out + extension] + leaves + below(deps, arch, suffix),
+            srcs = [out + extension] + leaves + below(deps, arch, suffix, edition),
             tags = ["manual"],
             visibility = visibility,
         )

@@ -8,13 +8,13 @@ export function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(path, "utf8")) as T;
 }
 
-export function writeOutput(path: string, text: string): void {
+export function writeOutput(path: string, text: string | Buffer): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
 /** Makes the folder even if there are no files. */
-export function writeTree(folder: string, files: Iterable<readonly [string, string]>): void {
+export function writeTree(folder: string, files: Iterable<readonly [string, string | Buffer]>): void {
   const made = new Set<string>();
   const makeOnce = (dir: string): void => {
     if (!made.has(dir)) mkdirSync(dir, { recursive: true });

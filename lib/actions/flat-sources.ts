@@ -10,7 +10,7 @@ export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
   const files = [...placedSources(flags, context)]
     .filter(([place]) => posix.dirname(place) === flags.value("folder"))
-    .filter(([place]) => !place.endsWith("_test.go"))
+    .filter(([place]) => /(?<!_test)\.go$/.test(place))
     .map(([place, path]) => [posix.basename(place), readFileSync(path, "utf8")] as const);
   writeTree(flags.path("out"), files);
 }

@@ -11,7 +11,7 @@ import { placedSources } from "./placed-sources";
 export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
   const placed = [...placedSources(flags, context)];
-  const isGenerated = (place: string): boolean => place.endsWith(".gen.go");
+  const isGenerated = (place: string): boolean => /\.gen\.\w+$/.test(place);
   const sources = new Map(
     placed.filter(([place]) => !isGenerated(place)).map(([place, path]) => [place, readText(path)]),
   );

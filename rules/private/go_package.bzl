@@ -88,7 +88,9 @@ def objcgo_package(name, srcs, folder, deps = [], visibility = None, **kwargs):
     native.filegroup(name = name, srcs = export_files(folder), visibility = visibility, **kwargs)
 
 def objcgo_binary(name, srcs, deps = [], **kwargs):
-    """Builds a Go program for macOS: `<name>_darwin_amd64.bin` and `<name>_darwin_arm64.bin`.
+    """Links a program against whole frameworks: `<name>_darwin_amd64.bin` and `<name>_darwin_arm64.bin`.
+
+    It is not optimised, and serves as a check. To ship a program, use `objcgo_program`.
 
     Args:
         name: The target's name.

@@ -24,3 +24,11 @@ GoSourcesInfo = provider(
         "report": "The File that says what became of each symbol.",
     },
 )
+
+ProgramInfo = provider(
+    doc = "A program that was built on shaken bindings.",
+    fields = {
+        "api": "The File that lists what it kept of Apple's API.",
+        "binaries": "A list of Files, one for each architecture.",
+    },
+)

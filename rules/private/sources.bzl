@@ -5,6 +5,11 @@ def workspace_path(file):
     path = file.short_path
     return path.split("/", 2)[2] if path.startswith("../") else path
 
+def path_in_package(file):
+    """A file's path from the BUILD file that owns it."""
+    package = file.owner.package
+    return workspace_path(file).removeprefix(package + "/" if package else "")
+
 def _placed(file):
     return "--source={}={}".format(workspace_path(file), file.path)
 

@@ -9,7 +9,7 @@ def _registry_repository_impl(rctx):
 
     # The generator's own reader refuses a cycle in deps here, before Bazel can find it.
     run_action(rctx, "registry", ["--frameworks={}".format(folder) for folder in folders])
-    rctx.file("BUILD.bazel", 'exports_files(glob(["**/*.json"]))\n')
+    rctx.file("BUILD.bazel", 'exports_files(["registry.bzl"] + glob(["**/*.json"]))\n')
 
 registry_repository = repository_rule(
     implementation = _registry_repository_impl,

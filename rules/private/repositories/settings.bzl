@@ -13,7 +13,7 @@ def _settings_repository_impl(rctx):
         "RESOLVE_TOOLCHAINS": rctx.attr.resolve_toolchains,
     }
     rctx.file("settings.bzl", "".join(["{} = {}\n".format(name, repr(value)) for name, value in settings.items()]))
-    rctx.file("BUILD.bazel")
+    rctx.file("BUILD.bazel", 'exports_files(["settings.bzl"])\n')
 
 settings_repository = repository_rule(
     implementation = _settings_repository_impl,

@@ -11,8 +11,8 @@ const KEYS_FILE = "cache-keys.json";
 /** The hashes, in hex, of what went into an archive and of the archive. */
 type CacheKey = [importPath: string, action: string, output: string];
 
-export function writeStandardLibrary(go: Toolchain, folder: string): void {
-  const packages = compileWithImports(go, "std");
+export function writeStandardLibrary(go: Toolchain, folder: string, pattern = "std"): void {
+  const packages = compileWithImports(go, pattern);
   copyArchives(packages, folder);
   fs.writeFileSync(join(folder, KEYS_FILE), JSON.stringify(packages.flatMap(cacheKeys)));
 }

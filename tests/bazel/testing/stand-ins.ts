@@ -31,10 +31,7 @@ use_repo(use_extension("//host:extension.bzl", "host_platform"), "host_platform"
 `,
   };
   fs.cpSync(join(installBase, "platforms"), join(folder, "platforms"), { recursive: true });
-  for (const [name, text] of Object.entries(files)) {
-    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    fs.writeFileSync(join(folder, name), text);
-  }
+  writeFiles(folder, files);
   const overrides = fs
     .readdirSync(folder)
     .map((name) => `'--override_module=${name}=${join(folder, name)}'`);
@@ -45,4 +42,28 @@ use_repo(use_extension("//host:extension.bzl", "host_platform"), "host_platform"
     ...overrides,
   ];
   return flags.map((flag) => `common ${flag}\n`).join("");
+}
+
+/** The same for what Bazel 7's own toolchains load. Gives the lines of a WORKSPACE that uses them. */
+export function writeWorkspaceStandIns(folder: string): string {
+  const stub = (name: string) => `def ${name}(name, **kwargs):\n    native.filegroup(name = name)\n`;
+  writeFiles(folder, {
+    "bazel_skylib/WORKSPACE": "",
+    "bazel_skylib/BUILD": "",
+    "bazel_skylib/bzl_library.bzl": stub("bzl_library"),
+    "rules_cc/WORKSPACE": "",
+    "rules_cc/cc/BUILD": "",
+    "rules_cc/cc/defs.bzl": stub("cc_library"),
+  });
+  return fs
+    .readdirSync(folder)
+    .map((name) => `local_repository(name = "${name}", path = "${join(folder, name)}")\n`)
+    .join("");
+}
+
+function writeFiles(folder: string, files: Record<string, string>): void {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+  }
 }

@@ -25,7 +25,9 @@ export interface Spawn {
 
 export interface Result {
   status: number | null;
+  /** Both streams. */
   output: string;
+  stdout: string;
   spawns: Spawn[];
 }
 
@@ -53,7 +55,7 @@ export function emptyWorkspace({
 
   const startup = [`--output_base=${outputBase}`, "--nohome_rc", "--max_idle_secs=300"];
   const inherited = Object.entries(process.env).filter(([key]) => !key.startsWith("OBJCGO_"));
-  const environment = {
+  const environment: NodeJS.ProcessEnv = {
     ...Object.fromEntries(inherited),
     OBJCGO_TOOLS: TOOLS,
     OBJCGO_NO_APT: "1",
@@ -74,9 +76,11 @@ export function emptyWorkspace({
     let output = "";
     for (const stream of [child.stdout, child.stderr])
       stream.on("data", (text) => (output += text));
+    let stdout = "";
+    child.stdout.on("data", (text) => (stdout += text));
     const [status] = await once(child, "close");
     const entries = fs.existsSync(log) ? fs.readFileSync(log, "utf8") : "";
-    return { status, output, spawns: JSON.parse(`[${entries.replace(/^\}\s*\{/gm, "},{")}]`) };
+    return { status, output, stdout, spawns: JSON.parse(`[${entries.replace(/^\}\s*\{/gm, "},{")}]`) };
   }
 
   function write(path: string, content: string | Uint8Array): void {
@@ -143,7 +147,7 @@ const MACOS_BUILD = `load("//rules:defs.bzl", "objcgo_frameworks")
 
 package(default_visibility = ["//visibility:public"])
 
-objcgo_frameworks(name = "module", default_database = None, compiled = ["appkit", "webkit"])
+objcgo_frameworks(name = "module", compiled = ["appkit", "webkit"])
 
 filegroup(name = "macos_srcs")
 
@@ -154,15 +158,30 @@ filegroup(name = "files")
 export async function smallWorkspace(options: WorkspaceOptions = {}): Promise<Workspace> {
   const workspace = emptyWorkspace(options);
   await copyObjcgo(workspace.root);
-  workspace.write("user.bazelrc", "common --repo_env=OBJCGO_SYMBOLS=symbols.zip\n");
+  workspace.replace("macos/BUILD.bazel", "compiled =", "default_database = None, $&");
+  fs.cpSync(join(__dirname, "../outside/hello"), join(workspace.root, "hello"), { recursive: true });
+  workspace.write("user.bazelrc", `common --repo_env=OBJCGO_SYMBOLS=symbols.zip\n${goCacheFlags()}`);
   return workspace;
+}
+
+/** The user's Go build cache. */
+export function goCache(): string {
+  const cache = execFileSync("go", ["env", "GOCACHE"], { encoding: "utf8" }).trim();
+  fs.mkdirSync(cache, { recursive: true });
+  return cache;
+}
+
+/** Lines of a bazelrc that spare each workspace compiling the standard library. */
+export function goCacheFlags(repository = ""): string {
+  const cache = goCache();
+  return `build '--${repository}//rules:go_cache=${cache}' '--sandbox_writable_path=${cache}'\n`;
 }
 
 /** What ran, as `Stage target`, once for both architectures: `Parse appkit`, `Compile appkit`. */
 export function stagesOf({ spawns }: Result): string[] {
   const stages = spawns.map(({ mnemonic, targetLabel }) => {
     const stage = mnemonic === "Genrule" ? "Compile" : mnemonic.replace(/^Objcgo/, "");
-    const target = targetLabel.replace(/.*:/, "").replace(/_(model|srcs|darwin_.*)$/, "");
+    const target = targetLabel.replace(/.*:/, "").replace(/_(model|neighbours|srcs|darwin_.*)$/, "");
     return ["Split", "Link"].includes(stage) ? stage : `${stage} ${target}`;
   });
   return [...new Set(stages)].sort();

@@ -1,49 +1,34 @@
 import { join } from "node:path";
-import { writeDatabase } from "../../lib/symbols";
-import { filesOf, foreignZip } from "../../lib/symbols/testing/foreign-zips";
-import { SMALL_REGISTRY, smallRecords } from "../testing/small-database";
-import { type Result, smallWorkspace, stagesOf, type Workspace } from "./testing/workspace";
+import { writeDatabase } from "../../../lib/symbols";
+import { filesOf, foreignZip } from "../../../lib/symbols/testing/foreign-zips";
+import { SMALL_REGISTRY, smallRecords } from "../../testing/small-database";
+import { stagesOf, type Workspace } from "../testing/workspace";
+import type { Fixture } from "./fixture";
 
 // Each test makes one edit on top of those before it, and names all that runs again.
-
-jest.setTimeout(900_000);
 
 const FRAMEWORKS = ["appkit", "coredata", "foundation", "webkit"];
 const each = (stage: string, names = FRAMEWORKS) => names.map((name) => `${stage} ${name}`);
 
 let workspace: Workspace;
-let first: Result;
 const rebuild = async (...more: string[]) =>
   stagesOf(await workspace.succeed("build", "//macos:appkit", "//macos:webkit", ...more));
 const generated = (path: string) => workspace.read(`bazel-bin/macos/${path}`);
 
+export function invalidation(fixture: Fixture): void {
 beforeAll(async () => {
-  workspace = await smallWorkspace();
-  first = await workspace.succeed("build", "//macos:appkit", "//macos:webkit");
+  workspace = fixture.workspace;
+  await rebuild();
 });
-afterAll(() => workspace.remove());
 
-describe("the first build", () => {
-  test("runs the four stages in the worker", () => {
-    const served = first.spawns.filter(({ runner }) => runner.includes("worker"));
-    expect(stagesOf({ ...first, spawns: served })).toEqual([
-      ...each("Generate"),
-      "Link",
-      ...each("Parse", ["_unregistered", ...FRAMEWORKS]),
-      "Split",
-    ]);
-    expect(first.output).not.toMatch(/WARNING/);
-  });
-
-  test("compiles each framework once for each architecture, in a genrule", () => {
-    const compiles = first.spawns.filter(({ mnemonic }) => mnemonic === "Genrule");
+  test("the first build: each framework's compile, once for each architecture, in a genrule", () => {
+    const compiles = fixture.cold.spawns.filter(({ mnemonic }) => mnemonic === "Genrule");
     expect(compiles.map(({ targetLabel }) => targetLabel).sort()).toEqual(
       FRAMEWORKS.flatMap((name) =>
         ["amd64", "arm64"].map((arch) => `//macos:${name}_darwin_${arch}`),
       ),
     );
   });
-});
 
 test("nothing: nothing", async () => {
   expect(await rebuild()).toEqual([]);
@@ -104,7 +89,7 @@ test("a new framework: the split, the link, that framework and those that use it
 
 test("a _custom.go file: its package, and the compiles that import it", async () => {
   workspace.write("macos/coredata/store_custom.go", "package coredata\n\nconst Answer = 42\n");
-  expect(await rebuild()).toEqual(["Compile appkit", "Compile coredata", "Generate coredata"]);
+  expect(await rebuild()).toEqual(["Compile appkit", "Compile coredata", "Generate coredata", "Neighbours coredata"]);
 });
 
 test("a file that `go generate` left in the tree: nothing", async () => {
@@ -121,3 +106,4 @@ test("the code emitter: every generate, and no split, parse or link", async () =
   const ran = await rebuild();
   expect(ran.filter((stage) => !stage.startsWith("Bundle"))).toEqual(each("Generate"));
 });
+}

@@ -4,19 +4,13 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { writeDatabase } from "../../lib/symbols";
-import { filesOf } from "../../lib/symbols/testing/foreign-zips";
-import { SMALL_REGISTRY, smallRecords } from "../testing/small-database";
-import { smallWorkspace, type Workspace } from "./testing/workspace";
-
-jest.setTimeout(900_000);
+import { writeDatabase } from "../../../lib/symbols";
+import { filesOf } from "../../../lib/symbols/testing/foreign-zips";
+import { SMALL_REGISTRY, smallRecords } from "../../testing/small-database";
+import type { Workspace } from "../testing/workspace";
+import type { Fixture } from "./fixture";
 
 let workspace: Workspace;
-beforeAll(async () => {
-  workspace = await smallWorkspace({ name: "mon dépôt" });
-  await workspace.succeed("test", "//macos/...");
-});
-afterAll(() => workspace.remove());
 
 /** Runs `use` with a file in place, then puts back what was there. */
 async function withFile<T>(path: string, content: string, use: () => Promise<T>): Promise<T> {
@@ -40,6 +34,9 @@ const importing = (name: string, other: string) =>
     `package ${name}\n\nimport _ "github.com/objcgo/objcgo/macos/${other}"\n`,
   ] as const;
 const generated = (path: string) => workspace.read(`bazel-bin/macos/${path}`);
+
+export function builds(fixture: Fixture): void {
+beforeAll(() => void (workspace = fixture.workspace));
 
 describe("circular imports", () => {
   test("in deps: the cycle and how to cut it, before Bazel finds it", async () => {
@@ -128,6 +125,18 @@ describe("bad input", () => {
     expect(output).toContain("Give the folder that holds macos/");
   });
 
+  test("an edition that does not exist", async () => {
+    const output = await workspace.fail("build", "//macos:appkit", "--repo_env=OBJCGO_EDITION=3");
+    expect(output).toContain("OBJCGO_EDITION is '3'. Give 1 or 2.");
+  });
+
+  test("a program that imports a framework that it does not list", async () => {
+    const source = 'package main\n\nimport _ "github.com/objcgo/objcgo/macos/webkit"\n';
+    expect(await failWith("hello/web.go", source, "build", "//hello:hello_darwin_arm64.bin")).toMatch(
+      /web\.go:3:8: nothing provides \S+webkit\. Add its framework to `frameworks`/,
+    );
+  });
+
   test("a bad registry file", async () => {
     const output = await failWith(
       ...registryFile("webkit", { prefix: ["WK"] }),
@@ -186,10 +195,21 @@ describe("probes", () => {
     );
   });
 
-  test("off a Mac, `//...` leaves them out, and no cache has them", async () => {
-    const query =
-      'kind(genrule, //enums:all) - attr(tags, manual, attr(tags, "no-cache", //enums:all))';
-    expect((await workspace.succeed("query", query)).output).toContain("Empty results");
+  test("`//...` leaves them out on a Mac too, where some must fail, and no cache has them", async () => {
+    const mac = join(workspace.top, "mac");
+    fs.mkdirSync(mac);
+    const files = {
+      WORKSPACE: "",
+      "BUILD.bazel": 'exports_files(["versions.txt"])\n',
+      "host.bzl": "IS_MACOS = True\n",
+      "versions.txt": "ProductName: macOS\n",
+    };
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(mac, name), text);
+    const query = async (expression: string) =>
+      (await workspace.succeed("query", `--override_repository=objcgo_host=${mac}`, expression)).stdout;
+    const probes = await query('attr(tags, manual, attr(tags, "no-cache", kind(genrule, //enums:all)))');
+    expect(probes).toContain("//enums:appkit_probe");
+    expect(await query("kind(genrule, //enums:all)")).toBe(probes);
   });
 });
 
@@ -213,6 +233,7 @@ test("after the worker is killed in mid-action, the next build is right", async 
   process.kill(Number(fs.readFileSync(pidFile, "utf8")), "SIGKILL");
   expect((await interrupted).status).not.toBe(0);
 
-  await workspace.succeed("test", "//macos/...");
+  await workspace.succeed("build", "//macos:appkit_srcs");
   expect(generated("appkit/window.gen.go")).toBe(expected);
 });
+}

@@ -1,16 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import {
-  type AppDescription,
-  appWarnings,
-  type BundleFile,
-  iconFrom,
-  makeApp,
-  parsePlist,
-  readResources,
-  zipApp,
-} from "../bundle";
+import { type AppDescription, appWarnings, describeApp, makeApp, zipApp } from "../bundle";
 import type { Shaken } from "../shake";
 import { UserError } from "../support/user-error";
 import type { ActionContext } from "./action";
@@ -19,19 +10,7 @@ import { type Flags, parseFlags } from "./flags";
 
 export async function run(args: string[], context: ActionContext): Promise<void> {
   const flags = parseFlags(args, context);
-  function optional<T>(name: string, parse: (bytes: Buffer, file: string) => T): T | undefined {
-    return flags.paths(name).map((path) => parse(readFileSync(path), path))[0];
-  }
-  const app: AppDescription = {
-    name: flags.value("name"),
-    identifier: flags.value("identifier"),
-    version: flags.value("version"),
-    minimum: flags.value("minimum"),
-    icon: optional("icon", iconFrom),
-    plist: optional("plist", parsePlist),
-    entitlements: optional("entitlements", parsePlist),
-    resources: resourcesOf(flags),
-  };
+  const app = describe(flags);
   const { api, sdk = app.minimum } = readJson<Pick<Shaken, "api" | "sdk">>(flags.path("api"));
   const binaries = flags.paths("binary").map((path) => readFileSync(path));
   const files = makeApp({ ...app, sdk, binaries });
@@ -42,8 +21,8 @@ export async function run(args: string[], context: ActionContext): Promise<void>
   writeOutput(flags.path("zip"), await zipApp(app.name, files));
 }
 
-/** Bazel gives a folder as its files, and `readResources` checks the names in a folder. */
-function resourcesOf(flags: Flags): Map<string, BundleFile> {
+/** Bazel gives a folder of resources as its files, so they are put in one again. */
+function describe(flags: Flags): AppDescription {
   const folder = mkdtempSync(join(tmpdir(), "objcgo-"));
   const names = flags.values("resource-name");
   try {
@@ -55,7 +34,17 @@ function resourcesOf(flags: Flags): Map<string, BundleFile> {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       symlinkSync(resolve(path), join(folder, name));
     }
-    return readResources(readdirSync(folder).map((name) => join(folder, name)));
+    const options = {
+      name: flags.value("name"),
+      id: flags.value("identifier"),
+      appVersion: flags.value("version") || undefined,
+      minMacos: flags.value("minimum") || undefined,
+      icon: flags.paths("icon")[0],
+      plist: flags.paths("plist")[0],
+      entitlements: flags.paths("entitlements")[0],
+      resource: readdirSync(folder).map((name) => join(folder, name)),
+    };
+    return describeApp(options, options.name);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { sourcesOfEdition } from "../module/editions";
 import type { ActionContext } from "./action";
 import { writeTree } from "./files";
-import { parseFlags } from "./flags";
+import { editionOf, parseFlags } from "./flags";
 import { placedSources } from "./placed-sources";
 
 /** Copies the files of the package at `--folder`, less its tests. */
@@ -12,5 +13,5 @@ export function run(args: string[], context: ActionContext): void {
     .filter(([place]) => posix.dirname(place) === flags.value("folder"))
     .filter(([place]) => /(?<!_test)\.go$/.test(place))
     .map(([place, path]) => [posix.basename(place), readFileSync(path, "utf8")] as const);
-  writeTree(flags.path("out"), files);
+  writeTree(flags.path("out"), sourcesOfEdition(new Map(files), editionOf(flags)));
 }

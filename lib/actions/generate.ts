@@ -3,6 +3,7 @@ import { DEFAULT_IMPORT_PATH, formatReport, generate } from "../generate";
 import { loadEnumValues } from "../enums";
 import type { Imports } from "../link";
 import type { Model } from "../model";
+import { sourcesOfEdition } from "../module/editions";
 import type { Framework } from "../registry";
 import { readText } from "../support";
 import type { ActionContext } from "./action";
@@ -19,9 +20,9 @@ export function run(args: string[], context: ActionContext): void {
     framework,
     edition: editionOf(flags),
     enums: loadEnumValues(flags.paths("enums"), framework.package),
-    handWritten: new Map(
+    handWritten: sourcesOfEdition(new Map(
       flags.paths("hand-written").map((path) => [basename(path), readText(path)]),
-    ),
+    ), editionOf(flags)),
     importPath: DEFAULT_IMPORT_PATH,
   });
   const ownLeaves = [...files]

@@ -1,20 +1,20 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { assembleModule, type GeneratedPackage, modulePathOf } from "../module";
+import { assembleModule, type GeneratedPackage, modulePathOf, sourcesOfEdition } from "../module";
 import { groupBy } from "../support/group-by";
 import { readText } from "../support/read-text";
 import type { ActionContext } from "./action";
 import { writeTree } from "./files";
-import { parseFlags } from "./flags";
+import { editionOf, parseFlags } from "./flags";
 import { placedSources } from "./placed-sources";
 
 export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
   const placed = [...placedSources(flags, context)];
   const isGenerated = (place: string): boolean => /\.gen\.\w+$/.test(place);
-  const sources = new Map(
+  const sources = sourcesOfEdition(new Map(
     placed.filter(([place]) => !isGenerated(place)).map(([place, path]) => [place, readText(path)]),
-  );
+  ), editionOf(flags));
   const generated = groupBy(
     placed.filter(([place]) => isGenerated(place)),
     ([place]) => place.split("/")[1],

@@ -13,7 +13,7 @@ def _bundle_impl(ctx):
             ctx.attr._packages.label.workspace_root + "/node_modules",
             "./" + ctx.file.entry.path,
             out.path,
-        ],
+        ] + (["--sloppy"] if ctx.attr.sloppy else []),
         inputs = depset(
             [ctx.file.entry, ctx.file._bundler],
             transitive = [target.files for target in ctx.attr.srcs + [ctx.attr._packages]],
@@ -33,6 +33,7 @@ bundle = tool_rule(
     leaves its bytes, and with them the actions that run it, as they were.""",
     attrs = {
         "entry": attr.label(doc = "The module to export.", allow_single_file = [".ts"], mandatory = True),
+        "sloppy": attr.bool(doc = "Whether it holds a package that does not run in strict mode."),
         "srcs": attr.label_list(doc = "All that it may import, npm packages aside.", allow_files = True),
         "_bundler": attr.label(default = "//rules/private:bundle.js", allow_single_file = True),
         "_packages": attr.label(default = "@objcgo_npm//:code"),

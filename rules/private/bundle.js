@@ -1,10 +1,10 @@
-// Usage: bundle.js NODE_MODULES ENTRY OUT
+// Usage: bundle.js NODE_MODULES ENTRY OUT [--list-sources] [--sloppy]
 // Bundles ENTRY with all that it imports. OUT.sources.json then lists the files outside npm packages
 // that went in, if --list-sources is given. This is plain JavaScript because it builds all the rest.
 const { writeFileSync } = require("node:fs");
 const path = require("node:path");
 
-const [nodeModules, entry, outfile, listSources] = process.argv.slice(2);
+const [nodeModules, entry, outfile, ...options] = process.argv.slice(2);
 const packagesDir = path.resolve(nodeModules);
 const esbuild = require(path.join(packagesDir, "esbuild"));
 
@@ -30,14 +30,14 @@ async function bundle() {
     mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
     loader: { ".ohm": "text", ".proto": "text" },
-    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    tsconfigRaw: { compilerOptions: { alwaysStrict: !options.includes("--sloppy") } },
     // A bundle names its sources. Bazel's links give them the same names in every checkout.
     preserveSymlinks: true,
     plugins: [pinnedPackages],
     metafile: true,
     logLevel: "error",
   });
-  if (listSources) {
+  if (options.includes("--list-sources")) {
     const sources = Object.keys(metafile.inputs).map((name) => path.resolve(name));
     const own = sources.filter((source) => !source.startsWith(packagesDir));
     writeFileSync(`${outfile}.sources.json`, JSON.stringify(own));

@@ -10,6 +10,7 @@ def _flat_sources_impl(ctx):
     args = action_args(ctx)
     args.add(out.path, format = "--out=%s")
     args.add(ctx.attr.folder, format = "--folder=%s")
+    args.add(ctx.attr.sources[GoSourcesInfo].edition, format = "--edition=%s")
     run_action(
         ctx,
         args,

@@ -9,6 +9,10 @@ def _go_module_impl(ctx):
     out = ctx.actions.declare_directory(ctx.label.name)
     args = action_args(ctx)
     args.add(out.path, format = "--out=%s")
+    editions = {framework[GoSourcesInfo].edition: None for framework in ctx.attr.frameworks}
+    if len(editions) > 1:
+        fail("the frameworks are of both editions. Take all from one objcgo_frameworks.")
+    args.add_all(editions.keys(), format_each = "--edition=%s")
     inputs = add_sources(args, ctx.files._sources)
     for framework in ctx.attr.frameworks:
         sources = framework[GoSourcesInfo]

@@ -73,7 +73,7 @@ def objcgo_import(name, arguments, srcs = [], **kwargs):
         name: The target's name.
         arguments: For `objcgo import`, as shell words with Make variables.
         srcs: The headers, if they are in the workspace.
-        **kwargs: For the genrule.
+        **kwargs: Common attributes.
     """
     native.genrule(
         name = name,

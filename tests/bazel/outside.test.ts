@@ -125,6 +125,14 @@ describe.each([
     );
   });
 
+  test("in edition 2, its framework passes its test and its programs build", async () => {
+    const edition = "--repo_env=OBJCGO_EDITION=2";
+    await workspace.succeed("test", edition, "//macos:widgets_test", "//app", "//dials");
+    const module = filesIn(output("dials/program_bindings"));
+    expect(Object.keys(module)).toContain("objc/objctest/objctest.go");
+    expect(Object.values(module).join()).toContain('class:"WGDial"');
+  });
+
   describe("toolchains", () => {
     let original: string;
     beforeAll(() => void (original = workspace.read(file)));

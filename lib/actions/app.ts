@@ -17,7 +17,10 @@ export async function run(args: string[], context: ActionContext): Promise<void>
   for (const warning of appWarnings(api, app, { isHardened: false })) {
     console.error(`objcgo: warning: ${warning}`);
   }
-  writeTree(flags.path("out"), [...files].map(([path, { data }]) => [path, data] as const));
+  writeTree(
+    flags.path("out"),
+    [...files].map(([path, { data }]) => [path, data] as const),
+  );
   writeOutput(flags.path("zip"), await zipApp(app.name, files));
 }
 

@@ -14,7 +14,10 @@ export function writeOutput(path: string, text: string | Buffer): void {
 }
 
 /** Makes the folder even if there are no files. */
-export function writeTree(folder: string, files: Iterable<readonly [string, string | Buffer]>): void {
+export function writeTree(
+  folder: string,
+  files: Iterable<readonly [string, string | Buffer]>,
+): void {
   const made = new Set<string>();
   const makeOnce = (dir: string): void => {
     if (!made.has(dir)) mkdirSync(dir, { recursive: true });

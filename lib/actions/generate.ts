@@ -20,9 +20,10 @@ export function run(args: string[], context: ActionContext): void {
     framework,
     edition: editionOf(flags),
     enums: loadEnumValues(flags.paths("enums"), framework.package),
-    handWritten: sourcesOfEdition(new Map(
-      flags.paths("hand-written").map((path) => [basename(path), readText(path)]),
-    ), editionOf(flags)),
+    handWritten: sourcesOfEdition(
+      new Map(flags.paths("hand-written").map((path) => [basename(path), readText(path)])),
+      editionOf(flags),
+    ),
     importPath: DEFAULT_IMPORT_PATH,
   });
   const ownLeaves = [...files]

@@ -29,7 +29,9 @@ export function goSettings(flags: Flags): GoSettings {
 
 function importedTags(flags: Flags): string | undefined {
   const files = flags.paths("import").map((path) => join(path, TAGS_FILE));
-  const [tags, ...others] = new Set(files.filter(existsSync).map((file) => readFileSync(file, "utf8")));
+  const [tags, ...others] = new Set(
+    files.filter(existsSync).map((file) => readFileSync(file, "utf8")),
+  );
   if (others.length > 0) {
     throw new UserError("the deps are of both editions. Take all from one objcgo_frameworks.");
   }

@@ -16,7 +16,7 @@ export function run(args: string[], context: ActionContext): void {
     const module = inModule(go, sources, flags.path("proxy"));
     const out = resolve(flags.path("out"));
     try {
-      runGo(module, ["build", "-C", "program", "-buildmode=pie", "-trimpath", "-o", out]);
+      runGo(module, ["build", "-C", join("program", flags.value("main")), "-trimpath", "-o", out]);
     } catch (error) {
       // The go command's own advice is to `go get` it.
       const lacking = /(\S+): no required module provides package (\S+);/.exec(String(error));

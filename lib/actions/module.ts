@@ -12,9 +12,14 @@ export function run(args: string[], context: ActionContext): void {
   const flags = parseFlags(args, context);
   const placed = [...placedSources(flags, context)];
   const isGenerated = (place: string): boolean => /\.gen\.\w+$/.test(place);
-  const sources = sourcesOfEdition(new Map(
-    placed.filter(([place]) => !isGenerated(place)).map(([place, path]) => [place, readText(path)]),
-  ), editionOf(flags));
+  const sources = sourcesOfEdition(
+    new Map(
+      placed
+        .filter(([place]) => !isGenerated(place))
+        .map(([place, path]) => [place, readText(path)]),
+    ),
+    editionOf(flags),
+  );
   const generated = groupBy(
     placed.filter(([place]) => isGenerated(place)),
     ([place]) => place.split("/")[1],

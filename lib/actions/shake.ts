@@ -10,7 +10,8 @@ export function run(args: string[], context: ActionContext): void {
   const root = flags.path("bindings");
   const bindings = new Map(filesUnder(root).map((place) => [place, join(root, place)]));
   const program = placedSources(flags, context);
-  const { files, shaken } = shakenProgram(flags.value("import-path"), program, bindings);
+  const names = { importPath: flags.value("import-path"), main: flags.value("main") };
+  const { files, shaken } = shakenProgram(names, program, bindings);
   for (const note of shaken.notes) console.error(`objcgo: ${note}`);
   writeTree(flags.path("out"), files);
   writeOutput(flags.path("api"), JSON.stringify({ api: shaken.api, sdk: shaken.sdk }));

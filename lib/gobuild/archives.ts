@@ -25,7 +25,9 @@ export function compileWithImports(go: Toolchain, pattern: string): Compiled[] {
   const flags = ["-deps", "-export", "-trimpath", "-json=ImportPath,Export,BuildID,Standard"];
   return listPackages<Listed>(go, [...flags, pattern]).flatMap(
     ({ ImportPath, Export, BuildID = "", Standard = false }) =>
-      Export ? { importPath: ImportPath, archive: Export, buildId: BuildID, isStandard: Standard } : [],
+      Export
+        ? { importPath: ImportPath, archive: Export, buildId: BuildID, isStandard: Standard }
+        : [],
   );
 }
 

@@ -25,7 +25,11 @@ export function neighboursOf(registry: Registry, name: string, imports: string[]
 }
 
 /** Why a package may not import `imported`, and what to do about it. */
-export function explainImport(importer: GoPackage, imported: string, neighbours: Neighbour[]): string {
+export function explainImport(
+  importer: GoPackage,
+  imported: string,
+  neighbours: Neighbour[],
+): string {
   const { folder } = importer;
   const file = importer.files.find((path) =>
     goImports(readFileSync(path, "utf8")).includes(imported),

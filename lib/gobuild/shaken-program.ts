@@ -20,17 +20,20 @@ interface Package extends SourcePackage {
 
 /** The modules `program`, and `bindings` with what that imports of them, shaken. */
 export function shakenProgram(
-  importPath: string,
+  { importPath, main }: { importPath: string; main: string },
   program: Module,
   bindings: Module,
 ): { files: Map<string, string | Buffer>; shaken: Shaken } {
   const goMod = readFileSync(bindings.get("go.mod") ?? "go.mod", "utf8");
   const bindingsPath = modulePathOf(goMod) ?? "";
   const own = packagesOf(importPath, program);
-  if (!own.has(importPath)) {
-    throw new UserError("srcs has no Go file beside the BUILD file, where the main package goes");
+  const mainPath = posix.join(importPath, main, ".");
+  if (!own.has(mainPath)) {
+    throw new UserError(
+      `srcs has no Go file in ${main}; set \`main\` to the main package's folder`,
+    );
   }
-  const used = withImports(importPath, new Map([...packagesOf(bindingsPath, bindings), ...own]));
+  const used = withImports(mainPath, new Map([...packagesOf(bindingsPath, bindings), ...own]));
   const shaken = shake(used);
 
   const files = new Map<string, string | Buffer>();

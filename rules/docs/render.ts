@@ -38,7 +38,9 @@ const EMPTY_DEFAULTS = ["", '""', "[]", "{}", "None"];
 
 function row({ name, doc, default: value, mandatory }: Item, owner: string): string {
   if (doc === "") throw new Error(`${name} of ${owner} has no documentation`);
-  const shown = value.replace(/^Label\((.*)\)$/, "$1").replace(/"@*\/\/(?!visibility)/g, '"@objcgo//');
+  const shown = value
+    .replace(/^Label\((.*)\)$/, "$1")
+    .replace(/"@*\/\/(?!visibility)/g, '"@objcgo//');
   const meaning = doc.replace(/\s+/g, " ").replaceAll("|", "\\|");
   const fallback = EMPTY_DEFAULTS.includes(value) ? "" : ` Default: \`${shown}\`.`;
   return `| ${mandatory ? `**\`${name}\`**` : `\`${name}\``} | ${meaning}${fallback} |\n`;
@@ -47,7 +49,9 @@ function row({ name, doc, default: value, mandatory }: Item, owner: string): str
 function section({ name, doc, attributes, parameters, fields }: Definition): string {
   const items = attributes ?? parameters ?? fields ?? [];
   // Every target has these.
-  const rows = items.filter((item) => !/^(A unique name|The target's name\.|Common attr)/.test(item.doc));
+  const rows = items.filter(
+    (item) => !/^(A unique name|The target's name\.|Common attr)/.test(item.doc),
+  );
   const head = `| ${fields ? "field" : "argument"} | meaning |\n| --- | --- |\n`;
   return `\n### ${name}\n\n${doc.trim()}\n\n${head}${rows.map((item) => row(item, name)).join("")}`;
 }

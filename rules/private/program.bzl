@@ -15,6 +15,7 @@ def _shake_impl(ctx):
     args.add(api, format = "--api=%s")
     args.add(ctx.file.module.path, format = "--bindings=%s")
     args.add(ctx.attr.importpath, format = "--import-path=%s")
+    args.add(ctx.attr.main, format = "--main=%s")
     args.add_all(["--source={}={}".format(path_in_package(file), file.path) for file in ctx.files.srcs])
     run_action(
         ctx,
@@ -33,6 +34,7 @@ _shake = action_rule(
     persistent = True,
     attrs = {
         "importpath": attr.string(doc = "The path of the program's module.", mandatory = True),
+        "main": attr.string(doc = "The folder of the main package.", mandatory = True),
         "module": attr.label(doc = "The bindings in full.", allow_single_file = True, mandatory = True),
         "srcs": attr.label_list(doc = "The program's files.", allow_files = True, allow_empty = False),
     },
@@ -44,6 +46,7 @@ def _program_impl(ctx):
         args.add(out, format = "--out=%s")
         args.add(arch, format = "--arch=%s")
         args.add(ctx.file.shaken.path, format = "--shaken=%s")
+        args.add(ctx.attr.main, format = "--main=%s")
         args.add_joined(ctx.attr.gotags, join_with = ",", format_joined = "--tags=%s")
         run_action(
             ctx,
@@ -63,6 +66,7 @@ _program = action_rule(
     go = True,
     attrs = {
         "gotags": attr.string_list(doc = "Build tags."),
+        "main": attr.string(doc = "The folder of the main package.", mandatory = True),
         "outs": attr.output_list(doc = "A binary for each architecture.", mandatory = True),
         "shaken": attr.label(doc = "The `_shake`.", allow_single_file = True, mandatory = True),
         "_modules": attr.label(default = "@objcgo_go_modules//:proxy"),
@@ -70,7 +74,7 @@ _program = action_rule(
     },
 )
 
-def objcgo_program(name, srcs, frameworks, importpath = "program", gotags = [], **kwargs):
+def objcgo_program(name, srcs, frameworks, importpath = "program", main = ".", gotags = [], **kwargs):
     """Builds a program to ship, as `objcgo build` does: `<name>_darwin_amd64.bin` and `<name>_darwin_arm64.bin`.
 
     Only the bindings that it uses are compiled. It may import its own packages, the standard library
@@ -78,14 +82,15 @@ def objcgo_program(name, srcs, frameworks, importpath = "program", gotags = [], 
 
     Args:
         name: The target's name.
-        srcs: The main package beside the BUILD file, packages in folders below, and what they embed.
-        frameworks: Those that it imports, such as `@objcgo//macos:appkit`. Their deps come with them.
+        srcs: The Go files of its packages, and what they embed.
+        frameworks: Those that it imports, such as `@objcgo//macos/edition2:appkit`. Their deps come with them.
         importpath: The import path of the BUILD file's folder.
+        main: The folder of its main package, from the BUILD file's.
         gotags: Build tags.
         **kwargs: Common attributes.
     """
     step = {"tags": ["manual"], "testonly": kwargs.get("testonly"), "visibility": ["//visibility:private"]}
     objcgo_module(name = name + "_bindings", frameworks = frameworks, **step)
-    _shake(name = name + "_shaken", srcs = srcs, module = name + "_bindings", importpath = importpath, **step)
+    _shake(name = name + "_shaken", srcs = srcs, module = name + "_bindings", importpath = importpath, main = main, **step)
     outs = [variant(name, arch, ".bin") for arch in ARCHITECTURES]
-    _program(name = name, shaken = name + "_shaken", gotags = gotags, outs = outs, **kwargs)
+    _program(name = name, shaken = name + "_shaken", main = main, gotags = gotags, outs = outs, **kwargs)

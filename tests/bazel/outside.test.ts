@@ -5,7 +5,14 @@ import { parsePlist } from "../../lib/bundle";
 import { filesIn } from "../../lib/cli/testing/harness";
 import { HOST, type Pin, pinnedGo, pinnedNode } from "./testing/pinned-tools";
 import { writeStandIns, writeWorkspaceStandIns } from "./testing/stand-ins";
-import { copyObjcgo, emptyWorkspace, goCacheFlags, ROOT, TOOLS, type Workspace } from "./testing/workspace";
+import {
+  copyObjcgo,
+  emptyWorkspace,
+  goCacheFlags,
+  ROOT,
+  TOOLS,
+  type Workspace,
+} from "./testing/workspace";
 
 // Builds outside/ as it stands, against a copy of objcgo whose default database is the small one.
 
@@ -71,13 +78,16 @@ describe.each([
     const binary = fs.readFileSync(output("hello/Hello.app/Contents/MacOS/Hello"));
     expect(binary.toString("hex", 0, 8)).toBe("cafebabe00000002");
     expect(binary.includes("setTitle:")).toBe(true);
-    const appkit = Object.values(filesIn(output("hello/hello_shaken/bindings/macos/appkit"))).join();
+    const appkit = Object.values(
+      filesIn(output("hello/hello_shaken/bindings/macos/appkit")),
+    ).join();
     expect([appkit.includes("setTitle:"), appkit.includes("setStore:")]).toEqual([true, false]);
   });
 
   test("an app has its own packages, embedded files, resources and keys", async () => {
     await workspace.succeed("build", "//dials");
-    const read = (path: string) => fs.readFileSync(output(`dials/Dials & Knobs.app/Contents/${path}`));
+    const read = (path: string) =>
+      fs.readFileSync(output(`dials/Dials & Knobs.app/Contents/${path}`));
     expect(read("MacOS/Dials & Knobs").includes("Seconds since the last turn")).toBe(true);
     expect(read("Resources/sounds/click.txt").toString()).toBe("click\n");
     expect(parsePlist(read("Info.plist"), "Info.plist")).toMatchObject({
@@ -129,7 +139,7 @@ describe.each([
     const edition = "--repo_env=OBJCGO_EDITION=2";
     await workspace.succeed("test", edition, "//macos:widgets_test", "//app", "//dials");
     const module = filesIn(output("dials/program_bindings"));
-    expect(Object.keys(module)).toContain("objc/objctest/objctest.go");
+    expect(Object.keys(module)).toContain("objc/objctest/objctest_edition2.go");
     expect(Object.values(module).join()).toContain('class:"WGDial"');
   });
 
@@ -141,9 +151,14 @@ describe.each([
     const actionOf = async (target: string) => (await workspace.succeed("aquery", target)).stdout;
 
     function pin(tool: string, value: Pin): void {
-      const fields = Object.entries(value).map(([key, field]) => `${key} = ${JSON.stringify(field)}`);
+      const fields = Object.entries(value).map(
+        ([key, field]) => `${key} = ${JSON.stringify(field)}`,
+      );
       const call = `use_extension("@objcgo//rules:extensions.bzl", "objcgo").${tool}(${fields})\n`;
-      const text = original.replace("objcgo_repositories()", `objcgo_repositories(${tool} = dict(${fields}))`);
+      const text = original.replace(
+        "objcgo_repositories()",
+        `objcgo_repositories(${tool} = dict(${fields}))`,
+      );
       workspace.write(file, file === "WORKSPACE" ? text : original + call);
     }
 
@@ -152,10 +167,15 @@ describe.each([
       for (const path of ["node", "clang", "bin/go"]) workspace.write(`mine/${path}`, "");
       const register = 'register_toolchains("//mine:all")\n';
       const standIns = writeWorkspaceStandIns(join(workspace.top, "repositories"));
-      const text = original.replace("objcgo_repositories()", `${standIns}${register}objcgo_repositories(resolve_toolchains = True)`);
+      const text = original.replace(
+        "objcgo_repositories()",
+        `${standIns}${register}objcgo_repositories(resolve_toolchains = True)`,
+      );
       workspace.write(file, file === "WORKSPACE" ? text : original + register);
 
-      expect(await actionOf("//macos:widgets_darwin_arm64")).toMatch(/mine\/node .* --go=mine\/bin\/go/);
+      expect(await actionOf("//macos:widgets_darwin_arm64")).toMatch(
+        /mine\/node .* --go=mine\/bin\/go/,
+      );
       expect(await actionOf("//macos:widgets_darwin_arm64_vet")).toMatch(/exec mine\/node/);
       expect(await actionOf("@objcgo//enums:appkit_probe")).toContain("OBJCGO_CLANG=mine/clang");
     });
@@ -164,7 +184,9 @@ describe.each([
       const go = await pinnedGo(workspace.top);
       const target = "@objcgo//:standard_darwin_arm64";
       pin("go", { ...go, sha256: { plan9_386: "0".repeat(64) } });
-      expect(await workspace.fail("aquery", target)).toContain(`Add "${HOST}": "<the SHA-256 of file:`);
+      expect(await workspace.fail("aquery", target)).toContain(
+        `Add "${HOST}": "<the SHA-256 of file:`,
+      );
       pin("go", { ...go, sha256: { [HOST]: "0".repeat(64) } });
       expect(await workspace.fail("aquery", target)).toContain("Checksum was");
       pin("go", go);

@@ -28,7 +28,8 @@ export function remoteCache(fixture: Fixture): void {
   const withCache = (command: string, ...args: string[]) =>
     clone.succeed(command, "--config=ci", `--remote_cache=${fixture.cache.url}`, ...args);
   const ran = ({ spawns }: Result) => spawns.filter(({ cacheHit }) => !cacheHit);
-  const mnemonics = (spawns: Result["spawns"]) => [...new Set(spawns.map((s) => s.mnemonic))].sort();
+  const mnemonics = (spawns: Result["spawns"]) =>
+    [...new Set(spawns.map((s) => s.mnemonic))].sort();
   const window = (workspace: Workspace) => workspace.read("bazel-bin/macos/appkit/window.gen.go");
 
   beforeAll(async () => {
@@ -39,8 +40,11 @@ export function remoteCache(fixture: Fixture): void {
 
   test("with another path, home, locale and output base, everything is a hit", async () => {
     const warm = await withCache("test", ...TARGETS);
-    const names = (spawns: Result["spawns"]) => spawns.map((s) => `${s.mnemonic} ${s.targetLabel}`).sort();
-    expect(fixture.cold.spawns.filter((s) => s.cacheHit && s.mnemonic !== "TestRunner")).toEqual([]);
+    const names = (spawns: Result["spawns"]) =>
+      spawns.map((s) => `${s.mnemonic} ${s.targetLabel}`).sort();
+    expect(fixture.cold.spawns.filter((s) => s.cacheHit && s.mnemonic !== "TestRunner")).toEqual(
+      [],
+    );
     expect(names(warm.spawns)).toEqual(names(fixture.cold.spawns));
     expect(names(ran(warm))).toEqual([]);
     expect(warm.output).toContain("Executed 0 out of 5 tests: 5 tests pass");
@@ -48,7 +52,9 @@ export function remoteCache(fixture: Fixture): void {
   });
 
   test("no key holds an absolute path of the workspace, the home or the tools", () => {
-    const keys = JSON.stringify(fixture.cold.spawns.map((s) => [s.commandArgs, s.environmentVariables]));
+    const keys = JSON.stringify(
+      fixture.cold.spawns.map((s) => [s.commandArgs, s.environmentVariables]),
+    );
     for (const path of [fixture.workspace.top, TOOLS, process.env.HOME!]) {
       expect(keys.replaceAll(`--go-cache=${goCache()}`, "")).not.toContain(`${path}/`);
     }
@@ -66,7 +72,9 @@ export function remoteCache(fixture: Fixture): void {
     expect([...using("objcgo_node"), "TestRunner"]).toEqual(mnemonics(fixture.cold.spawns));
     const version = (name: string) =>
       fs.readFileSync(join(fixture.workspace.outputBase, `external/${name}/version.txt`), "utf8");
-    expect(version("objcgo_node")).toBe(`node ${process.version} ${process.platform}/${process.arch}\n`);
+    expect(version("objcgo_node")).toBe(
+      `node ${process.version} ${process.platform}/${process.arch}\n`,
+    );
     expect(execFileSync("go", ["version"], { encoding: "utf8" })).toContain(version("objcgo_go"));
   });
 
@@ -85,10 +93,18 @@ export function remoteCache(fixture: Fixture): void {
 
   test("every action is closed to the network, and none opts out of the sandbox", async () => {
     const query = `deps(${[...BUILT, "//enums:appkit_probe"].join(" + ")})`;
-    const { stdout } = await clone.succeed("aquery", "--noinclude_artifacts", "--noinclude_commandline", query);
-    const spawns = stdout.split(/^action /m).filter((text) => /Mnemonic: (Objcgo|Genrule)/.test(text));
+    const { stdout } = await clone.succeed(
+      "aquery",
+      "--noinclude_artifacts",
+      "--noinclude_commandline",
+      query,
+    );
+    const spawns = stdout
+      .split(/^action /m)
+      .filter((text) => /Mnemonic: (Objcgo|Genrule)/.test(text));
     expect(spawns.length).toBeGreaterThan(50);
-    const isOpen = (text: string) => !/ExecutionInfo:.*block-network/.test(text) || /no-sandbox|\blocal:/.test(text);
+    const isOpen = (text: string) =>
+      !/ExecutionInfo:.*block-network/.test(text) || /no-sandbox|\blocal:/.test(text);
     expect(spawns.filter(isOpen)).toEqual([]);
   });
 
@@ -112,7 +128,12 @@ export function remoteCache(fixture: Fixture): void {
 
     test("every kind of action gives the same bytes", async () => {
       await clone.succeed("clean");
-      const { spawns } = await hermetic(`--sandbox_add_mount_pair=${goCache()}`, "//macos:foundation_test", "//macos:foundation", "//hello:app");
+      const { spawns } = await hermetic(
+        `--sandbox_add_mount_pair=${goCache()}`,
+        "//macos:foundation_test",
+        "//macos:foundation",
+        "//hello:app",
+      );
       expect([...mnemonics(spawns), "TestRunner"]).toEqual(mnemonics(fixture.cold.spawns));
     });
 

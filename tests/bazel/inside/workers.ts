@@ -25,10 +25,16 @@ export function workers(fixture: Fixture): void {
 
   test("@bazel/worker serves them with the same bytes", async () => {
     const targets = FRAMEWORKS.map((name) => `//macos:${name}_srcs`);
-    const result = await fixture.workspace.succeed("build", "--//rules:worker=singleplex", ...targets);
+    const result = await fixture.workspace.succeed(
+      "build",
+      "--//rules:worker=singleplex",
+      ...targets,
+    );
     const served = servedBy("/singleplex.js", result);
     expect(stagesOf(served)).toEqual([...STAGES, "Split"]);
-    expect(Object.keys(digestsOf(served))).toContainEqual(expect.stringMatching(/window\.gen\.go$/));
+    expect(Object.keys(digestsOf(served))).toContainEqual(
+      expect.stringMatching(/window\.gen\.go$/),
+    );
     expect(digestsOf(fixture.cold)).toMatchObject(digestsOf(served));
   });
 

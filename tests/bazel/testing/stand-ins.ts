@@ -46,7 +46,8 @@ use_repo(use_extension("//host:extension.bzl", "host_platform"), "host_platform"
 
 /** The same for what Bazel 7's own toolchains load. Gives the lines of a WORKSPACE that uses them. */
 export function writeWorkspaceStandIns(folder: string): string {
-  const stub = (name: string) => `def ${name}(name, **kwargs):\n    native.filegroup(name = name)\n`;
+  const stub = (name: string) =>
+    `def ${name}(name, **kwargs):\n    native.filegroup(name = name)\n`;
   writeFiles(folder, {
     "bazel_skylib/WORKSPACE": "",
     "bazel_skylib/BUILD": "",

@@ -80,7 +80,12 @@ export function emptyWorkspace({
     child.stdout.on("data", (text) => (stdout += text));
     const [status] = await once(child, "close");
     const entries = fs.existsSync(log) ? fs.readFileSync(log, "utf8") : "";
-    return { status, output, stdout, spawns: JSON.parse(`[${entries.replace(/^\}\s*\{/gm, "},{")}]`) };
+    return {
+      status,
+      output,
+      stdout,
+      spawns: JSON.parse(`[${entries.replace(/^\}\s*\{/gm, "},{")}]`),
+    };
   }
 
   function write(path: string, content: string | Uint8Array): void {
@@ -127,11 +132,12 @@ export type Workspace = ReturnType<typeof emptyWorkspace>;
 export async function copyObjcgo(to: string): Promise<void> {
   const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   const files = execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0");
-  const isLeftOut = /^(frameworks|macos|examples|enums\/\w+)\//;
+  const isLeftOut = /^(frameworks|macos(?!\/edition2)|examples|enums\/\w+)\//;
   for (const file of files.filter((name) => name && !isLeftOut.test(name))) {
     if (fs.existsSync(join(ROOT, file))) fs.cpSync(join(ROOT, file), join(to, file));
   }
-  for (const folder of ["frameworks", "macos", "enums/macos"]) fs.mkdirSync(join(to, folder));
+  for (const folder of ["frameworks", "macos", "enums/macos"])
+    fs.mkdirSync(join(to, folder), { recursive: true });
   for (const [name, fields] of Object.entries(SMALL_REGISTRY)) {
     fs.writeFileSync(join(to, `frameworks/${name}.json`), JSON.stringify(fields));
   }
@@ -159,8 +165,13 @@ export async function smallWorkspace(options: WorkspaceOptions = {}): Promise<Wo
   const workspace = emptyWorkspace(options);
   await copyObjcgo(workspace.root);
   workspace.replace("macos/BUILD.bazel", "compiled =", "default_database = None, $&");
-  fs.cpSync(join(__dirname, "../outside/hello"), join(workspace.root, "hello"), { recursive: true });
-  workspace.write("user.bazelrc", `common --repo_env=OBJCGO_SYMBOLS=symbols.zip\n${goCacheFlags()}`);
+  fs.cpSync(join(__dirname, "../outside/hello"), join(workspace.root, "hello"), {
+    recursive: true,
+  });
+  workspace.write(
+    "user.bazelrc",
+    `common --repo_env=OBJCGO_SYMBOLS=symbols.zip\n${goCacheFlags()}`,
+  );
   return workspace;
 }
 
@@ -181,7 +192,9 @@ export function goCacheFlags(repository = ""): string {
 export function stagesOf({ spawns }: Result): string[] {
   const stages = spawns.map(({ mnemonic, targetLabel }) => {
     const stage = mnemonic === "Genrule" ? "Compile" : mnemonic.replace(/^Objcgo/, "");
-    const target = targetLabel.replace(/.*:/, "").replace(/_(model|neighbours|srcs|darwin_.*)$/, "");
+    const target = targetLabel
+      .replace(/.*:/, "")
+      .replace(/_(model|neighbours|srcs|darwin_.*)$/, "");
     return ["Split", "Link"].includes(stage) ? stage : `${stage} ${target}`;
   });
   return [...new Set(stages)].sort();

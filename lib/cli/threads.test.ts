@@ -1,14 +1,19 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../support/testing/scratch";
+import { zipOf } from "../symbols/testing/databases";
+import { KIT_FILES, kitRecords } from "./testing/database";
 import { BIN, filesIn, spawn, useSmallDefaults } from "./testing/harness";
 
 useSmallDefaults();
+beforeAll(async () => {
+  process.env.OBJCGO_SYMBOLS = await zipOf(kitRecords());
+});
 
 function genmod(OBJCGO_THREADS: string, OBJCGO_CACHE = scratchFolder()) {
-  const cwd = scratchFolder();
+  const cwd = scratchFolder(KIT_FILES);
   const env = { OBJCGO_THREADS, OBJCGO_CACHE };
-  const { status, stderr } = spawn(process.execPath, [BIN, "genmod", "appkit"], { cwd, env });
+  const { status, stderr } = spawn(process.execPath, [BIN, "genmod", "easel"], { cwd, env });
   return { status, stderr, files: filesIn(cwd) };
 }
 
@@ -16,7 +21,7 @@ test("threads write what one thread does, also after the cache has lost its mode
   const { status, files } = genmod("1");
   expect([status, Object.keys(files)]).toEqual([
     0,
-    expect.arrayContaining(["macos/appkit.report.json"]),
+    expect.arrayContaining(["macos/easel/board.gen.go"]),
   ]);
   const cache = scratchFolder();
   expect(genmod("3", cache).files).toEqual(files);
@@ -32,6 +37,6 @@ test("a count that is none is refused", () => {
   expect(genmod("many")).toEqual({
     status: 1,
     stderr: expect.stringContaining("OBJCGO_THREADS=many"),
-    files: {},
+    files: KIT_FILES,
   });
 });

@@ -25,7 +25,7 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   };
   let value;
   if ((value = record.Type)) placed.Type = value;
-  if (owner) placed.Owner = { Name: owner.Name, Kind: owner.Kind };
+  if (owner) placed.Owner = summaryOf(owner);
   if ((value = macosPlatforms(record))) placed.Platforms = value;
   if ((value = otherSystems(record))) placed.Elsewhere = value;
   if ((value = macosDeclaration(record))) placed.Declaration = value;
@@ -46,6 +46,15 @@ export function place(record: SymbolRecord, around: Surroundings): SliceRecord {
   if ((value = record.Retired)) placed.Retired = value;
   if (!isOnMacos(record, owner, placed.Module, around)) placed.Unavailable = true;
   return placed;
+}
+
+const summaries = new WeakMap<SymbolRecord, NonNullable<SliceRecord["Owner"]>>();
+
+/** One for all of a type's members. */
+function summaryOf(owner: SymbolRecord): NonNullable<SliceRecord["Owner"]> {
+  let summary = summaries.get(owner);
+  if (!summary) summaries.set(owner, (summary = { Name: owner.Name, Kind: owner.Kind }));
+  return summary;
 }
 
 function moduleOf(record: SymbolRecord, modules: Modules): string {

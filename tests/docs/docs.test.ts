@@ -6,7 +6,7 @@ import { HOME } from "../../lib/pipeline";
 import { loadRegistry } from "../../lib/registry";
 import { writeFileAtomic } from "../../lib/support";
 import { scratchFolder } from "../../lib/support/testing/scratch";
-import { programOf, qualifiersIn, snippetsIn } from "./testing/snippets";
+import { GUIDE, programOf, qualifiersIn, snippetsIn } from "./testing/snippets";
 
 jest.setTimeout(1_200_000);
 
@@ -19,9 +19,9 @@ const textOf = (page: string) => readFileSync(join(HOME, page), "utf8");
 
 describeWith(["go"], "every Go snippet compiles for macOS", () => {
   test.each([1, 2])("in edition %i", (edition) => {
-    const snippets = PAGES.flatMap((page) => snippetsIn(page, textOf(page))).filter(
-      (snippet) => snippet.edition === edition,
-    );
+    const snippets = PAGES.filter((page) => page !== GUIDE)
+      .flatMap((page) => snippetsIn(page, textOf(page)))
+      .filter((snippet) => snippet.edition === edition);
     expect(snippets).not.toEqual([]);
     const named = new Set(snippets.flatMap(qualifiersIn));
     const frameworks = [...loadRegistry([join(HOME, "frameworks")]).values()]

@@ -86,7 +86,9 @@ describe("a program written against the release", () => {
         workspace.delete("MODULE.bazel");
         workspace.write(".bazelrc", `${workspace.read(".bazelrc")}common --noenable_bzlmod\n`);
         if (home === TODAY) await workspace.succeed("build", "--nobuild", "//app", "//macos/...");
-        const query = "//... + @objcgo//:all + @objcgo//macos:all + @objcgo//examples:all";
+        // An example's other targets are the steps of its build.
+        const query =
+          "//... + @objcgo//:all + @objcgo//macos:all + filter(':[a-z]+$', @objcgo//examples:all)";
         return all((await workspace.succeed("query", query)).output, /^((?:@objcgo)?\/\/\S+)$/gm);
       } finally {
         await workspace.remove();

@@ -7,6 +7,9 @@ export interface Snippet {
   code: string;
 }
 
+/** Its Go is for a framework that it makes up. */
+export const GUIDE = "docs/adding-a-framework.md";
+
 const BLOCK = /(?:^<!-- go( 1)?:((?:(?!-->)[^])*)-->\s*)?^ *```go\n([^]*?)^ *```/gm;
 
 /** The Go blocks of a page. docs/contributing.md has the conventions. */

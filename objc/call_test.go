@@ -91,6 +91,12 @@ func TestCallToNilGivesZero(t *testing.T) {
 	})
 }
 
+func TestCallMakesANumberOfWhatMustBeAnObject(t *testing.T) {
+	withThing(t, func(thing objc.Object) {
+		testenv.Equal(t, call[objc.Object](thing, "same:", 42).Description()+call[objc.Object](thing, "same:", 1.5).Description(), "421.5")
+	})
+}
+
 func TestCallRefusesWhatWouldCrashOrMislead(t *testing.T) {
 	withThing(t, func(thing objc.Object) {
 		for want, f := range map[string]func(){

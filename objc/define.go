@@ -75,16 +75,9 @@ func implement(selector Selector, f any) (*bridge.Method, bridge.Implementation)
 	if leading != 1 && !takesSelector || !t.In(0).Implements(reflect.TypeFor[Handle]()) {
 		panic(fmt.Errorf("objc: a %v cannot implement %q: it must take the receiver and then %d more", t, name, bridge.ParameterCount(name)))
 	}
-	receiver, shape, family := codecFor(t.In(0)), shapeOf(t, leading), familyOf(name)
-	if bridge.Automatic {
-		if name == "retain" || name == "release" {
-			panic(fmt.Errorf("objc: %s cannot be written in Go, where the receiver is itself retained", name))
-		}
-		for i := range shape.parameters {
-			if parameter := t.In(leading + i); parameter.Kind() == reflect.UnsafePointer && isErrorParameter(name, i) {
-				shape.parameters[i] = plainCodec(parameter, outObject)
-			}
-		}
+	receiver, shape, family := codecFor(t.In(0)), methodShape(t, leading, name), familyOf(name)
+	if bridge.Automatic && (name == "retain" || name == "release") {
+		panic(fmt.Errorf("objc: %s cannot be written in Go, where the receiver is itself retained", name))
 	}
 	return &bridge.Method{Selector: name, Signature: shape.signature()}, func(self unsafe.Pointer, frame *bridge.Frame) {
 		args := []reflect.Value{receiver.fromC(unsafe.Pointer(&self))}
@@ -96,6 +89,17 @@ func implement(selector Selector, f any) (*bridge.Method, bridge.Implementation)
 			bridge.Release(self)
 		}
 	}
+}
+
+// methodShape is shapeOf for the func that implements a selector.
+func methodShape(t reflect.Type, leading int, selector string) funcShape {
+	shape := shapeOf(t, leading)
+	for i := range shape.parameters {
+		if parameter := t.In(leading + i); bridge.Automatic && parameter.Kind() == reflect.UnsafePointer && isErrorParameter(selector, i) {
+			shape.parameters[i] = plainCodec(parameter, outObject)
+		}
+	}
+	return shape
 }
 
 type superReceiver struct {

@@ -91,27 +91,6 @@ func TestAddAndReplaceMethods(t *testing.T) {
 	})
 }
 
-func TestGoMethodsFollowTheOwnershipFamilies(t *testing.T) {
-	withThing(t, func(element objc.Object) {
-		class := newSubclass(thingClass)
-		for _, name := range []string{"newList", "newlineList"} {
-			objc.AddMethod(class, objc.Sel(name), func(objc.Object) []objc.Object { return []objc.Object{element} })
-		}
-		objc.RegisterClass(class)
-		instance := call[objc.Object](class, "new").Autorelease()
-
-		var owned objc.Object
-		objc.WithAutoreleasePool(func() {
-			owned = call[objc.Object](instance, "newList")
-			call[objc.Object](instance, "newlineList")
-			call[[]objc.Object](instance, "newList")
-		})
-		testenv.Equal(t, element.RetainCount(), 2)
-		owned.Release()
-		testenv.Equal(t, element.RetainCount(), 1)
-	})
-}
-
 type Orphan struct {
 	objc.Object `objc:"FXAbsent"`
 }

@@ -2,7 +2,6 @@ package objc_test
 
 import (
 	"runtime"
-	"sync/atomic"
 	"testing"
 
 	"github.com/objcgo/objcgo/internal/testenv"
@@ -28,8 +27,7 @@ func TestObjectAndClass(t *testing.T) {
 		testenv.Equal(t, other != text && other.IsEqual(text) && other.Hash() == text.Hash(), true)
 
 		raw := thingClass.CreateInstance(0).PerformSelector(objc.Sel("init"))
-		testenv.Equal(t, raw.Retain().RetainCount(), 2)
-		raw.Release()
+		testenv.Equal(t, raw.RetainCount(), 1)
 		raw.Release()
 	})
 }
@@ -53,39 +51,6 @@ func TestAbsentClassCanBeAskedAbout(t *testing.T) {
 	})
 }
 
-func TestPoolDrainsAfterAPanic(t *testing.T) {
-	withThing(t, func(objc.Object) {
-		freed := false
-		testenv.Panic[string](t, func() {
-			objc.WithAutoreleasePool(func() {
-				objc.SetDeallocListener(objc.NewObject(), func() { freed = true })
-				panic("in a pool")
-			})
-		})
-		testenv.Equal(t, freed, true)
-	})
-}
-
-func TestRetainLastsUntilTheVariableIsCollected(t *testing.T) {
-	withThing(t, func(thing objc.Object) {
-		var freed atomic.Bool
-		holder := new(struct {
-			before int
-			object objc.Object
-		})
-		objc.WithAutoreleasePool(func() {
-			holder.object = objc.NewObject()
-			objc.SetDeallocListener(holder.object, func() { freed.Store(true) })
-			objc.Retain(&holder.object)
-		})
-		runtime.GC()
-		testenv.Equal(t, holder.object.RetainCount(), 1)
-		runtime.KeepAlive(holder)
-		testenv.Collect(t, freed.Load)
-		testenv.Contains(t, panicText(t, func() { objc.Retain(thing) }), "objc.Retain(&x)")
-	})
-}
-
 func TestAssociatedObjects(t *testing.T) {
 	withThing(t, func(value objc.Object) {
 		owner := newThing()
@@ -99,9 +64,10 @@ func TestAssociatedObjects(t *testing.T) {
 		testenv.Equal(t, objc.GetAssociatedObject(owner, objc.AssociationKey("weak")), value)
 		testenv.Equal(t, objc.GetAssociatedObject(owner, copied).Description(), "before")
 		testenv.Equal(t, value.RetainCount(), 2)
-		live := call[int](thingClass, "live")
-		owner.Release()
+		live := liveThings()
+		free(owner)
 		testenv.Equal(t, value.RetainCount(), 1)
-		testenv.Equal(t, call[int](thingClass, "live"), live-1) // the class's own dealloc still ran
+		testenv.Equal(t, liveThings(), live-1) // the class's own dealloc still ran
+		runtime.KeepAlive(value)
 	})
 }

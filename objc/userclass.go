@@ -63,17 +63,21 @@ func superclassName(t reflect.Type) string {
 // declaredMethod finds the Go method for a selector. One that is only promoted
 // from a binding would send the same message again, for ever.
 func declaredMethod(t reflect.Type, selector string) any {
-	var name string
-	for part := range strings.SplitSeq(selector, ":") {
-		if part != "" {
-			name += strings.ToUpper(part[:1]) + part[1:]
-		}
-	}
+	name := goName(selector)
 	method, found := t.MethodByName(name)
 	if !found || isPromoted(method) {
 		panic(fmt.Errorf("objc: for %q, %v must declare the method %s, with a value receiver", selector, t, name))
 	}
 	return method.Func.Interface()
+}
+
+func goName(selector string) (name string) {
+	for part := range strings.SplitSeq(selector, ":") {
+		if part != "" {
+			name += strings.ToUpper(part[:1]) + part[1:]
+		}
+	}
+	return name
 }
 
 func isPromoted(method reflect.Method) bool {

@@ -2,8 +2,7 @@
 package action
 
 import (
-	"sync"
-
+	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/objc"
 )
 
@@ -23,27 +22,20 @@ type Target struct{ objc.Object }
 
 const selectorName = "performGoAction:"
 
-var targetClass struct {
-	once sync.Once
-	objc.Class
+var targetProtocol = bridge.Protocol{
+	Name:     "GoActionTarget",
+	Methods:  []bridge.ProtocolMethod{{Selector: selectorName, Signature: "v o"}},
+	Responds: func(any, int) bool { return true },
+	Invoke:   func(impl any, _ int, frame *bridge.Frame) { impl.(Handler)(*(*objc.Object)(frame.Arg(0))) },
 }
 
-// Wrap returns an autoreleased target, and the action that makes it call handler.
-// Controls do not retain their targets; [Set] takes care of that.
+// Wrap returns a target, which in edition 1 is autoreleased, and the action that
+// makes it call handler. Controls do not retain their targets; [Set] takes care of that.
 func Wrap(handler Handler) (target Target, selector objc.Selector) {
 	if handler == nil {
 		panic("action: the handler is nil")
 	}
-	selector = objc.Sel(selectorName)
-	targetClass.once.Do(func() {
-		targetClass.Class = objc.AllocateClass(objc.LazyClass("NSObject"), "GoActionTarget", 0)
-		objc.AddMethod(targetClass.Class, selector, func(self, sender objc.Object) { (*objc.State[Handler](self))(sender) })
-		objc.RegisterClass(targetClass.Class)
-	})
-	target = objc.Call[Target](targetClass.Class, objc.Sel("new"))
-	*objc.State[Handler](target) = handler
-	target.Autorelease()
-	return target, selector
+	return Target{objc.WrapProtocol(&targetProtocol, handler)}, objc.Sel(selectorName)
 }
 
 // Set makes handler the action of instance, for as long as that lives or until

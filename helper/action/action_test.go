@@ -39,6 +39,7 @@ func TestHandlerLivesUntilItIsReplacedOrItsControlDies(t *testing.T) {
 
 		objc.Call[objc.Void](c.target, c.selector, c)
 		testenv.Equal(t, senders, []objc.Object{c.Object})
+		senders = nil // which in edition 2 would keep the control
 	})
 	testenv.Collect(t, func() bool { return collected.Load() == 2 })
 }

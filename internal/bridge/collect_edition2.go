@@ -76,6 +76,7 @@ func Collect() {
 		WaitFor(done)
 		if IsMainThread() {
 			releaseOnMain()
+			reviewWindows()
 		}
 		if releaser.released.Load() != before {
 			idle = -1
@@ -89,7 +90,8 @@ var pacer struct {
 	nextLook atomic.Int64 // since processStart
 
 	sync.Mutex
-	lowest     [2]uint64 // of each gauge, since the last collection
+	lowest     [3]uint64 // of each gauge, since the last collection
+	goHeap     uint64    // at the last collection, whose cost grows with it
 	lastCost   time.Duration
 	collecting chan struct{}
 }
@@ -127,11 +129,11 @@ func collectIfGrown() <-chan struct{} {
 	}
 	start := time.Since(processStart)
 	hasGrown := false
-	for i, now := range nativeBytes() {
+	for i, now := range gauges() {
 		if pacer.lowest[i] == 0 || now < pacer.lowest[i] {
 			pacer.lowest[i] = now
 		}
-		hasGrown = hasGrown || now-pacer.lowest[i] > max(leastGrowth, pacer.lowest[i]/2)
+		hasGrown = hasGrown || now-pacer.lowest[i] > max(leastGrowth, pacer.lowest[i]/2, pacer.goHeap/2)
 	}
 	if hasGrown {
 		pacer.collecting = make(chan struct{})
@@ -146,13 +148,28 @@ func collectIfGrown() <-chan struct{} {
 	return nil
 }
 
+// gauges counts the entries too: those of dead cells swell Go's heap, which makes it collect later still.
+func gauges() [3]uint64 {
+	const bytesPerEntry = 512
+	entries := 1
+	for i := range shards {
+		shards[i].Lock()
+		entries += len(shards[i].entries)
+		shards[i].Unlock()
+	}
+	native := nativeBytes()
+	return [3]uint64{native[0], native[1], uint64(entries) * bytesPerEntry}
+}
+
 func collectForPacer(done chan struct{}) {
 	var once sync.Once
 	finish := func() {
 		once.Do(func() {
+			var statistics runtime.MemStats
+			runtime.ReadMemStats(&statistics)
 			pacer.Lock()
 			defer pacer.Unlock()
-			pacer.lowest, pacer.collecting = nativeBytes(), nil
+			pacer.lowest, pacer.goHeap, pacer.collecting = gauges(), statistics.HeapAlloc, nil
 			close(done)
 		})
 	}

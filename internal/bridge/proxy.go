@@ -125,8 +125,9 @@ func (p *Protocol) checkSignatures(impl reflect.Value) {
 // ProxyImpl returns the Go value that a proxy stands for, and nil for any other object.
 func ProxyImpl(object unsafe.Pointer) any {
 	proxies.RLock()
-	defer proxies.RUnlock()
-	return proxies.impls[object]
+	impl := proxies.impls[object]
+	proxies.RUnlock()
+	return awaken(object, impl)
 }
 
 var (

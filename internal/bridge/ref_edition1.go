@@ -21,3 +21,4 @@ func answerManualCall(string, *callPlan, unsafe.Pointer, unsafe.Pointer) bool { 
 func noticeDeallocs(unsafe.Pointer)                                           {}
 func beginDealloc(unsafe.Pointer)                                             {}
 func endDealloc(unsafe.Pointer)                                               {}
+func awaken(_ unsafe.Pointer, impl any) any                                   { return impl }

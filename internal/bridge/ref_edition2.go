@@ -19,9 +19,14 @@ const Automatic = true
 type Ref struct{ cell *cell }
 
 type cell struct {
-	object atomic.Pointer[byte] // nil while there is an obstacle
-	// obstacle returns the object, having dealt with what was in the way, or panics.
-	obstacle atomic.Pointer[func() unsafe.Pointer]
+	object   atomic.Pointer[byte] // nil while there is an obstacle
+	obstacle atomic.Pointer[obstacle]
+}
+
+// An obstacle is in the way of a cell's next use.
+type obstacle struct {
+	clear   func() unsafe.Pointer // returns the object, or panics if isFinal
+	isFinal bool
 }
 
 // IsNil reports whether r refers to nothing.
@@ -35,7 +40,7 @@ func (r Ref) Ptr() unsafe.Pointer {
 	if object := r.cell.object.Load(); object != nil {
 		return unsafe.Pointer(object)
 	}
-	return (*r.cell.obstacle.Load())()
+	return r.cell.obstacle.Load().clear()
 }
 
 // Failure converts the NSError of an operation that failed, as [GoError] does.
@@ -50,14 +55,14 @@ func newCell(object unsafe.Pointer) *cell {
 	return c
 }
 
-func (c *cell) obstruct(obstacle func() unsafe.Pointer) {
-	c.obstacle.Store(&obstacle)
+func (c *cell) obstruct(o *obstacle) {
+	c.obstacle.Store(o)
 	c.object.Store(nil)
 }
 
 // forbid makes every later use of the cell panic.
 func (c *cell) forbid(className, reason string) {
-	c.obstruct(func() unsafe.Pointer { panic(fmt.Errorf("objc: use of a %s %s", className, reason)) })
+	c.obstruct(&obstacle{func() unsafe.Pointer { panic(fmt.Errorf("objc: use of a %s %s", className, reason)) }, true})
 }
 
 // An entry owns the one reference that Go has to an object. If its cell has
@@ -87,6 +92,14 @@ func cellOf(object unsafe.Pointer) *cell {
 	known := s.entries[object].cell
 	s.Unlock()
 	return known.Value()
+}
+
+func hasEntry(object unsafe.Pointer) bool {
+	s := shardOf(object)
+	s.Lock()
+	defer s.Unlock()
+	_, ok := s.entries[object]
+	return ok
 }
 
 // Wrap returns a Ref to an object that something else keeps alive meanwhile.
@@ -199,8 +212,11 @@ func (r Ref) Free() {
 	if r.cell == nil {
 		return
 	}
-	object := unsafe.Pointer(r.cell.object.Load())
-	if object == nil || isTagged(object) {
+	if o := r.cell.obstacle.Load(); o != nil && o.isFinal {
+		return
+	}
+	object := r.Ptr()
+	if isTagged(object) {
 		return
 	}
 	s := shardOf(object)

@@ -26,6 +26,8 @@ func TestEndOfAnNSThreadIsNotTheEndOfTheProcess(t *testing.T) {
 
 func TestMain(m *testing.M) {
 	switch os.Getenv(threadVariable) {
+	case "crowded":
+		startInACrowd()
 	case "known":
 		outliveAThread()
 	case "unknown":

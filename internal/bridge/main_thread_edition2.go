@@ -52,35 +52,6 @@ func lineageOf(object unsafe.Pointer) lineage {
 	return found
 }
 
-var (
-	applicationObject     = Variable{Name: "NSApp"}
-	setReleasedWhenClosed = Method{Selector: "setReleasedWhenClosed:", Signature: "v b"}
-	isVisible             = Method{Selector: "isVisible", Signature: "b"}
-	isMiniaturized        = Method{Selector: "isMiniaturized", Signature: "b"}
-	isHidden              = Method{Selector: "isHidden", Signature: "b"}
-	statusBar             = Method{Selector: "statusBar", Signature: "@"}
-)
-
-// stopReleasingWhenClosed keeps a window that Go made from giving away Go's reference.
-func stopReleasingWhenClosed(object unsafe.Pointer) {
-	if lineageOf(object) == window {
-		releases := false
-		setReleasedWhenClosed.Send(object, nil, unsafe.Pointer(&releases))
-	}
-}
-
-// isShown reports whether the user would see the object vanish.
-func isShown(object unsafe.Pointer) bool {
-	switch lineageOf(object) {
-	case window:
-		return Ask[bool](&isVisible, object) || Ask[bool](&isMiniaturized, object) ||
-			HasSymbol(applicationObject.Name) && Ask[bool](&isHidden, *(*unsafe.Pointer)(applicationObject.Address()))
-	case statusItem:
-		return Ask[unsafe.Pointer](&statusBar, object) != nil
-	}
-	return false
-}
-
 // forMain holds references that only the main thread may give up.
 var forMain struct {
 	sync.Mutex
@@ -107,7 +78,10 @@ func askMainToRelease() {
 	forMain.isPosted = true
 	forMain.Unlock()
 	if !wasPosted {
-		PostToMain(releaseOnMain)
+		PostToMain(func() {
+			releaseOnMain()
+			reviewWindows()
+		})
 	}
 }
 
@@ -118,12 +92,6 @@ func releaseOnMain() {
 	forMain.Unlock()
 	defer leavePool(enterPool())
 	for _, object := range batch {
-		if isShown(object) {
-			keepShown(object)
-		} else {
-			releaser.released.Add(1)
-			Release(object)
-		}
+		releaseUnlessShown(object)
 	}
-	reviewWindows()
 }

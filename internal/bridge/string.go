@@ -43,6 +43,9 @@ const rangeType = "{16,8,u64@0,u64@8}"
 // NewString makes an NSString. Each byte that is not UTF-8 becomes U+FFFD, as it
 // does when Go ranges over a string.
 func NewString(s string) unsafe.Pointer {
+	if constant := constantFor(s); constant != nil {
+		return Retain(constant)
+	}
 	switch {
 	case IsNilString(s):
 		return nil

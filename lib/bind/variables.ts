@@ -1,9 +1,10 @@
-import { type Code, funcType, go, UNSAFE_POINTER } from "../goapi";
+import { call, type Code, funcType, go, isName, STRING, UNSAFE_POINTER } from "../goapi";
 import type { ModelSymbol } from "../model/model";
 import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import { isWrapped } from "./abi";
 import { at } from "./conversions";
+import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
@@ -42,6 +43,10 @@ export function bindVariable(
 }
 
 function valueAt({ conversions, memory }: Package, type: GoType, address: Code): Code {
+  if (type.conversion.kind === "string") {
+    const text = call(bridge("ConstantString"), at(UNSAFE_POINTER, address));
+    return isName(type.go, STRING) ? text : call(type.go, text);
+  }
   if (memory.isManual || !isWrapped(type)) return conversions.load(type, address);
   return conversions.toGo(type, at(UNSAFE_POINTER, address));
 }

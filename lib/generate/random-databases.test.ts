@@ -101,7 +101,7 @@ const outline = fc
 const DATABASES = Number(process.env.RANDOM_DATABASES ?? 40);
 
 describeWith(["go"], "random small databases", () => {
-  test("give Go that compiles, and report each symbol once", () => {
+  test.each([1, 2] as const)("compile in edition %d, and report each symbol once", (edition) => {
     const packages = {};
     for (const [index, [lower, upper]] of fc
       .sample(fc.tuple(outline, outline), { seed: 7, numRuns: DATABASES })
@@ -116,7 +116,7 @@ describeWith(["go"], "random small databases", () => {
         },
         [names[1]]: { outline: upper, deps: [names[0]] },
       };
-      const bound = bind(fixtures);
+      const bound = bind(fixtures, edition);
       for (const name of names) {
         const declared = fixtures[name].outline.split("\n").filter((line) => !line.includes("//="));
         expect(new Set(bound[name].report.symbols.map(({ path }) => path)).size).toBe(
@@ -125,6 +125,6 @@ describeWith(["go"], "random small databases", () => {
       }
       Object.assign(packages, bound);
     }
-    expectSoundGo(moduleOf(packages));
+    expectSoundGo(moduleOf(packages, {}, edition));
   }, 600_000);
 });

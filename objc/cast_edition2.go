@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"reflect"
 	"runtime"
+	"slices"
+	"strings"
 	"sync"
 	"unsafe"
 
@@ -74,14 +76,24 @@ func newTest(t reflect.Type) func(Object) bool {
 			return testFor(field.Type)
 		}
 		if name != "" {
-			wanted := &bridge.Function{Name: name, Signature: "u64"}
-			return func(o Object) bool {
-				defer runtime.KeepAlive(o)
-				return HasSymbol(name) && bridge.Invoke[uint](&typeOfObject, o.Ptr()) == bridge.Invoke[uint](wanted)
-			}
+			return hasTypeID(strings.Split(name, ","))
 		}
 	}
 	panic(fmt.Errorf("objc: As cannot tell whether an object is a %v, since that has no class, protocol or type ID", t))
+}
+
+// hasTypeID tests for a Core Foundation type, given the functions that identify its kinds.
+func hasTypeID(names []string) func(Object) bool {
+	kinds := make([]*bridge.Function, len(names))
+	for i, name := range names {
+		kinds[i] = &bridge.Function{Name: name, Signature: "u64"}
+	}
+	return func(o Object) bool {
+		defer runtime.KeepAlive(o)
+		return slices.ContainsFunc(kinds, func(kind *bridge.Function) bool {
+			return HasSymbol(kind.Name) && bridge.Invoke[uint](&typeOfObject, o.Ptr()) == bridge.Invoke[uint](kind)
+		})
+	}
 }
 
 // SliceOf returns items as a slice of an interface that they implement. Go

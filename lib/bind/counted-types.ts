@@ -6,11 +6,11 @@ import type { Package } from "./package";
 export function declareCountedType(
   pkg: Package,
   name: string,
-  typeId: string | undefined,
+  typeIds: readonly string[],
   described: { doc: Comment; origin: Origin },
 ): void {
   const { from } = classNames(name);
-  const tag = { key: "cf", value: typeId ?? "" };
+  const tag = { key: "cf", value: typeIds.join(",") };
   pkg.declare("aliastypes", {
     kind: "type",
     name,

@@ -43,6 +43,9 @@ describeWith(["clang", "GNUstep", "go"], "references, counted by Objective-C", (
   async function run(edition: 1 | 2, automatic: string) {
     const library = join(scratchFolder(), "libprobe.so");
     const flags = ["-shared", "-fPIC", "-o", library, "-lgnustep-base", "-lobjc"];
+    // GNUstep's headers want this one when blocks are on; only libobjc2 has it.
+    const include = scratchFolder({ "objc/blocks_runtime.h": "#include <Block.h>\n" });
+    flags.push("-fblocks", "-I", include, "-lBlocksRuntime");
     compileNatively(await findToolchain({ platform: "gnustep" }), read("probe.m"), flags);
     const program = { "try/both.go": read("both.go"), "try/automatic.go": automatic };
     const module = moduleOf(probe(edition, library), program, edition);

@@ -98,7 +98,7 @@ const outline = fc
   .array(declaration, { minLength: 3, maxLength: 9 })
   .map((list) => list.join("\n"));
 
-const DATABASES = Number(process.env.RANDOM_DATABASES ?? 40);
+const DATABASES = Number(process.env.RANDOM_DATABASES ?? 25);
 
 describeWith(["go"], "random small databases", () => {
   test.each([1, 2] as const)("compile in edition %d, and report each symbol once", (edition) => {

@@ -21,17 +21,22 @@ export function markCountedTypes(
     types.flatMap((each) => (each.kind === "typedef" ? [[each.name, each] as const] : [])),
   );
 
-  const roots = new Map<string, TypedefDefinition>();
+  const families = new Map<string, { root: TypedefDefinition; typeIds: string[] }>();
   const proven = [...typedefs.values()].filter((each) => typeIdOf(each) ?? each.bridged);
   for (const typedef of proven) {
     const root = rootOf(typedef, typedefs);
     const pointee = pointeeOf(root);
-    if (pointee && (!roots.has(pointee) || typeIdOf(root))) roots.set(pointee, root);
+    if (!pointee) continue;
+    const family = families.get(pointee) ?? { root, typeIds: [] };
+    families.set(pointee, family);
+    const typeId = typeIdOf(typedef);
+    if (typeId) family.typeIds.push(typeId);
+    if (typeIdOf(root)) family.root = root;
   }
   for (const typedef of typedefs.values()) {
-    const root = roots.get(pointeeOf(typedef) ?? "");
-    if (root === typedef) typedef.counted = { typeId: typeIdOf(typedef) };
-    else if (root) typedef.type = { kind: "named", name: root.name };
+    const family = families.get(pointeeOf(typedef) ?? "");
+    if (family?.root === typedef) typedef.counted = { typeIds: family.typeIds };
+    else if (family) typedef.type = { kind: "named", name: family.root.name };
   }
 }
 

@@ -76,6 +76,6 @@ export interface TypedefDefinition extends Defined {
   owned?: true;
   /** Its declaration says that it is an Objective-C object. */
   bridged?: true;
-  /** In edition 2: it is a Core Foundation type, and this function identifies it. */
-  counted?: { typeId?: string };
+  /** In edition 2: it is a Core Foundation type, and these functions identify it or its kinds. */
+  counted?: { typeIds: string[] };
 }

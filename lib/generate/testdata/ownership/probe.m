@@ -58,7 +58,7 @@ BOOL XYIsQueue(id queue) { return queue != nil; }
 
 // Three spare references keep a string alive, so that its count can be read.
 static id pad(id object) { return [[[object retain] retain] retain]; }
-static int references(id object) { return (int)[object retainCount] - 3; }
+static int countOf(id object) { return (int)[object retainCount] - 3; }
 static id handedOver(void) { return pad([[NSMutableString alloc] initWithString:@"handed over"]); }
 
 @protocol XYSinkDelegate
@@ -73,19 +73,19 @@ static id handedOver(void) { return pad([[NSMutableString alloc] initWithString:
   NSAutoreleasePool *pool = [NSAutoreleasePool new];
   id text = pad(block());
   [pool release];
-  return references(text);
+  return countOf(text);
 }
 - (int)mint:(id (^)(void))block { return [self lend:block]; }
 - (int)mintInline:(id (^)(void))block { return [self lend:block]; }
 - (int)drain:(void (^)(id))block {
   id text = handedOver();
   block(text);
-  return references(text);
+  return countOf(text);
 }
 - (int)feed:(id<XYSinkDelegate>)sink {
   id text = handedOver();
   [sink drain:text];
-  return references(text);
+  return countOf(text);
 }
 - (void)order:(id)sink {
   if ([sink respondsToSelector:@selector(newBench)]) [[sink newBench] release];

@@ -60,6 +60,6 @@ test("a proxy is dropped by a remover, and kept by the process for a C function"
   expect(text).toContain("bridge.Drop(bridge.Process(), c0)");
   expect(text).toContain("bridge.Drop(h.Ptr(), c0)");
   expect(text).toContain(
-    'bridge.Keep(h.Ptr(), c0, "setTarget:")\n\truntime.KeepAlive(h)\n\truntime.KeepAlive(target)',
+    'bridge.Keep(h.Ptr(), c0, "setTarget:")\n\truntime.KeepAlive(h)\n\truntime.KeepAlive(target_)',
   );
 });

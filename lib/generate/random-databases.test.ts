@@ -101,30 +101,36 @@ const outline = fc
 const DATABASES = Number(process.env.RANDOM_DATABASES ?? 25);
 
 describeWith(["go"], "random small databases", () => {
-  test.each([1, 2] as const)("compile in edition %d, and report each symbol once", (edition) => {
-    const packages = {};
-    for (const [index, [lower, upper]] of fc
-      .sample(fc.tuple(outline, outline), { seed: 7, numRuns: DATABASES })
-      .entries()) {
-      const names = [`lower${index}`, `upper${index}`];
-      const fixtures: Record<string, Fixture> = {
-        // The lower framework cannot import the upper, so none of its classes may inherit from there.
-        [names[0]]: {
-          outline: lower.replace(/^(@interface \w+ : )(\w+)/gm, (whole, head, parent) =>
-            lower.includes(`@interface ${parent} :`) ? whole : `${head}NSObject`,
-          ),
-        },
-        [names[1]]: { outline: upper, deps: [names[0]] },
-      };
-      const bound = bind(fixtures, edition);
-      for (const name of names) {
-        const declared = fixtures[name].outline.split("\n").filter((line) => !line.includes("//="));
-        expect(new Set(bound[name].report.symbols.map(({ path }) => path)).size).toBe(
-          declared.length,
-        );
+  test.each([1, 2] as const)(
+    "compile in edition %d, and report each symbol once",
+    (edition) => {
+      const packages = {};
+      for (const [index, [lower, upper]] of fc
+        .sample(fc.tuple(outline, outline), { seed: 7, numRuns: DATABASES })
+        .entries()) {
+        const names = [`lower${index}`, `upper${index}`];
+        const fixtures: Record<string, Fixture> = {
+          // The lower framework cannot import the upper, so none of its classes may inherit from there.
+          [names[0]]: {
+            outline: lower.replace(/^(@interface \w+ : )(\w+)/gm, (whole, head, parent) =>
+              lower.includes(`@interface ${parent} :`) ? whole : `${head}NSObject`,
+            ),
+          },
+          [names[1]]: { outline: upper, deps: [names[0]] },
+        };
+        const bound = bind(fixtures, edition);
+        for (const name of names) {
+          const declared = fixtures[name].outline
+            .split("\n")
+            .filter((line) => !line.includes("//="));
+          expect(new Set(bound[name].report.symbols.map(({ path }) => path)).size).toBe(
+            declared.length,
+          );
+        }
+        Object.assign(packages, bound);
       }
-      Object.assign(packages, bound);
-    }
-    expectSoundGo(moduleOf(packages, {}, edition));
-  }, 600_000);
+      expectSoundGo(moduleOf(packages, {}, edition));
+    },
+    600_000,
+  );
 });

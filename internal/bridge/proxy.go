@@ -21,9 +21,8 @@ type Protocol struct {
 	// name, and a nil func of the type that it must have.
 	Lookup func(impl reflect.Value, method int) (name string, found reflect.Value, want any)
 
-	once    sync.Once
-	class   unsafe.Pointer
-	checked sync.Map // reflect.Type → true
+	once  sync.Once
+	class unsafe.Pointer
 }
 
 // A ProtocolMethod is an instance method of a protocol.
@@ -104,13 +103,23 @@ func (p *Protocol) isNative(impl any) bool {
 // ClassOfType holds the class that objc.NewClass made of each Go type.
 var ClassOfType sync.Map // reflect.Type → unsafe.Pointer
 
+// checked is no field of Protocol, since every package that sees a type with a
+// sync.Map in it compiles that map's generic code again.
+var checked sync.Map // conformance → true
+
+type conformance struct {
+	protocol *Protocol
+	impl     reflect.Type
+}
+
 // checkSignatures refuses a method that has the name of an optional one and
 // another type, since it would never be called and nothing would say why.
 func (p *Protocol) checkSignatures(impl reflect.Value) {
 	if _, embedsObject := impl.Interface().(Handle); p.Lookup == nil || embedsObject {
 		return // an object's own methods may have any name
 	}
-	if _, ok := p.checked.Load(impl.Type()); ok {
+	key := conformance{p, impl.Type()}
+	if _, ok := checked.Load(key); ok {
 		return
 	}
 	for index, method := range p.Methods {
@@ -119,7 +128,7 @@ func (p *Protocol) checkSignatures(impl reflect.Value) {
 				name, impl.Type(), found.Type(), method.Selector, p.Name, want))
 		}
 	}
-	p.checked.Store(impl.Type(), true)
+	checked.Store(key, true)
 }
 
 // ProxyImpl returns the Go value that a proxy stands for, and nil for any other object.

@@ -83,8 +83,7 @@ type callPlan struct {
 	parameters []role
 	owned      []int // the parameters that are a "t" or an "s"
 
-	text     string   // the full C signature
-	variadic sync.Map // the extra arguments' types → *ffi.Plan
+	text string // the full C signature
 }
 
 // plans shares a plan among the many descriptors that have one signature.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"runtime"
+	"sync"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/ffi"
@@ -103,14 +104,23 @@ func (e *extraArguments) dispose() {
 // Lists of unbounded length, as arrayWithObjects: takes, would fill the cache.
 const longestCachedExtra = 8
 
+// variadicPlans is no field of callPlan, for the reason given at checked.
+var variadicPlans sync.Map // variadicKey → *ffi.Plan
+
+type variadicKey struct {
+	fixed      *callPlan
+	extraTypes string
+}
+
 func (p *callPlan) withExtra(extra *extraArguments) *ffi.Plan {
 	types := string(extra.types)
-	if plan, ok := p.variadic.Load(types); ok {
+	key := variadicKey{p, types}
+	if plan, ok := variadicPlans.Load(key); ok {
 		return plan.(*ffi.Plan)
 	}
 	plan := mustPrepare(p.text + types)
 	if len(extra.values) <= longestCachedExtra {
-		p.variadic.Store(types, plan)
+		variadicPlans.Store(key, plan)
 	}
 	return plan
 }

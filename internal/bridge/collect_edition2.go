@@ -101,7 +101,7 @@ var processStart time.Time
 func init() { processStart = time.Now() }
 
 const (
-	leastGrowth = 48 << 20
+	leastGrowth = 32 << 20
 	// longestWait bounds the harm if a dealloc needs a lock that the waiter holds.
 	longestWait = 2 * time.Second
 )
@@ -133,7 +133,7 @@ func collectIfGrown() <-chan struct{} {
 		if pacer.lowest[i] == 0 || now < pacer.lowest[i] {
 			pacer.lowest[i] = now
 		}
-		hasGrown = hasGrown || now-pacer.lowest[i] > max(leastGrowth, pacer.lowest[i]/2, pacer.goHeap/2)
+		hasGrown = hasGrown || now-pacer.lowest[i] > max(leastGrowth, pacer.lowest[i]/4, pacer.goHeap/2)
 	}
 	if hasGrown {
 		pacer.collecting = make(chan struct{})
@@ -144,7 +144,7 @@ func collectIfGrown() <-chan struct{} {
 	cost := time.Since(processStart) - start
 	pause := min(max(50*min(cost, pacer.lastCost), time.Millisecond), 20*time.Millisecond)
 	pacer.lastCost = cost
-	pacer.nextLook.Store(int64(start + pause))
+	pacer.nextLook.Store(int64(start + cost + pause))
 	return nil
 }
 
@@ -176,6 +176,7 @@ func collectForPacer(done chan struct{}) {
 	defer time.AfterFunc(longestWait, finish).Stop()
 	defer finish()
 	releaseBatch(findUnreachable)
+	returnFreedMemory()
 }
 
 // exists reports whether this system has the function.

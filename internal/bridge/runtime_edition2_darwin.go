@@ -70,3 +70,5 @@ func nativeBytes() (gauges [2]uint64) {
 	}
 	return gauges
 }
+
+func returnFreedMemory() {}

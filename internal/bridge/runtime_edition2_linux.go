@@ -3,7 +3,10 @@
 package bridge
 
 import (
+	"os"
 	"slices"
+	"strconv"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -100,15 +103,21 @@ func (s weakSlot) loadRetained() unsafe.Pointer {
 
 func (weakSlot) destroy() {}
 
-var mallocInfo = Function{Name: "mallinfo2", Signature: "{80,8}"}
-
-// nativeBytes returns what malloc has handed out.
+// nativeBytes returns the resident size. mallinfo would walk every free chunk.
 func nativeBytes() (gauges [2]uint64) {
-	const mapped, inUse = 4, 7 // words of struct mallinfo2
-	if mallocInfo.exists() {
-		var info [10]uint64
-		mallocInfo.Call(unsafe.Pointer(&info))
-		gauges[0] = info[mapped] + info[inUse]
+	text, _ := os.ReadFile("/proc/self/statm") // without it, only entries are counted
+	if fields := strings.Fields(string(text)); len(fields) > 1 {
+		pages, _ := strconv.ParseUint(fields[1], 10, 64)
+		gauges[0] = pages * uint64(os.Getpagesize())
 	}
 	return gauges
+}
+
+var mallocTrim = Function{Name: "malloc_trim", Signature: "v p"}
+
+// returnFreedMemory makes what was released show in the resident size.
+func returnFreedMemory() {
+	if mallocTrim.exists() {
+		Invoke[Void](&mallocTrim, nil)
+	}
 }

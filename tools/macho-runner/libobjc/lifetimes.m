@@ -16,6 +16,7 @@ static void unlock(int *unused) { pthread_mutex_unlock(&lock); }
 #define LOCK_UNTIL_RETURN __attribute__((cleanup(unlock), unused)) int locked = pthread_mutex_lock(&lock)
 
 #define ANY_KEY ((void *)-1)
+#define THIS_THREAD ((void *)pthread_self())
 #define ASSOCIATED (1 << RETAINED | 1 << ASSIGNED)
 
 // The link to an object's note of one of some kinds, or else the last link of its bucket.
@@ -45,7 +46,7 @@ static struct note take(id owner, int kinds, const void *key) {
 
 static BOOL isDeallocating(id object) {
   LOCK_UNTIL_RETURN;
-  return *find(object, 1 << DEALLOCATING, ANY_KEY) != NULL;
+  return *find(object, 1 << DEALLOCATING, THIS_THREAD) != NULL;
 }
 
 // Weak references.
@@ -144,19 +145,22 @@ static BOOL dropReference(id object) {
   LOCK_UNTIL_RETURN;
   if (!NSDecrementExtraRefCountWasZero(object)) return NO;
   zeroWeakReferences(object);
-  if (!isDeallocating(object)) add((struct note){object, DEALLOCATING});
+  if (!isDeallocating(object)) add((struct note){object, DEALLOCATING, THIS_THREAD});
   return YES;
 }
 
 static void release(id self, SEL selector) {
-  if (dropReference(self)) [self dealloc];
+  if (!dropReference(self)) return;
+  [self dealloc];
+  // Some of GNUstep's objects free themselves, and another thread may have the address by now.
+  take(self, 1 << DEALLOCATING, THIS_THREAD);
 }
 
 // GNUstep calls this in place of its own, since this library is loaded first.
 void NSDeallocateObject(id object) {
   DARWIN(objc_removeAssociatedObjects)(object);
   zeroWeakReferences(object);
-  take(object, 1 << DEALLOCATING, ANY_KEY);
+  take(object, 1 << DEALLOCATING, THIS_THREAD);
   deallocate(object);
 }
 

@@ -19,7 +19,11 @@ export function run(args: string[], context: ActionContext): void {
     imports: context.readSharedJson(flags.value("imports")) as Imports,
     framework,
     edition: editionOf(flags),
-    enums: loadEnumValues(flags.paths("enums"), framework.package),
+    enums: loadEnumValues(
+      flags.paths("enums"),
+      framework.package,
+      flags.paths("built-in-enums")[0],
+    ),
     handWritten: sourcesOfEdition(
       new Map(flags.paths("hand-written").map((path) => [basename(path), readText(path)])),
       editionOf(flags),

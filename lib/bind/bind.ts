@@ -41,8 +41,8 @@ export interface BindInput {
 
 const NOT_ASKED_FOR = skipped("not asked for");
 
-/** Decides all of a framework's Go. It changes none of its inputs, so a worker may keep them. */
-export function bind(input: BindInput): Api {
+/** It changes none of its inputs, so a worker may keep them. */
+export function bindArchitecture(input: BindInput): Api {
   const { model, imports, framework } = input;
   rejectUnknownModules(input);
   const pkg = openPackage(input);

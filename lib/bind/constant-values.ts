@@ -38,7 +38,7 @@ export class ConstantValues {
 
   /** The constant as a Go literal. With no shape, its value alone says what it is. */
   literal(name: string, shape: Shape | undefined): Literal | undefined {
-    const text = this.enums.get(name)?.[this.architecture];
+    const text = this.stored(name);
     const plain = shape && underlying(shape);
     if (text !== undefined && parseFloatText(text) === undefined)
       this.rejectTypo(name, text, plain);
@@ -64,6 +64,11 @@ export class ConstantValues {
     );
   }
 
+  private stored(name: string): string | undefined {
+    const text = this.enums.get(name);
+    return text?.builtIn && this.byName.get(name)?.exact ? undefined : text?.[this.architecture];
+  }
+
   private number(name: string, text: string | undefined): Value | undefined {
     if (text === undefined) return this.declared(name);
     const stored = parseIntegerText(text) ?? parseFloatText(text);
@@ -73,7 +78,7 @@ export class ConstantValues {
   }
 
   valueOf = (name: string): Value | undefined => {
-    const text = this.enums.get(name)?.[this.architecture];
+    const text = this.stored(name);
     if (text === undefined) return this.declared(name);
     const isString = this.byName.get(name)?.value?.kind === "string";
     return isString ? text : (this.number(name, text) ?? text);

@@ -4,6 +4,7 @@ import { planCall } from "./call-plan";
 import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
 import { type Form, formSignature, furtherForms, withOutPointers } from "./forms";
+import { declareInlineBody } from "./inline-functions";
 import { MAIN_THREAD_NOTE } from "./main-thread";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
@@ -11,14 +12,14 @@ import { handsOver, ownershipNotes, withConventions } from "./ownership";
 import type { Package } from "./package";
 
 export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: ModelSymbol): Outcome {
-  if (entity.inline) {
-    return (
-      pkg.handWrittenFor(entity.name) ?? skipped("inline function: it has no symbol to call", true)
-    );
-  }
   const { isManual } = pkg.memory;
   const declared = withOutPointers(pkg.goTypes.signature(entity.signature, "call"));
   const signature = withConventions(entity, declared, isManual);
+  // Go that was written by hand for an inline function stays in use.
+  const byHand = entity.inline && pkg.handWrittenFor(entity.name);
+  if (byHand) return byHand;
+  const inline = entity.inline && declareInlineBody(pkg, entity, signature);
+  if (entity.inline && !inline) return skipped("inline function: it has no symbol to call", true);
   if (signature.skipped) return pkg.handWrittenFor(entity.name) ?? skipped(signature.skipped);
 
   const plain: Form = { kind: "plain", name: pkg.claimFor(entity.name), signature };
@@ -26,12 +27,15 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
   const notes = isManual ? ownershipNotes(signature) : [];
   if (mainThread) notes.push(MAIN_THREAD_NOTE);
   for (const form of [plain, ...furtherForms(plain.name, signature, (name) => pkg.claim(name))]) {
-    const descriptor = pkg.descriptors.function(
-      entity.symbol ?? entity.name,
-      pkg.memory.outgoing(form.signature, { mainThread }),
-    );
+    const callee = inline ?? [
+      pkg.descriptors.function(
+        entity.symbol ?? entity.name,
+        pkg.memory.outgoing(form.signature, { mainThread }),
+      ),
+      signature.variadic ? ".CallVariadic" : ".Call",
+    ];
     const plan = planCall(pkg.conversions, form.signature, {
-      callee: [descriptor, signature.variadic ? ".CallVariadic" : ".Call"],
+      callee,
       keeper: { owner: go`${bridge("Process")}()`, operation: entity.name },
       nilTerminated: entity.nilTerminated,
       failure: form.kind === "error" ? entity.name : undefined,

@@ -1,2 +1,3 @@
-export { bind, type BindInput, DEFAULT_IMPORT_PATH } from "./bind";
+export { bind } from "./architectures";
+export { type BindInput, DEFAULT_IMPORT_PATH } from "./bind";
 export { bindStructs } from "./structs-alone";

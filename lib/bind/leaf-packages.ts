@@ -3,7 +3,6 @@ import {
   BYTE,
   type Declaration,
   declarationsOf,
-  type FuncDeclaration,
   type GoPackage,
   type Name,
   pointerTo,
@@ -19,7 +18,7 @@ import { type PlacedField, type RecordLayout, roundUp } from "../typing/layout";
 import { exported, freeName, leafPackage } from "../typing/names";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
-import { fieldAccessors } from "./field-accessors";
+import { fieldAccessors, type Part, partsOf } from "./field-accessors";
 import { printable } from "./member-docs";
 import type { Package } from "./package";
 import { isStandardName } from "./runtime-methods";
@@ -32,7 +31,8 @@ interface FieldType {
 
 export interface GoStruct {
   type: StructType;
-  accessors: FuncDeclaration[];
+  /** With the types of the parts that hold some of them. */
+  accessors: Declaration[];
   /** The Go field or getter of each C field that has one. */
   members: Map<string, string>;
 }
@@ -104,16 +104,26 @@ export class LeafPackage {
     };
     const owner = qualified(this.name, entry.goName ?? "");
     const indirect = layout.fields.filter((field) => !isPlain(field));
-    return {
-      type: this.body(layout, layout.fields.filter(isPlain), indirect, members),
-      accessors: indirect.flatMap((field) =>
-        fieldAccessors(
-          owner,
-          members.get(field.name) ?? "",
-          field,
-          (shape) => this.typeOf(shape).go,
-        ),
+    const parts = partsOf(owner, layout, indirect);
+    const accessors = indirect.flatMap((field) =>
+      fieldAccessors(
+        owner,
+        members.get(field.name) ?? "",
+        field,
+        (shape) => this.typeOf(shape).go,
+        parts.findLast(({ offset }) => offset <= field.offset),
       ),
+    );
+    return {
+      type: this.body(layout, layout.fields.filter(isPlain), indirect, parts, members),
+      accessors: [
+        ...parts.map(({ type, size }): Declaration => ({
+          kind: "type",
+          name: type.name,
+          type: arrayOf(size, BYTE),
+        })),
+        ...accessors,
+      ],
       members,
     };
   }
@@ -122,6 +132,7 @@ export class LeafPackage {
     layout: RecordLayout,
     plain: PlacedField[],
     indirect: PlacedField[],
+    parts: Part[],
     members: ReadonlyMap<string, string>,
   ): StructType {
     const fields: { name: string; type: TypeRef }[] = [];
@@ -136,11 +147,21 @@ export class LeafPackage {
       if (offset > end && holdsData) fields.push({ name: `bytes${end}`, type });
       else if (offset > roundUp(end, align)) fields.push({ name: "_", type });
     };
-    for (const field of plain.toSorted((a, b) => a.offset - b.offset)) {
-      const { go: type, align } = this.typeOf(field.shape);
-      fill(field.offset, align);
-      fields.push({ name: members.get(field.name) ?? "", type });
-      end = field.offset + field.size;
+    const placed = [
+      ...plain.map(({ name, shape, offset, size }) => ({
+        name: members.get(name) ?? "",
+        offset,
+        size,
+        ...this.typeOf(shape),
+      })),
+      ...parts.map(({ type, offset, size }) => ({ name: "", offset, size, go: type, align: 1 })),
+    ];
+    for (const { name, offset, size, go: type, align } of placed.sort(
+      (a, b) => a.offset - b.offset,
+    )) {
+      fill(offset, align);
+      fields.push({ name, type });
+      end = offset + size;
       widest = Math.max(widest, align);
     }
     const align = goAlign(layout);

@@ -72,8 +72,10 @@ export function protocolDescriptor(
     invoke.push({ label, lines: pkg.conversions.dispatch(callee, signature) });
   }
 
-  const fields = [go`Name: ${literal(entry.name)},`];
-  const inherits = protocolsOf(pkg, entry).map((protocol) => go`${literal(protocol.name)},`);
+  const fields = [go`Name: ${literal(entry.runtimeName ?? entry.name)},`];
+  const inherits = protocolsOf(pkg, entry).map(
+    (protocol) => go`${literal(protocol.runtimeName ?? protocol.name)},`,
+  );
   if (inherits.length > 0) fields.push(go`Inherits: []string${block(...inherits)},`);
   if (methods.length > 0) {
     fields.push(

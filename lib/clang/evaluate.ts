@@ -32,6 +32,8 @@ export interface EvaluateOptions {
   expressions: readonly string[];
   /** Types to take the size of, so that clang lays them out. */
   sized?: readonly string[];
+  /** Definitions to compile as well, each on one line. */
+  functions?: readonly string[];
   /** Accepts what is marked as unavailable on the platform. */
   evenUnavailable?: boolean;
   flags?: readonly string[];
@@ -74,24 +76,35 @@ struct __CFString;
  */
 export function evaluate(
   compiler: Compiler,
-  { prelude, expressions, sized = [], evenUnavailable, flags = [] }: EvaluateOptions,
-): Promise<{ evaluations: Map<string, Evaluation>; stdout: string }> {
+  {
+    prelude,
+    expressions,
+    sized = [],
+    functions = [],
+    evenUnavailable,
+    flags = [],
+  }: EvaluateOptions,
+): Promise<{ evaluations: Map<string, Evaluation>; stdout: string; ir: string }> {
   // Inside what is itself unavailable, clang lets anything be named.
-  const start = evenUnavailable ? "__attribute__((unavailable)) const" : "const";
+  const attribute = evenUnavailable ? "__attribute__((unavailable)) " : "";
+  const start = `${attribute}const`;
   const lines = expressions.flatMap((expression, i) => [
     `${start} int objcgo_form_${i} = OBJCGO_FORM(OBJCGO_ONE(${expression}));`,
     `${start} __auto_type objcgo_value_${i} = OBJCGO_VALUE(OBJCGO_ONE(${expression}));`,
   ]);
-  lines.push(...sized.map((type, i) => `${start} int objcgo_size_${i} = sizeof(${type});`));
+  for (const [i, type] of sized.entries())
+    lines.push(`${start} int objcgo_size_${i} = sizeof(${type});`);
+  for (const definition of functions) lines.push(attribute + definition);
   return withScratchFolder(async (folder) => {
     const output = join(folder, "expressions.ll");
     const args = [...flags, "-S", "-emit-llvm", "-o", output];
     const { refusals, stdout } = await compileLines(compiler, args, prelude + MACROS, lines);
-    const globals = parseGlobals(await readFile(output, "latin1"));
+    const ir = await readFile(output, "latin1");
+    const globals = parseGlobals(ir);
     const evaluations = expressions.map(
       (text, i) => [text, evaluationOf(i, globals, refusals)] as const,
     );
-    return { evaluations: new Map(evaluations), stdout };
+    return { evaluations: new Map(evaluations), stdout, ir };
   });
 }
 

@@ -64,6 +64,13 @@ describeWith(["clang"], "import, then enumexport", () => {
     expect(read("mockkit_arm64")).toBe("MKAlignmentCenter 1\n");
   });
 
+  offAMac("writes the rest when one framework's headers do not compile, and names it", async () => {
+    const { enumexport, read, files } = project();
+    const { status, stderr } = await enumexport("--flag=-DMKView=1");
+    expect([status, files(), read("mockkit")]).toEqual([1, ["foundation", "mockkit"], old]);
+    expect(stderr).toMatch(/the rest are written.*\n\s*mockkit: clang cannot compile .*MKView\.h/);
+  });
+
   offAMac("prunes what the headers lack, but not what it could not run", async () => {
     const { enumexport, read } = project();
     await enumexport("mockkit", "--write", "--prune");
@@ -89,8 +96,6 @@ describeWith(["clang"], "import, then enumexport", () => {
     [["mockkit", "--prune"], /add --write/],
     [["mockkit", "--from", "/no/file"], /\/no\/file does not exist/],
     [["mockkit", "--write", "--flag=--no-such-flag"], /unknown argument.*--no-such-flag/s],
-    // Foundation, which comes first, is probed without fault.
-    [["--flag=-DMKView=1"], /clang cannot compile the headers: .*MKView\.h/],
   ])("%j gives one message and changes nothing", async (args, message) => {
     const { enumexport, read, files } = project();
     const { status, stdout, stderr } = await enumexport(...args);

@@ -15,7 +15,7 @@ import { contentAt, editFiles, writeOutput } from "../output";
 import { loadSlices, type Project } from "../pipeline";
 import { findFramework } from "../registry";
 import type { Framework } from "../registry/framework";
-import { UserError } from "../support";
+import { isUserError, UserError } from "../support";
 import { count } from "../support/count";
 import { type ClangOptions, toolchainFrom, withClangOptions } from "./clang-options";
 import { defineCommand, forceOption, projectFrom } from "./command";
@@ -66,14 +66,17 @@ async function enumexport(name: string | undefined, options: Options): Promise<v
   if (name === undefined) {
     if (options.out ?? options.from)
       throw new UserError("--out and --from need a framework's name");
-    return update(project, await probe(project, options), options);
+    const { probed, failures } = await probe(project, options);
+    await update(project, probed, options);
+    if (failures.length === 0) return;
+    throw new UserError(`the rest are written, but these are not:\n${failures.join("\n")}`);
   }
   const framework = findFramework(project.registry(), name);
   if (options.from !== undefined) {
     return update(project, new Map([[framework, probedEarlier(options.from)]]), options);
   }
   if (options.prune && !options.write) throw new UserError("--prune changes enums/: add --write");
-  const probed = await probe(project, options, framework);
+  const { probed } = await probe(project, options, framework);
   if (options.write) return update(project, probed, options);
 
   const { values } = probed.get(framework) as Probed;
@@ -105,16 +108,17 @@ async function writeValues(file: string, values: EnumValues, { force }: Options)
   await writeOutput(dir, { name: `values-${name}`, force, note }, { files, adopts });
 }
 
-/** Of every framework, one that the database or the SDK lacks is passed over; of `only`, not. */
+/** Of every framework, one that is absent or fails is passed over; `only` is not. */
 async function probe(
   project: Project,
   options: Options,
   only?: Framework,
-): Promise<Map<Framework, Probed>> {
+): Promise<{ probed: Map<Framework, Probed>; failures: string[] }> {
   const toolchain = await toolchainFrom(options);
   const slices = await loadSlices(project, only && [only.name]);
   const results = new Map<Framework, Probed>();
   const absent: string[] = [];
+  const failures: string[] = [];
   for (const framework of only ? [only] : project.registry().values()) {
     const records = slices.get(framework.name)?.records ?? [];
     if (records.length === 0 && only) {
@@ -129,17 +133,20 @@ async function probe(
       if (records.length > 0) results.set(framework, await probeConstants(request));
       else absent.push(framework.name);
     } catch (error) {
-      if (only || !(error instanceof MissingHeader)) throw error;
-      absent.push(framework.name);
+      if (only || !isUserError(error)) throw error;
+      if (error instanceof MissingHeader) absent.push(framework.name);
+      else failures.push(`${framework.name}: ${error.message}`);
     }
   }
-  if (results.size === 0) throw new UserError(`${toolchain.sdk} has no registered framework`);
+  if (results.size === 0) {
+    throw new UserError(failures.join("\n") || `${toolchain.sdk} has no registered framework`);
+  }
   for (const [{ name }, { values, leftOut }] of results) {
     note(`${name}: ${count(values.size, "value")}; ${leftOut.size} left out`);
     for (const line of describeLeftOut(leftOut, options)) note(`  ${line}`);
   }
   if (absent.length > 0) note(`not in the database or not in the SDK: ${listed(absent, options)}`);
-  return results;
+  return { probed: results, failures };
 }
 
 function describeLeftOut(leftOut: LeftOut, options: Options): string[] {

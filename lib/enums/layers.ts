@@ -9,16 +9,22 @@ import type { ConstantText, EnumValues } from "./values";
 export interface EnumLayer {
   base?: ReadonlyMap<string, string> | undefined;
   arm64?: ReadonlyMap<string, string> | undefined;
+  builtIn?: boolean;
 }
 
 /** Reads a package's values from folders such as `enums/macos`, topmost first. Any may be absent. */
-export function loadEnumValues(platformDirs: readonly string[], pkg: string): EnumValues {
+export function loadEnumValues(
+  platformDirs: readonly string[],
+  pkg: string,
+  builtInDir?: string,
+): EnumValues {
   const read = (file: string): Map<string, string> | undefined =>
     existsSync(file) ? parseEnumFile(readText(file), file) : undefined;
   const values = layerEnumValues(
     platformDirs.map((dir) => ({
       base: read(join(dir, pkg)),
       arm64: read(join(dir, `${pkg}_arm64`)),
+      builtIn: dir === builtInDir,
     })),
   );
   const placeOf: EnumValues["placeOf"] = (name, text) => {
@@ -33,15 +39,16 @@ export function loadEnumValues(platformDirs: readonly string[], pkg: string): En
 /** Merges layers, topmost first. The upper wins, name by name. */
 export function layerEnumValues(layers: readonly EnumLayer[]): EnumValues {
   const values = new Map<string, ConstantText>();
-  for (const { base, arm64 } of layers.toReversed()) {
+  for (const { base, arm64, builtIn } of layers.toReversed()) {
+    const origin = builtIn && { builtIn };
     for (const [name, text] of base ?? []) {
       // A layer that only repeats the amd64 value says nothing against a known arm64 override.
       const lower = values.get(name);
       const keepsOverride = lower && lower.arm64 !== lower.amd64 && sameValue(lower.amd64, text);
-      values.set(name, { amd64: text, arm64: keepsOverride ? lower.arm64 : text });
+      values.set(name, { amd64: text, arm64: keepsOverride ? lower.arm64 : text, ...origin });
     }
     for (const [name, text] of arm64 ?? []) {
-      values.set(name, { amd64: values.get(name)?.amd64 ?? text, arm64: text });
+      values.set(name, { amd64: values.get(name)?.amd64 ?? text, arm64: text, ...origin });
     }
   }
   return values;

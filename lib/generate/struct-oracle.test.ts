@@ -43,7 +43,7 @@ function goSource(generated: string): string {
   const functions = records.map(({ fields, live }, i) => {
     const nameOf = (field: RandomField) => field.name.toUpperCase();
     const isMethod = (field: RandomField) =>
-      generated.includes(`func (s R${i}) ${nameOf(field)}()`);
+      new RegExp(`func \\(s (bytes\\d+Of)?R${i}\\) ${nameOf(field)}\\(`).test(generated);
     const read = (field: RandomField) => `s.${nameOf(field)}${isMethod(field) ? "()" : ""}`;
     const sets = live.map((field) => {
       const fill = elementsOf(field).map((at) => `v${at} = ${field.element.go}`);

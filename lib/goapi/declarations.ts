@@ -76,6 +76,7 @@ export interface StructType {
   embedded: readonly Name[];
   /** That of the embedded field, by which `objc.As` knows what the type stands for. */
   tag?: { key: string; value: string };
+  /** One with an empty name is embedded where it stands. */
   fields: readonly { name: string; type: TypeRef }[];
 }
 

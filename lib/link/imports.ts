@@ -19,4 +19,6 @@ export interface Imports {
   leaves: [framework: string, imports: string[]][];
   /** Modules that it mentions, and that are neither registered nor on one of its lists. */
   unknownModules: { module: string; type: string; symbol: string }[];
+  /** All of it again, where any of it differs on Intel. */
+  amd64?: Imports;
 }

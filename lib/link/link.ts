@@ -24,6 +24,27 @@ interface Database {
 
 /** The link stage: for each framework, what it uses of the others. */
 export function link(exports: readonly Exports[], registry: Registry): Map<string, Imports> {
+  const linked = linkSome(exports, registry, [...registry.values()]);
+  const changed = new Set(exports.flatMap((each) => each.amd64?.changed ?? []));
+  const isAffected = ({ name }: Framework): boolean =>
+    exports.some(({ framework, amd64 }) => framework === name && amd64) ||
+    (linked.get(name)?.types.some(({ keys }) => changed.has(keys[0])) ?? false);
+  const affected = [...registry.values()].filter(isAffected);
+  if (affected.length === 0) return linked;
+
+  const onAmd64 = exports.map((each) => ({ ...each, ...each.amd64 }));
+  for (const [name, amd64] of linkSome(onAmd64, registry, affected)) {
+    const arm64 = linked.get(name);
+    if (arm64 && JSON.stringify(arm64) !== JSON.stringify(amd64)) arm64.amd64 = amd64;
+  }
+  return linked;
+}
+
+function linkSome(
+  exports: readonly Exports[],
+  registry: Registry,
+  frameworks: readonly Framework[],
+): Map<string, Imports> {
   const types = indexTypes(exports, registry);
   const members = new Map<TypeEntry, Method[]>();
   for (const { framework, members: own } of exports) {
@@ -39,7 +60,7 @@ export function link(exports: readonly Exports[], registry: Registry): Map<strin
   const database = { registry, types, members, records, leaves: leafGraph(new Resolver(types)) };
 
   const linked = new Map<string, Imports>();
-  for (const framework of registry.values()) {
+  for (const framework of frameworks) {
     const own = exports.find((each) => each.framework === framework.name);
     linked.set(framework.name, importsOf(framework, own, database));
   }

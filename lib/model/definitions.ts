@@ -32,13 +32,15 @@ export function definitionsOf(declaration: Declaration, record: SliceRecord): Ty
   switch (declaration.kind) {
     case "interface": {
       const { name, superclass, protocols } = declaration;
-      const argument = findAttribute(declaration, /objc_runtime_name/)?.arguments?.[0];
-      const runtimeName = argument?.replace(/^"|"$/g, "");
+      const runtimeName = runtimeNameOf(declaration);
       return [{ kind: "class", name, keys: [name], ...origin, runtimeName, superclass, protocols }];
     }
     case "protocol": {
       const { name, protocols } = declaration;
-      return [{ kind: "protocol", name, keys: [protocolKey(name)], ...origin, protocols }];
+      const runtimeName = runtimeNameOf(declaration);
+      return [
+        { kind: "protocol", name, keys: [protocolKey(name)], ...origin, runtimeName, protocols },
+      ];
     }
     case "tag": {
       const { type } = declaration;
@@ -57,6 +59,10 @@ export function definitionsOf(declaration: Declaration, record: SliceRecord): Ty
     default:
       return [];
   }
+}
+
+function runtimeNameOf(holder: Parameters<typeof findAttribute>[0]): string | undefined {
+  return findAttribute(holder, /objc_runtime_name/)?.arguments?.[0]?.replace(/^"|"$/g, "");
 }
 
 function typedefs(

@@ -10,6 +10,8 @@ export interface Exports {
   members: [owner: TypeKey, methods: Method[]][];
   /** Each type that its macOS symbols name, with the first symbol that does. */
   mentions: [type: TypeKey, symbol: string][];
+  /** All of that on Intel, if any symbol differs there, and the types that do. */
+  amd64?: Pick<Exports, "types" | "members" | "mentions"> & { changed: TypeKey[] };
 }
 
 export type TypeDefinition =
@@ -38,6 +40,7 @@ export interface ClassDefinition extends Defined {
 
 export interface ProtocolDefinition extends Defined {
   kind: "protocol";
+  runtimeName?: string;
   protocols?: string[];
 }
 

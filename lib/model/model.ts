@@ -7,6 +7,8 @@ export interface Model {
   framework: string;
   /** One for each record of the slice, in order of path. */
   symbols: ModelSymbol[];
+  /** Those that are otherwise on Intel, as they are there. */
+  amd64?: ModelSymbol[];
 }
 
 export interface ModelSymbol {
@@ -111,6 +113,8 @@ export interface FunctionEntity {
   symbol?: string;
   /** Its code is in the header, so no library has a symbol for it. */
   inline?: true;
+  /** What an inline function does, in the steps of lib/inline. */
+  body?: string;
   thread?: Thread;
   owned?: true;
   nilTerminated?: true;
@@ -121,6 +125,8 @@ export interface ConstantEntity {
   name: string;
   type?: CType;
   value?: Expression;
+  /** A compiler worked the value out from the headers. */
+  exact?: true;
   /** A library has a symbol for it. */
   extern?: true;
 }

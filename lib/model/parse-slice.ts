@@ -1,8 +1,11 @@
 import { parseDeclaration } from "../declparse";
 import type { Declaration } from "../declparse/syntax";
+import type { Architecture } from "../enums/values";
 import type { SymbolKind } from "../symbols/record";
 import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
+import { differByArchitecture, differences, exportsOnAmd64, recordsOn } from "./architectures";
 import { isMarkedUnavailable } from "./attributes";
+import { asCompiled } from "./compiled";
 import { markCountedTypes } from "./counted-types";
 import { definitionsOf } from "./definitions";
 import { docOf, oneLine } from "./docs";
@@ -35,13 +38,25 @@ const UNCLAIMED = skipped("module not registered");
 
 /** The parse stage. It reads no registry and no enum data, so editing those does not rerun it. */
 export function parseSlice(slice: Slice, edition: Edition = 1): ParsedSlice {
+  const records = recordsOfEdition(slice.records, edition);
+  if (!differByArchitecture(records)) return parseRecords({ ...slice, records }, edition);
+  const on = (architecture: Architecture): ParsedSlice =>
+    parseRecords({ ...slice, records: recordsOn(records, architecture) }, edition);
+  const [arm64, amd64] = [on("arm64"), on("amd64")];
+  return {
+    model: { ...arm64.model, amd64: differences(arm64.model, amd64.model) },
+    exports: { ...arm64.exports, amd64: exportsOnAmd64(arm64.exports, amd64.exports) },
+  };
+}
+
+function parseRecords(slice: Slice, edition: Edition): ParsedSlice {
   const symbols: ModelSymbol[] = [];
   const types: TypeDefinition[] = [];
   const mentions = new Map<TypeKey, string>();
   const byPath = new Map<string, Parsed>();
   const generated = slice.framework !== UNREGISTERED;
 
-  for (const record of recordsOfEdition(slice.records, edition)) {
+  for (const record of slice.records) {
     // Sorting by path puts every record after the one above it.
     const parent = byPath.get(record.Path.slice(0, Math.max(0, record.Path.lastIndexOf("/"))));
     const parsed: Parsed = { record, parent };
@@ -79,6 +94,9 @@ function understand(
   const left = record.Unavailable ? UNAVAILABLE : generated ? undefined : UNCLAIMED;
   // Of what is not generated only the types matter, since others may mention them.
   if (left && !TYPE_KINDS.has(record.Kind)) return { entity: left, definitions: [] };
+  if (record.Only) {
+    return { entity: { ...UNAVAILABLE, reason: `only on ${record.Only}` }, definitions: [] };
+  }
   if (record.Kind === "Framework") return { entity: { kind: "group" }, definitions: [] };
   const field = fieldEntity(parsed);
   if (field) return { entity: field, definitions: [] };
@@ -92,7 +110,7 @@ function understand(
   );
   parsed.declaration = declaration;
   parsed.definition = definitions[0];
-  const entity = left ?? entityOf(parsed, declaration);
+  const entity = left ?? asCompiled(entityOf(parsed, declaration), record);
   return { entity: marked ? withdraw(entity) : entity, definitions };
 }
 

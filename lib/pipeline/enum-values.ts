@@ -21,5 +21,5 @@ export function enumValues(project: Project, goPackage: string): EnumValues {
         (didYouMean(platform, known) || `; make it with \`objcgo enumexport\``),
     );
   }
-  return loadEnumValues(enumDirs, goPackage);
+  return loadEnumValues(enumDirs, goPackage, join(HOME, "enums", platform));
 }

@@ -4,6 +4,7 @@ import type {
   Declaration,
   FuncDeclaration,
   Paragraph,
+  StructType,
   TypeDeclaration,
 } from "../goapi";
 import type { CodePrinter } from "./code";
@@ -81,9 +82,17 @@ function printType(printer: CodePrinter, { name, alias, type }: TypeDeclaration)
     for (const each of type.methods)
       lines += `\t${each.name}${printer.signature(each.signature)}\n`;
   } else {
-    const width = type.fields.reduce((widest, field) => Math.max(widest, field.name.length), 0);
-    for (const each of type.fields)
-      lines += `\t${each.name.padEnd(width)} ${printer.print(each.type)}\n`;
+    // An embedded field ends a column.
+    const runs: StructType["fields"][number][][] = [[]];
+    for (const field of type.fields) {
+      if (field.name) runs.at(-1)?.push(field);
+      else runs.push([field], []);
+    }
+    for (const run of runs) {
+      const width = run.reduce((widest, field) => Math.max(widest, field.name.length), 0);
+      for (const { name, type } of run)
+        lines += `\t${name && name.padEnd(width + 1)}${printer.print(type)}\n`;
+    }
   }
   return `${head}${type.kind}${lines ? ` {\n${lines}}` : "{}"}\n`;
 }

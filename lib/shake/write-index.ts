@@ -113,7 +113,8 @@ class IndexWriter {
 }
 
 function embeddedIn({ type }: TypeDeclaration): Code {
-  return type.kind === "struct" || type.kind === "interface" ? type.embedded : [];
+  if (type.kind !== "struct") return type.kind === "interface" ? type.embedded : [];
+  return [type.embedded, type.fields.flatMap((field) => (field.name ? [] : field.type))];
 }
 
 function signatureKey(signature: FuncType): string {

@@ -65,6 +65,7 @@ describeWith(["clang"], "for macOS, running nothing", () => {
       MKQueue: "not an integer, a float or a string",
       MKOrigin: "not an integer, a float or a string",
       MKBegin: "a macro that is not an expression",
+      MKOid: "a macro that is not an expression",
       MKPragma: "a macro that is not an expression",
       MKExport: "refused by clang: expected expression",
       MKDebugLevel: "not constant",

@@ -2,6 +2,7 @@ import { type AstNode, childOf, childrenOf, type Evaluation } from "../../clang"
 import { groupBy } from "../../support/group-by";
 import { attributesOf, labelOf } from "./attributes";
 import { declare, isFunctionType, isVariadic, withParameters } from "./declarators";
+import { callerOf } from "./inline-functions";
 import { literalOf } from "./literals";
 import { commentOf, describe, type Draft, type Scope, sourceFrom, spaced } from "./scope";
 import type { Tag } from "./tags";
@@ -12,6 +13,7 @@ export function cSymbols(
   scope: Scope,
   tags: readonly Tag[],
   evaluations: ReadonlyMap<string, Evaluation>,
+  bodies: ReadonlyMap<string, string>,
 ): Draft[] {
   const taken = new Set(tags.map(({ typedef }) => typedef?.name));
   const declarations = groupBy(
@@ -37,6 +39,7 @@ export function cSymbols(
       spaced(text, ...attributesOf(node), ...extra, value).concat(";"),
     );
     record.Value = literal;
+    record.Body = bodies.get(callerOf(node));
     const isLinked = text.startsWith("extern ") && !childOf(node, "OverloadableAttr");
     return { record, symbol: isLinked ? (labelOf(node) ?? `_${node.name}`) : undefined };
   });

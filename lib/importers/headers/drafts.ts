@@ -1,7 +1,9 @@
 import { type Compiler, evaluate, LAYOUT_FLAGS, parseRecordLayouts } from "../../clang";
+import { bodiesIn } from "../../inline/from-ir";
 import { isUserError, type UserError } from "../../support";
 import { canBeEvaluated, cSymbols } from "./c-symbols";
 import type { Headers } from "./header-text";
+import { callers, INLINE_FLAGS } from "./inline-functions";
 import { macroDraft, macrosToEvaluate, ownMacros } from "./macros";
 import { objcSymbols } from "./objc-symbols";
 import { type Draft, scopesOf } from "./scope";
@@ -59,14 +61,17 @@ async function draftUnit(
     ...scope.own.filter((node) => canBeEvaluated(scope, node)).map(({ name }) => name),
     ...macrosToEvaluate(scope, macros),
   ]);
-  const { evaluations, stdout } = await evaluate(compiler, {
+  const functions = parts.flatMap(({ scope }) => callers(scope));
+  const { evaluations, stdout, ir } = await evaluate(compiler, {
     prelude: unit.prelude,
     expressions: [...new Set(expressions)],
     sized: parts.flatMap(({ records }) => records.map(({ spelling }) => spelling)),
     evenUnavailable: true,
-    flags: LAYOUT_FLAGS,
+    functions,
+    flags: [...LAYOUT_FLAGS, ...(functions.length > 0 ? INLINE_FLAGS : [])],
   });
   const layouts = parseRecordLayouts(stdout);
+  const bodies = bodiesIn(ir);
 
   return new Map(
     parts.map(({ scope, tags, records, macros }, i) => {
@@ -74,7 +79,7 @@ async function draftUnit(
         ...objcSymbols(scope),
         ...tags.flatMap((tag) => (tag.node.kind === "EnumDecl" ? enumDrafts(scope, tag) : [])),
         ...records.flatMap((tag) => recordDrafts(scope, tag, layouts.get(tag.spelling))),
-        ...cSymbols(scope, tags, evaluations),
+        ...cSymbols(scope, tags, evaluations, bodies),
         ...macros.map((macro) => macroDraft(scope, macro, evaluations)),
       ];
       for (const { record } of drafts) settleScalars(record, scope.systemScalars);

@@ -57,6 +57,7 @@ static const char MKPadded[16] = "short";
 #define MKBegin @try {
 #define MKExport extern
 #define MKPragma NS_ASSUME_NONNULL_BEGIN
+#define MKOid 1, 2, 100
 #define MKZed 26
 #define MKGone 1
 #undef MKGone

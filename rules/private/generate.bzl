@@ -3,6 +3,13 @@
 load(":actions.bzl", "action_args", "action_rule", "run_action")
 load(":providers.bzl", "GoSourcesInfo", "ModelInfo", "PerFrameworkInfo")
 
+_BUILT_IN_ENUMS = Label("//enums:macos")
+
+def _built_in_folder(file):
+    """Its folder, if it is one of the enum files that yield to the values in imported headers."""
+    place = (file.owner.workspace_name, file.owner.package)
+    return file.dirname if place == (_BUILT_IN_ENUMS.workspace_name, _BUILT_IN_ENUMS.package) else None
+
 def _generate_impl(ctx):
     package = ctx.attr.package
     model = ctx.attr.model[ModelInfo].model
@@ -20,6 +27,7 @@ def _generate_impl(ctx):
     args.add(imports, format = "--imports=%s")
     args.add(ctx.file.registry_file, format = "--framework=%s")
     args.add_all([file.dirname for file in enums], format_each = "--enums=%s", uniquify = True)
+    args.add_all(enums, map_each = _built_in_folder, format_each = "--built-in-enums=%s", uniquify = True)
     args.add_all(declaring, format_each = "--hand-written=%s")
     args.add(generated.path, format = "--out=%s")
     args.add(leaves.path, format = "--leaves=%s")

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { startCacheServer } from "../../tests/bazel/testing/cache-server";
 import { emptyWorkspace, type Workspace } from "../../tests/bazel/testing/workspace";
@@ -37,7 +37,8 @@ export async function strategies(setup: Setup): Promise<Figure[]> {
 /** A first clone fills an empty cache on loopback. A second, with its own server, uses it. */
 export async function remoteCache(setup: Setup): Promise<Figure[]> {
   const cache = await startCacheServer(join(setup.folder, "cache"));
-  const flags = ["--config=ci", `--remote_cache=${cache.url}`, COMPILED];
+  // As a developer would: --config=ci would also download every step's output.
+  const flags = [`--remote_cache=${cache.url}`, COMPILED];
   async function buildIn(clone: Workspace): Promise<{ start: number; built: Built }> {
     const start = (await build(clone, "--nobuild", ...flags)).seconds;
     const built = await build(clone, ...flags);
@@ -59,9 +60,20 @@ export async function remoteCache(setup: Setup): Promise<Figure[]> {
         atLeast: 20,
         notes: [`${seconds(warm.start)} of that to start Bazel, install packages and analyse`],
       }),
-      ratioFigure("the same, once each is analysed", [[cold.built.seconds, warm.built.seconds]], {
-        notes: [hits],
-      }),
+      ratioFigure(
+        "that second clone against Bazel's own start and analysis",
+        [[whole[1], warm.start]],
+        {
+          atMost: 1.3,
+        },
+      ),
+      ratioFigure(
+        "the cold build against the second, once each is analysed",
+        [[cold.built.seconds, warm.built.seconds]],
+        {
+          notes: [hits],
+        },
+      ),
     ];
   } finally {
     await cache.stop();
@@ -86,12 +98,9 @@ async function build(clone: Workspace, ...args: string[]): Promise<Built> {
   return { seconds: time, output, processes };
 }
 
-/** A copy of the checkout with an output base of its own, and an empty Go build cache. */
+/** A copy of the checkout with an output base of its own. */
 async function withClone<T>(setup: Setup, use: (clone: Workspace) => Promise<T>): Promise<T> {
-  const clone = emptyWorkspace({
-    logged: false,
-    env: { GOCACHE: mkdtempSync(join(setup.folder, "go-cache-")) },
-  });
+  const clone = emptyWorkspace({ logged: false });
   try {
     const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
     for (const file of execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0")) {

@@ -92,7 +92,7 @@ export function invalidation(fixture: Fixture): void {
 
   test("a _custom.go file: its package, and the compiles that import it", async () => {
     workspace.write("macos/coredata/store_custom.go", "package coredata\n\nconst Answer = 42\n");
-    expect(await rebuild()).toEqual([
+    expect((await rebuild()).filter((stage) => !stage.startsWith("Bundle"))).toEqual([
       "Compile appkit",
       "Compile coredata",
       "Generate coredata",

@@ -4,9 +4,11 @@ package calls
 
 import (
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
+	"github.com/ebitengine/purego"
 	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/internal/testenv"
 	"github.com/objcgo/objcgo/macos/foundation"
@@ -14,12 +16,21 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
+func newGadget(b *testing.B) gadgets.Gadget {
+	loadGadgets.Do(func() {
+		path := testenv.ObjCLibrary(b, "../../tests/live/testdata/Gadgets.m")
+		bridge.Use(&bridge.Library{Name: "Gadgets", Darwin: path, Linux: path})
+	})
+	gadget := gadgets.GadgetClass.New()
+	b.Cleanup(gadget.Release)
+	return gadget
+}
+
+var loadGadgets sync.Once
+
 // The methods do next to nothing, so that the cost of the call is all there is.
 func BenchmarkMessage(b *testing.B) {
-	path := testenv.ObjCLibrary(b, "../../tests/live/testdata/Gadgets.m")
-	bridge.Use(&bridge.Library{Name: "Gadgets", Darwin: path, Linux: path})
-	gadget := gadgets.GadgetClass.New()
-	defer gadget.Release()
+	gadget := newGadget(b)
 	direct := func(selector string) target { return newTarget(gadget.Ptr(), objc.Sel(selector).Ptr()) }
 	invert, areaOf, frame := direct("invert:"), direct("areaOf:"), direct("frame")
 
@@ -32,11 +43,26 @@ func BenchmarkMessage(b *testing.B) {
 	compare(b, "RectResult",
 		func() bool { return gadget.Frame().Size.Height == 4.5 },
 		func() bool { return frame.frameHeight() == 4.5 })
+
+	// Neither has a pool, and on GNUstep purego is spared the lookup.
+	var registered func(self, selector uintptr, mask uint) uint
+	purego.RegisterFunc(&registered, invert.function())
+	bare := invert
+	bare.pooled = 0
+	compare(b, "IntegerByPurego",
+		func() bool {
+			return registered(uintptr(invert.self), uintptr(invert.selector), uint(gadgets.MaskAny)) == 0
+		},
+		func() bool { return bare.invert(uint(gadgets.MaskAny)) == 0 })
 }
 
 // compare alternates short bursts of the two and reports medians, so that both
 // meet the same machine.
 func compare(b *testing.B, name string, generated, direct func() bool) {
+	compareBy(burst, b, name, generated, direct)
+}
+
+func compareBy(burst func(*testing.B, func() bool) float64, b *testing.B, name string, generated, direct func() bool) {
 	b.Run(name, func(b *testing.B) {
 		var ours, theirs []float64
 		for b.Loop() {
@@ -50,15 +76,16 @@ func compare(b *testing.B, name string, generated, direct func() bool) {
 	})
 }
 
+const callsInBurst = 2000
+
 func burst(b *testing.B, call func() bool) float64 {
-	const calls = 2000
 	start := time.Now()
-	for range calls {
+	for range callsInBurst {
 		if !call() {
 			b.Fatal("wrong result")
 		}
 	}
-	return float64(time.Since(start).Nanoseconds()) / calls
+	return float64(time.Since(start).Nanoseconds()) / callsInBurst
 }
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }

@@ -59,11 +59,12 @@ var forMain struct {
 	isPosted bool
 }
 
-// dispose gives up the reference of an entry, on the thread that the object needs.
+// dispose gives up the reference of an entry, on the thread that the object
+// needs. The caller has a pool.
 func dispose(object unsafe.Pointer, onMain, isOnMain bool) {
 	releaser.released.Add(1)
 	if isOnMain || !onMain && lineageOf(object) == anyThread {
-		Release(object)
+		releaseBare(object)
 		return
 	}
 	forMain.Lock()

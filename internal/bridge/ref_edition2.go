@@ -21,6 +21,9 @@ type Ref struct{ cell *cell }
 type cell struct {
 	object   atomic.Pointer[byte] // nil while there is an obstacle
 	obstacle atomic.Pointer[obstacle]
+	// Go keeps the weak pointers and cleanups of a span in a list, which it walks
+	// to add one. Larger cells are fewer to a span.
+	_ [112]byte
 }
 
 // An obstacle is in the way of a cell's next use.
@@ -230,6 +233,6 @@ func (r Ref) Free() {
 	if isOurs {
 		r.cell.forbid(ClassName(ClassOf(object)), "after objc.Free")
 		unpin(r.cell, true)
-		dispose(object, e.onMain, IsMainThread())
+		WithPool(func() { dispose(object, e.onMain, IsMainThread()) })
 	}
 }

@@ -1,9 +1,8 @@
 // An SDK's `usr/include` is not imported, so its typedefs for plain numbers have no records. One
 // keeps its name where the generator knows that name for the same number, and is else spelled out.
 import type { AstNode } from "../../clang";
-import type { RecordVariant } from "../../symbols/record";
+import type { RecordVariant, SymbolRecord } from "../../symbols/record";
 import { headerType, languageType } from "../../typing/builtin-types";
-import type { Draft } from "./scope";
 
 /** These mean more than the type under them, or the same everywhere, in either edition. */
 const ALWAYS_KEPT =
@@ -32,7 +31,10 @@ export function markScalars(type: string, scalars: Scalars): string {
 }
 
 /** Takes the marks out of a record. Edition 1 has always had such types spelled out. */
-export function settleScalars(record: Draft["record"], scalars: Scalars): void {
+export function settleScalars(
+  record: RecordVariant & Pick<SymbolRecord, "Edition1">,
+  scalars: Scalars,
+): void {
   if (!record.Declaration?.includes(MARK)) return;
   const spelledOut = (name: string): string => scalars.get(name) ?? name;
   const released = rewritten(record, spelledOut);

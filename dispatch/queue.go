@@ -28,7 +28,8 @@ const (
 // MainQueue returns the queue that runs tasks on the main thread, in order.
 func MainQueue() Queue { return mainQueue() }
 
-// GlobalQueue returns a queue that runs tasks concurrently. flags must be 0.
+// GlobalQueue returns a queue that runs tasks concurrently, up to 64 at once.
+// flags must be 0.
 func GlobalQueue(priority QueuePriority, flags uintptr) Queue { return globalQueue(priority, flags) }
 
 // NewSerialQueue returns a queue that runs one task at a time, in order. The

@@ -7,6 +7,7 @@ import (
 	"time"
 	"unsafe"
 
+	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/objc"
 )
 
@@ -42,10 +43,57 @@ func (Queue) Release() {}
 func (q Queue) submit(task func()) {
 	switch {
 	case q.serial == nil:
-		go task()
+		globalTasks.push(task)
 	case q.serial.push(task):
 		q.serial.wake()
 	}
+}
+
+// A task holds a thread for its pool's sake, so only so many run at once. The limit is
+// that of Grand Central Dispatch.
+const mostWorkers = 64
+
+type concurrentQueue struct {
+	mutex   sync.Mutex
+	tasks   []func()
+	workers int
+}
+
+var globalTasks concurrentQueue
+
+func (q *concurrentQueue) push(task func()) {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	q.tasks = append(q.tasks, task)
+	if q.workers < mostWorkers {
+		q.workers++
+		go q.work()
+	}
+}
+
+func (q *concurrentQueue) work() {
+	defer func() { // deferred, since a task may end its goroutine
+		q.mutex.Lock()
+		defer q.mutex.Unlock()
+		if len(q.tasks) > 0 {
+			go q.work()
+		} else {
+			q.workers--
+		}
+	}()
+	for task := q.pop(); task != nil; task = q.pop() {
+		task()
+	}
+}
+
+func (q *concurrentQueue) pop() (task func()) {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	if len(q.tasks) > 0 {
+		task = q.tasks[0]
+		q.tasks[0], q.tasks = nil, q.tasks[1:]
+	}
+	return task
 }
 
 // push reports whether the queue was idle.
@@ -91,6 +139,15 @@ func (q *serialQueue) drain() {
 	}
 }
 
+type drainable interface{ drain() }
+
+var drainerProtocol = bridge.Protocol{
+	Name:     "GoMainQueueDrainer",
+	Methods:  []bridge.ProtocolMethod{{Selector: "drain:", Signature: "v p"}},
+	Responds: func(any, int) bool { return true },
+	Invoke:   func(impl any, _ int, _ *bridge.Frame) { impl.(drainable).drain() },
+}
+
 var drainer struct {
 	once   sync.Once
 	object objc.Object
@@ -100,18 +157,13 @@ var drainer struct {
 var mainModes = []string{"NSDefaultRunLoopMode", "NSModalPanelRunLoopMode", "NSEventTrackingRunLoopMode"}
 
 func wakeMainThread() {
-	drainer.once.Do(func() {
-		class := objc.AllocateClass(objc.LazyClass("NSObject"), "GoMainQueueDrainer", 0)
-		objc.AddMethod(class, objc.Sel("drain:"), func(_, _ objc.Object) { mainTasks.drain() })
-		objc.RegisterClass(class)
-		drainer.object = objc.Call[objc.Object](class, objc.Sel("new"))
-	})
 	objc.WithAutoreleasePool(func() {
 		if objc.Call[objc.Object](objc.LazyClass("NSThread"), objc.Sel("mainThread")).IsNil() {
 			// GNUstep learns of the main thread only when that first calls it.
 			time.AfterFunc(10*time.Millisecond, wakeMainThread)
 			return
 		}
+		drainer.once.Do(func() { drainer.object = objc.WrapProtocol(&drainerProtocol, &mainTasks).Retain() })
 		objc.Call[objc.Void](drainer.object, objc.Sel("performSelectorOnMainThread:withObject:waitUntilDone:modes:"),
 			objc.Sel("drain:"), nil, false, mainModes)
 	})

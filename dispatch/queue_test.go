@@ -4,10 +4,12 @@ import (
 	"os"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/objcgo/objcgo/dispatch"
+	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/internal/testenv"
 	"github.com/objcgo/objcgo/objc"
 )
@@ -65,12 +67,37 @@ func TestGlobalQueueIsConcurrentAndHasPools(t *testing.T) {
 	freed.Add(2)
 	for range 2 {
 		dispatch.GlobalQueue(dispatch.QueuePriorityDefault, 0).DispatchAsync(func() {
-			objc.SetDeallocListener(objc.NewObject(), freed.Done)
+			bridge.OnDealloc(objc.ToNSData([]byte{1}), freed.Done)
 			started.Done()
 			started.Wait()
 		})
 	}
 	freed.Wait()
+}
+
+func TestGlobalQueueTakesABoundedNumberOfThreads(t *testing.T) {
+	testenv.Foundation(t)
+	const tasks, limit = 2000, 64
+	var running, excess atomic.Int32
+	var finished sync.WaitGroup
+	submitted := make(chan struct{})
+	finished.Add(tasks)
+	for range tasks {
+		dispatch.GlobalQueue(dispatch.QueuePriorityDefault, 0).DispatchAsync(func() {
+			defer finished.Done()
+			defer running.Add(-1)
+			if now := running.Add(1); now > limit {
+				excess.Store(now)
+			}
+			<-submitted
+		})
+	}
+	for running.Load() < limit/2 {
+		time.Sleep(time.Millisecond)
+	}
+	close(submitted)
+	finished.Wait()
+	testenv.Equal(t, excess.Load(), 0)
 }
 
 func TestSyncOnTheMainThreadDoesNotDeadlock(t *testing.T) {

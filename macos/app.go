@@ -2,6 +2,8 @@
 package macos
 
 import (
+	"runtime"
+
 	"github.com/objcgo/objcgo/dispatch"
 	"github.com/objcgo/objcgo/macos/appkit"
 	"github.com/objcgo/objcgo/macos/foundation"
@@ -11,6 +13,9 @@ import (
 // RunApp runs the application's event loop, and calls didLaunch in it once the
 // application has finished launching. didLaunch makes the windows and menus, and
 // may give the delegate more handlers.
+//
+// A program outside an app bundle becomes a regular application, with a Dock icon
+// and the right to windows and focus, unless it sets another activation policy.
 //
 // Call it from main.main. It returns if the application is stopped; terminating
 // the application exits the process.
@@ -33,6 +38,21 @@ func RunApp(didLaunch func(appkit.Application, *appkit.ApplicationDelegate)) {
 			}
 		})
 		objc.Call[objc.Void](app, setDelegate, object)
+		allowWindows(app)
 		app.Run()
+		runtime.KeepAlive(object)
 	})
+}
+
+// allowWindows replaces the activation policy that a program without a bundle starts with.
+func allowWindows(app appkit.Application) {
+	const regular, prohibited = 0, 2
+	policy := objc.Sel("activationPolicy") // which GNUstep lacks
+	if !app.RespondsToSelector(policy) || objc.Call[int](app, policy) != prohibited {
+		return
+	}
+	bundle := objc.Call[objc.Object](objc.GetClass("NSBundle"), objc.Sel("mainBundle"))
+	if bundle.IsNil() || objc.Call[string](bundle, objc.Sel("bundleIdentifier")) == "" {
+		objc.Call[bool](app, objc.Sel("setActivationPolicy:"), regular)
+	}
 }

@@ -102,11 +102,12 @@ func TestPanicInABlockReachesTheCaller(t *testing.T) {
 
 func TestAMillionBlocksDoNotGrow(t *testing.T) {
 	testenv.Foundation(t)
-	calls, one := 0, 1
+	calls, rounds, one := 0, 0, 1
 	testenv.Flat(t, 1_000_000, func() {
+		rounds++
 		block := newAdder(calls)
 		CallBlock(block, &longToLong, unsafe.Pointer(&calls), unsafe.Pointer(&one))
 		Release(block)
 	})
-	testenv.Equal(t, calls, 1_100_000) // with the warm-up
+	testenv.Equal(t, calls, rounds)
 }

@@ -49,6 +49,18 @@ TEXT trampoline<>(SB), NOSPLIT|NOFRAME, $0
 	MOVQ BP, (SP)
 	MOVQ SP, BP
 	MOVQ DI, R12
+
+	// On a thread's first call, watch for its exit: see thread.go.
+	MOVQ  TLS, CX
+	MOVQ  0(CX)(TLS*1), SI
+	TESTB $1, const_stackGuardOffset(SI)
+	JNZ   watched
+	ORB   $1, const_stackGuardOffset(SI)
+	MOVQ  ·exitKey(SB), DI
+	MOVQ  ·setSpecific(SB), AX
+	CALL  AX
+
+watched:
 	MOVQ call_plan(R12), BX
 	SUBQ Plan_stackSize(BX), SP
 	ANDQ Plan_stackMask(BX), SP

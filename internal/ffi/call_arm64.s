@@ -43,6 +43,18 @@ TEXT trampoline<>(SB), NOSPLIT|NOFRAME, $0
 	STP.W (R29, R30), -16(RSP)
 	MOVD  RSP, R29
 	MOVD  R0, R20
+
+	// On a thread's first call, watch for its exit: see thread.go.
+	MOVD const_stackGuardOffset(g), R0
+	TBNZ $0, R0, watched
+	ORR  $1, R0
+	MOVD R0, const_stackGuardOffset(g)
+	MOVD ·exitKey(SB), R0
+	MOVD g, R1
+	MOVD ·setSpecific(SB), R2
+	BL   (R2)
+
+watched:
 	MOVD  call_plan(R20), R19
 	MOVD  Plan_stackSize(R19), R0
 	MOVD  Plan_stackMask(R19), R1

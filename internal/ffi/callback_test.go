@@ -54,6 +54,25 @@ func TestCallbackFromForeignThreads(t *testing.T) {
 	expect(t, "sum", sum, threads*each*(threads*each-1)/2)
 }
 
+// Go never ends the main thread, so the goroutines must not land on it.
+func init() { runtime.LockOSThread() }
+
+func TestCallbackWhileItsThreadExits(t *testing.T) {
+	atExit, identity := calls(t).must("at_thread_exit"), calls(t).must("identity")
+	results := make(chan int)
+	last := callback(t, "v", func(*Frame) {
+		growStack(20)
+		results <- invoke[int](t, "i64 i64", identity, by(42))
+	})
+	for range 20 {
+		go func() {
+			runtime.LockOSThread()
+			plan(t, "v p").Call(atExit, nil, by(last))
+		}()
+		expect(t, "result", <-results, 42)
+	}
+}
+
 func TestCallbacksNest(t *testing.T) {
 	callLong := calls(t).must("call_long")
 	var triangle uintptr

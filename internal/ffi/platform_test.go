@@ -102,7 +102,7 @@ func expectAllRan(t *testing.T, output string, tests ...string) {
 	if strings.Contains(output, "--- SKIP") {
 		testenv.Missing(t, "some tests were skipped:\n%s", output)
 	}
-	for _, test := range append(tests, "TestCallbackMovesTheStack", "TestCallbackFromForeignThreads", "TestExceptions") {
+	for _, test := range append(tests, "TestCallbackMovesTheStack", "TestCallbackFromForeignThreads", "TestCallbackWhileItsThreadExits", "TestExceptions") {
 		expectMention(t, output, "--- PASS: "+test+" ")
 	}
 }

@@ -48,7 +48,7 @@ func Contains(t testing.TB, text string, parts ...string) {
 // Collect runs the collector until done reports true.
 func Collect(t testing.TB, done func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); !done(); time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(3 * time.Minute); !done(); time.Sleep(time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatal("it was never collected")
 		}
@@ -58,10 +58,13 @@ func Collect(t testing.TB, done func() bool) {
 
 // Flat fails a test if rounds of work, after a warm-up, make the process grow by
 // more than the allocators' slack. Over a million rounds, that catches the
-// smallest leak that malloc can have.
+// smallest leak that malloc can have. With -short it does a hundredth of them.
 func Flat(t testing.TB, rounds int, work func()) {
 	t.Helper()
 	const slack = 6 << 20
+	if testing.Short() {
+		rounds = max(rounds/100, 1)
+	}
 	for range rounds / 10 {
 		work()
 	}

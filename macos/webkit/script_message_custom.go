@@ -3,7 +3,8 @@ package webkit
 import "github.com/objcgo/objcgo/objc"
 
 // AddScriptMessageHandler calls handler with each value that the page passes to
-// window.webkit.messageHandlers.NAME.postMessage.
+// window.webkit.messageHandlers.NAME.postMessage. It runs on the main thread, so it
+// may use AppKit, and should leave slow work to a goroutine.
 func AddScriptMessageHandler(view IWebView, name string, handler func(message objc.Object)) {
 	contentController(view).AddScriptMessageHandlerName(messageHandler(handler), name)
 }

@@ -52,6 +52,11 @@ long sum_on_threads(long (*callback)(long), long threads, long each) {
   return sum;
 }
 
+static pthread_key_t exit_key;
+static void run_at_exit(void *callback) { ((void (*)(void))callback)(); }
+__attribute__((constructor)) static void make_exit_key(void) { pthread_key_create(&exit_key, run_at_exit); }
+void at_thread_exit(void (*callback)(void)) { pthread_setspecific(exit_key, callback); }
+
 #ifdef __x86_64__
 #define SAVED_INTEGERS(X) X(rbx, 1) X(r12, 2) X(r13, 3) X(r14, 4) X(r15, 5)
 #define SAVED_FLOATS(X)

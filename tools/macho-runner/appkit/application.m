@@ -1,4 +1,4 @@
-// What the examples need of Apple's AppKit, and GNUstep's lacks.
+// The activation policy, which GNUstep lacks.
 #import <AppKit/AppKit.h>
 
 enum { Regular, Accessory, Prohibited };

@@ -1,6 +1,8 @@
 package foundation
 
 import (
+	"runtime"
+
 	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/objc"
 )
@@ -11,6 +13,7 @@ func JSONObjectWithData(data []byte, options JSONReadingOptions) (objc.Object, e
 	var failure objc.Object
 	object := objc.Call[objc.Object](JSONSerializationClass, objc.Sel(selector), bridge.NonNilSlice(data), options, &failure)
 	if object.IsNil() {
+		defer runtime.KeepAlive(failure)
 		return object, bridge.GoError(failure.Ptr(), selector)
 	}
 	return object, nil
@@ -23,6 +26,7 @@ func DataWithJSONObject(object objc.IObject, options JSONWritingOptions) ([]byte
 	var failure objc.Object
 	data := objc.Call[[]byte](JSONSerializationClass, objc.Sel(selector), object, options, &failure)
 	if data == nil {
+		defer runtime.KeepAlive(failure)
 		return nil, bridge.GoError(failure.Ptr(), selector)
 	}
 	return data, nil

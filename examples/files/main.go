@@ -20,17 +20,14 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: files FOLDER")
 	}
-	// There is no event loop here to provide a pool.
-	objc.WithAutoreleasePool(func() {
-		runs, err := countRun(os.Args[1])
-		if cocoa := (*objc.Error)(nil); errors.As(err, &cocoa) && cocoa.Domain != "" {
-			log.Printf("Foundation reported code %d in %s", cocoa.Code, cocoa.Domain)
-		}
-		if err != nil {
-			log.Fatal(err)
-		}
-		fmt.Println("run", runs)
-	})
+	runs, err := countRun(os.Args[1])
+	if cocoa := (*objc.Error)(nil); errors.As(err, &cocoa) && cocoa.Domain != "" {
+		log.Printf("Foundation reported code %d in %s", cocoa.Code, cocoa.Domain)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("run", runs)
 }
 
 func countRun(folder string) (int, error) {
@@ -53,7 +50,7 @@ func countRun(folder string) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	if err := foundation.DataFrom(objc.ToNSData(json)).TryWriteToFileOptions(path, foundation.DataWritingAtomic); err != nil {
+	if err := foundation.NewDataWithData(json).TryWriteToFileOptions(path, foundation.DataWritingAtomic); err != nil {
 		return 0, fmt.Errorf("writing %s: %w", path, err)
 	}
 	return counts["runs"], nil
@@ -68,8 +65,9 @@ func readCounts(path string) (map[string]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !object.IsKindOfClass(foundation.DictionaryClass) {
+	counts, ok := objc.As[foundation.Dictionary](object)
+	if !ok {
 		return nil, errors.New("it does not hold a JSON object")
 	}
-	return foundation.DictToMap[string, int](foundation.DictionaryFrom(object.Ptr())), nil
+	return foundation.DictToMap[string, int](counts), nil
 }

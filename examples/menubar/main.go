@@ -10,15 +10,11 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
-// The status bar does not retain its items.
-var item appkit.StatusItem
-
 func main() {
 	macos.RunApp(func(app appkit.Application, _ *appkit.ApplicationDelegate) {
 		app.SetActivationPolicy(appkit.ApplicationActivationPolicyAccessory)
 
-		item = appkit.StatusBar_SystemStatusBar().StatusItemWithLength(appkit.VariableStatusItemLength)
-		objc.Retain(&item)
+		item := appkit.StatusBar_SystemStatusBar().StatusItemWithLength(appkit.VariableStatusItemLength)
 
 		start := time.Now()
 		show := func() { item.Button().SetTitle("⏱ " + time.Since(start).Round(time.Second).String()) }

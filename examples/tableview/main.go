@@ -18,28 +18,24 @@ var planets = []struct {
 	{"Jupiter", 69911}, {"Saturn", 58232}, {"Uranus", 25362}, {"Neptune", 24622},
 }
 
-var window appkit.Window
-
 func main() {
 	macos.RunApp(func(app appkit.Application, delegate *appkit.ApplicationDelegate) {
-		window = appkit.NewWindowWithSize(360, 240)
-		objc.Retain(&window)
+		window := appkit.NewWindowWithSize(360, 240)
 		window.SetTitle("Planets")
 
 		scroll := appkit.NewScrollView()
 		scroll.SetHasVerticalScroller(true)
-		scroll.SetDocumentView(newTable())
+		scroll.SetDocumentView(newTable(window))
 		window.SetContentView(scroll)
 
 		delegate.SetApplicationShouldTerminateAfterLastWindowClosed(func(appkit.Application) bool { return true })
-		app.SetActivationPolicy(appkit.ApplicationActivationPolicyRegular)
 		app.ActivateIgnoringOtherApps(true)
 		window.Center()
 		window.MakeKeyAndOrderFront(nil)
 	})
 }
 
-func newTable() appkit.TableView {
+func newTable(window appkit.Window) appkit.TableView {
 	table := appkit.NewTableView()
 	names, radii := appkit.NewTableColumnWithIdentifier("name"), appkit.NewTableColumnWithIdentifier("radius")
 	names.HeaderCell().SetStringValue("Planet")

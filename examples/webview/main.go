@@ -12,8 +12,6 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
-var window appkit.Window
-
 func main() {
 	url := "https://go.dev/"
 	if len(os.Args) > 1 {
@@ -21,8 +19,7 @@ func main() {
 	}
 
 	macos.RunApp(func(app appkit.Application, delegate *appkit.ApplicationDelegate) {
-		window = appkit.NewWindowWithSize(1024, 720)
-		objc.Retain(&window)
+		window := appkit.NewWindowWithSize(1024, 720)
 
 		navigation := &webkit.NavigationDelegate{}
 		navigation.SetWebViewDidFinishNavigation(func(view webkit.WebView, _ webkit.Navigation) {
@@ -45,7 +42,6 @@ func main() {
 		webkit.LoadURL(view, url)
 
 		delegate.SetApplicationShouldTerminateAfterLastWindowClosed(func(appkit.Application) bool { return true })
-		app.SetActivationPolicy(appkit.ApplicationActivationPolicyRegular)
 		app.ActivateIgnoringOtherApps(true)
 		window.Center()
 		window.MakeKeyAndOrderFront(nil)

@@ -11,13 +11,9 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
-// The window lives as long as this variable, and its views as long as the window.
-var window appkit.Window
-
 func main() {
 	macos.RunApp(func(app appkit.Application, delegate *appkit.ApplicationDelegate) {
-		window = appkit.NewWindowWithSize(320, 120)
-		objc.Retain(&window)
+		window := appkit.NewWindowWithSize(320, 120)
 		window.SetTitle("Hello from Go")
 
 		label := appkit.NewLabel("Not clicked yet")
@@ -35,9 +31,6 @@ func main() {
 		})
 
 		delegate.SetApplicationShouldTerminateAfterLastWindowClosed(func(appkit.Application) bool { return true })
-
-		// A program outside an app bundle has no Dock icon or keyboard focus without this.
-		app.SetActivationPolicy(appkit.ApplicationActivationPolicyRegular)
 		app.ActivateIgnoringOtherApps(true)
 		window.Center()
 		window.MakeKeyAndOrderFront(nil)

@@ -7,7 +7,7 @@ const go = (name: string, ...imports: string[]) =>
   `package ${name}\n\n${imports.map((path) => `import _ "${OWN}/${path}"\n`).join("")}`;
 
 const SOURCES = new Map([
-  ["go.mod", `module ${OWN}\n\ngo 1.25\n`],
+  ["go.mod", `module ${OWN}\n\ngo 1.25\n\n// Not generated yet.\nignore (\n\t./macos\n)\n`],
   ["go.sum", "sums\n"],
   ["objc/object.go", go("objc", "internal/ffi")],
   ["objc/object_test.go", go("objc", "internal/testenv")],

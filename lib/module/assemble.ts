@@ -3,7 +3,7 @@ import { BANNER } from "../print/banner";
 import { closure } from "../support/closure";
 import { sortedBy } from "../support/order";
 import { goImports, rewriteImports } from "../gosource";
-import { modulePathOf, withModulePath } from "./go-mod";
+import { modulePathOf, withModulePath, withoutIgnoredFolders } from "./go-mod";
 import { isModuleSource } from "./sources";
 
 /** What the generate stage made of one framework. */
@@ -58,7 +58,7 @@ function generatedFiles(packages: readonly GeneratedPackage[]): Files {
  * command edits it, so it is the user's from the start.
  */
 function copyOf(path: string, text: string, from: string, to: string): string {
-  if (path === "go.mod") return withModulePath(text, to);
+  if (path === "go.mod") return withModulePath(withoutIgnoredFolders(text), to);
   if (!path.includes("/")) return text;
   if (!path.endsWith(".go")) return `${BANNER}\n\n${text}`;
   return `${BANNER}\n\n${rewriteImports(withoutGoGenerate(text), from, to)}`;

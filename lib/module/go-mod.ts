@@ -8,6 +8,11 @@ export function withModulePath(goMod: string, path: string): string {
   return goMod.replace(MODULE_LINE, (_, keyword: string) => keyword + path);
 }
 
+/** The checkout ignores what does not compile until it is generated. In a module, all of it does. */
+export function withoutIgnoredFolders(goMod: string): string {
+  return goMod.replace(/\n(?:\/\/.*\n)*ignore \([^)]*\)\n/, "");
+}
+
 /** The version of each required module. */
 export function goRequirements(goMod: string): Map<string, string> {
   const lines = goMod.matchAll(/^(?:require)?[ \t]+(\S+)[ \t]+(v\d\S*)/gm);

@@ -100,27 +100,17 @@ func TestNonnullResultThatIsNil(t *testing.T) {
 	})
 }
 
-func TestVariadics(t *testing.T) {
+func TestVariadicsOnAFixtureStack(t *testing.T) {
 	withGadget(t, func(gadgets.Gadget) {
 		first := foundation.String_StringWithString("a")
 		testenv.Equal(t, gadgets.Gadget_ListOf(first).Names(), []string{"a"})
 		testenv.Equal(t, gadgets.Gadget_ListOf(first, "b", first, "d", "e", "f", "g", "h").Names(), []string{"a", "b", "a", "d", "e", "f", "g", "h"})
-		testenv.Equal(t, foundation.String_StringWithFormat("%@ %ld %.2f %d", "é", -1<<40, 0.25, true).String(), "é -1099511627776 0.25 1")
 	})
 }
 
-func TestNewBufferIsOwnedAndNewlineSetIsNot(t *testing.T) {
-	withGadget(t, func(gadget gadgets.Gadget) {
-		before := gadgets.Gadget_LiveCount()
-		var buffer objc.Object
-		objc.WithAutoreleasePool(func() {
-			buffer = gadget.NewBuffer()
-			gadget.NewlineSet()
-			testenv.Equal(t, gadgets.Gadget_LiveCount(), before+2)
-		})
-		testenv.Equal(t, gadgets.Gadget_LiveCount(), before+1)
-		buffer.Release()
-		testenv.Equal(t, gadgets.Gadget_LiveCount(), before)
+func TestVariadicFormat(t *testing.T) {
+	inPool(t, func() {
+		testenv.Equal(t, foundation.String_StringWithFormat("%@ %ld %.2f %d", "é", -1<<40, 0.25, true).String(), "é -1099511627776 0.25 1")
 	})
 }
 

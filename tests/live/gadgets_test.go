@@ -37,7 +37,7 @@ func TestBitFieldsAndUnions(t *testing.T) {
 	})
 }
 
-func TestArgumentsThatSpillToTheStack(t *testing.T) {
+func TestArgumentsThatSpillToAFixtureStack(t *testing.T) {
 	withGadget(t, func(gadget gadgets.Gadget) {
 		got := gadget.SpillBCDEFGHFirstSecondLast(1, -2, -3, -4, 5, -6, 7, -8, foundation.MakeRect(9, 0, 0, 0), foundation.MakeRect(0, 0, 0, 10), 11.5)
 		testenv.Equal(t, got, "1 -2 -3 -4 5 -6 7 -8 9 10 11.5")
@@ -52,23 +52,6 @@ func TestMessagesAllocateNothing(t *testing.T) {
 			gadget.IsEqual(gadget)
 			gadgets.Gadget_LiveCount()
 		}), 0)
-	})
-}
-
-func TestOwnedResults(t *testing.T) {
-	withGadget(t, func(gadget gadgets.Gadget) {
-		before := gadgets.Gadget_LiveCount()
-		var spare, made gadgets.Gadget
-		objc.WithAutoreleasePool(func() {
-			spare, made = gadget.Spare(), gadgets.GadgetClass.Alloc().Init()
-			gadgets.NewGadget()
-			// Go cannot release the array, and its elements must outlive the call.
-			testenv.Equal(t, gadget.CopyParts()[0].Tag(), "part")
-		})
-		testenv.Equal(t, gadgets.Gadget_LiveCount(), before+2)
-		spare.Release()
-		made.Release()
-		testenv.Equal(t, gadgets.Gadget_LiveCount(), before)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/internal/testenv"
+	"github.com/objcgo/objcgo/macos/foundation"
 	"github.com/objcgo/objcgo/macos/gadgets"
 	"github.com/objcgo/objcgo/objc"
 )
@@ -22,13 +23,11 @@ func TestMain(m *testing.M) {
 		program()
 		return
 	}
+	// GNUstep has the main thread set up its XML parser, and that thread is about to wait for the tests.
+	if bridge.HasSymbol("NSLog") {
+		objc.WithAutoreleasePool(func() { foundation.NewXMLParserWithData([]byte("<a/>")).Parse() })
+	}
 	m.Run()
-}
-
-func inPool(t *testing.T, test func()) {
-	t.Helper()
-	testenv.Foundation(t)
-	objc.WithAutoreleasePool(test)
 }
 
 var gadgetsOnce sync.Once

@@ -1,14 +1,10 @@
 package live
 
 import (
-	"bufio"
-	"context"
 	"fmt"
+	"image"
 	"os"
-	"os/exec"
-	"strings"
 	"testing"
-	"time"
 
 	"github.com/objcgo/objcgo/dispatch"
 	"github.com/objcgo/objcgo/helper/action"
@@ -19,10 +15,8 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
-// windowProgram prints what happens to it. After each line that begins with
-// "showing" it waits for a line of input, so that the test can look at the screen.
+// windowProgram prints what happens to it.
 func windowProgram() {
-	input := bufio.NewScanner(os.Stdin)
 	macos.RunApp(func(app appkit.Application, delegate *appkit.ApplicationDelegate) {
 		window := appkit.NewWindowWithSize(320, 120)
 		window.Retain()
@@ -34,40 +28,22 @@ func windowProgram() {
 		window.ContentView().AddSubview(label)
 		window.ContentView().AddSubview(button)
 
-		showThen := func(next func()) {
-			dispatch.MainQueue().DispatchAsync(func() {
-				window.Display()
-				go func() {
-					dispatch.MainQueue().DispatchSync(func() { fmt.Println("showing", label.StringValue()) })
-					input.Scan()
-					dispatch.MainQueue().DispatchAsync(next)
-				}()
-			})
-		}
 		action.Set(button, func(sender objc.Object) {
 			fmt.Println("action from", appkit.ButtonFrom(sender.Ptr()).Title(), "on the main thread:", dispatch.IsMainThread())
 			label.SetStringValue("Clicked: Go changed this label")
-			showThen(func() { useMenuAndTable(); window.Close(); app.Terminate(nil) })
 		})
 		closing := &appkit.WindowDelegate{}
-		closing.SetWindowWillClose(func(foundation.Notification) { fmt.Println("window closes") })
+		closing.SetWindowWillClose(func(foundation.Notification) {
+			fmt.Println("window closes")
+			useMenuAndTable()
+			app.Terminate(nil)
+		})
 		window.SetDelegate(closing)
 		delegate.SetApplicationWillTerminate(func(foundation.Notification) { fmt.Println("application ends") })
 
 		app.ActivateIgnoringOtherApps(true)
 		window.MakeKeyAndOrderFront(nil)
-		showThen(func() { click(app, button) })
 	})
-}
-
-// click goes through the event queue, hit testing and the button's mouse tracking.
-func click(app appkit.Application, view appkit.IView) {
-	centre := foundation.MakePoint(foundation.MidX(view.Frame()), foundation.MidY(view.Frame()))
-	for _, kind := range []appkit.EventType{appkit.EventTypeLeftMouseDown, appkit.EventTypeLeftMouseUp} {
-		event := appkit.Event_MouseEventWithTypeLocationModifierFlagsTimestampWindowNumberContextEventNumberClickCountPressure(
-			kind, centre, 0, 0, view.Window().WindowNumber(), nil, 0, 1, 1)
-		app.PostEventAtStart(event, false)
-	}
 }
 
 func useMenuAndTable() {
@@ -89,44 +65,26 @@ func useMenuAndTable() {
 	fmt.Println("table rows", table.NumberOfRows())
 }
 
-// With OBJCGO_SCREENSHOT set to a path, this also saves the screen after the click.
-func TestClickingAButtonChangesALabel(t *testing.T) {
-	testenv.Foundation(t)
-	screen := newScreen(t)
-	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
-	defer cancel()
-	program := exec.CommandContext(ctx, must(os.Executable()), screen.arguments...)
-	program.Env = append(append(os.Environ(), screen.environment...), programVariable+"=window")
-	input, output := must(program.StdinPipe()), bufio.NewScanner(must(program.StdoutPipe()))
-	var diagnostics strings.Builder
-	program.Stderr, program.WaitDelay = &diagnostics, time.Second
-	if err := program.Start(); err != nil {
-		t.Fatal(err)
-	}
+// Parts of the label, from the top of the screen. Only its second text reaches the second.
+var labelStart, labelMiddle = image.Rect(44, 236, 100, 258), image.Rect(165, 236, 205, 258)
 
-	var events []string
-	for output.Scan() {
-		events = append(events, output.Text())
-		if strings.HasPrefix(output.Text(), "showing") {
-			screen.awaitNewLabel(t)
-			fmt.Fprintln(input)
-		}
-		if output.Text() == "application ends" {
-			break // GNUstep's helper daemons may hold the pipe open
-		}
-	}
-	if err := program.Wait(); !program.ProcessState.Success() {
-		t.Errorf("%v\n%s", err, &diagnostics)
-	}
-	testenv.Equal(t, events, []string{
-		"showing Not clicked yet",
-		"action from Click me on the main thread: true",
-		"showing Clicked: Go changed this label",
+// With OBJCGO_SCREENSHOT set to a path, this also saves the screen after the click.
+func TestClickingAButtonChangesALabelOnScreen(t *testing.T) {
+	app := launch(t, must(os.Executable()), programVariable+"=window")
+	app.expect(app.firstSight(), "[Hello from Go] | Not clicked yet | Click me")
+	app.await(func(string) bool { return app.showsText(labelStart) })
+
+	app.expect(app.do("click Click me"), "action from Click me on the main thread: true")
+	app.expect(app.read(), "[Hello from Go] | Clicked: Go changed this label | Click me")
+	app.await(func(string) bool { return app.showsText(labelMiddle) })
+	app.save(t)
+
+	testenv.Equal(t, app.endWith("close"), []string{
+		"window closes",
 		"menu item chosen",
 		"submenu File",
 		"check box 1",
 		"table rows 3",
-		"window closes",
 		"application ends",
 	})
 }

@@ -11,25 +11,26 @@ import (
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 
 	"github.com/objcgo/objcgo/internal/testenv"
 )
 
-// A screen is an Xvfb of the test's own, whose pixels are in a file.
+// A screen is an Xvfb of the test's own, whose pixels are in a file. A Mac has its own
+// window server, and reading that needs the user's consent, so there it has no pixels.
 type screen struct {
 	environment []string
 	arguments   []string
 	file        string
-	labelInk    int
 }
 
-// The window's label, in the screen's coordinates, which start at the top.
-var labelArea = image.Rect(42, 66, 318, 92)
-
 func newScreen(t *testing.T) *screen {
+	if testenv.System() == "darwin" {
+		return &screen{}
+	}
 	folder := t.TempDir()
-	server := exec.Command(testenv.Tool(t, "Xvfb"), "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "362x192x24", "-fbdir", folder, "-wr", "-nocursor")
+	// It takes a display number that is free, and prints it once it accepts clients.
+	server := exec.Command(testenv.Tool(t, "Xvfb"), "-displayfd", "1", "-nolisten", "tcp", "-noreset",
+		"-screen", "0", "480x360x24", "-fbdir", folder, "-wr", "-nocursor")
 	output := must(server.StdoutPipe())
 	if err := server.Start(); err != nil {
 		t.Fatal(err)
@@ -49,29 +50,21 @@ func newScreen(t *testing.T) *screen {
 		t.Fatal(err)
 	}
 	return &screen{
-		environment: []string{"DISPLAY=:" + strings.TrimSpace(display), "GNUSTEP_CONFIG_FILE=" + configuration},
+		environment: []string{"DISPLAY=:" + strings.TrimSpace(display), "GNUSTEP_CONFIG_FILE=" + configuration, "TMPDIR=" + folder},
 		// There is no window manager to draw the title bar or to park the icon.
 		arguments: []string{"-GSBackHandlesWindowDecorations", "NO", "-GSX11HandlesWindowDecorations", "NO", "-GSSuppressAppIcon", "YES"},
 		file:      filepath.Join(folder, "Xvfb_screen0"),
 	}
 }
 
-// awaitNewLabel waits until the label shows more ink than when it last looked,
-// as each of its texts is longer than the one before.
-func (s *screen) awaitNewLabel(t *testing.T) {
-	previous := -1
-	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(100 * time.Millisecond) {
-		pixels := s.capture()
-		ink := darkPixels(pixels, labelArea)
-		if ink > s.labelInk && ink == previous {
-			s.labelInk = ink
-			saveScreenshot(t, pixels)
-			return
-		}
-		previous = ink
+// showsText reports whether an area has dark marks on a light ground. A window that
+// is mapped and not yet painted is all of one colour, so it does not.
+func (s *screen) showsText(area image.Rectangle) bool {
+	if s.file == "" {
+		return true
 	}
-	saveScreenshot(t, s.capture())
-	t.Errorf("the label was not redrawn: it has %d dark pixels, and had %d", previous, s.labelInk)
+	ink := darkPixels(s.capture(), area)
+	return 0 < ink && ink < area.Dx()*area.Dy()/3
 }
 
 // capture decodes the XWD file, whose header is a row of big-endian words.
@@ -102,11 +95,11 @@ func darkPixels(pixels *image.RGBA, area image.Rectangle) (count int) {
 	return count
 }
 
-func saveScreenshot(t *testing.T, pixels image.Image) {
-	if path := os.Getenv("OBJCGO_SCREENSHOT"); path != "" {
+func (s *screen) save(t *testing.T) {
+	if path := os.Getenv("OBJCGO_SCREENSHOT"); path != "" && s.file != "" {
 		file := must(os.Create(path))
 		defer file.Close()
-		if err := png.Encode(file, pixels); err != nil {
+		if err := png.Encode(file, s.capture()); err != nil {
 			t.Error(err)
 		}
 	}

@@ -12,6 +12,7 @@ import { bindCategory } from "./categories";
 import { ClassMethodSets } from "./class-methods";
 import { bindClass } from "./classes";
 import { Constants } from "./constants";
+import { withLinks } from "./doc-links";
 import { bindFunction } from "./functions";
 import { readHandWritten } from "./hand-written";
 import { importedLeaves, LeafPackage } from "./leaf-packages";
@@ -43,7 +44,8 @@ const NOT_ASKED_FOR = skipped("not asked for");
 
 /** It changes none of its inputs, so a worker may keep them. */
 export function bindArchitecture(input: BindInput): Api {
-  const { model, imports, framework } = input;
+  const { imports, framework } = input;
+  const model = withLinks(input.model, framework);
   rejectUnknownModules(input);
   const pkg = openPackage(input);
   const members = new Members(model, imports);
@@ -70,6 +72,7 @@ export function bindArchitecture(input: BindInput): Api {
     functions.set(entity.name, outcome);
     pkg.outcomes.record(symbol, outcome);
   }
+  for (const add of pkg.additions) add();
   declareSupport(pkg);
 
   const files = [...pkg.files(), ...packageDocFile(pkg, model)];
@@ -129,7 +132,7 @@ function bindTypes(pkg: Package, model: Model, members: Members, constants: Cons
   for (const entry of pkg.types.entries) {
     if (!pkg.owns(entry) || !entry.goName) continue;
     outcomes.set(entry, bindType(entry, entry.goName, symbols.get(entry)));
-    constants.declareFor(entry);
+    constants.declareFor(entry, symbols.get(entry));
   }
 
   for (const symbol of model.symbols) {

@@ -5,6 +5,7 @@ import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
 import { ANY_CLASS } from "../typing/basic-go-types";
 import { classNames, methodName, withoutPrefix, withPrefix } from "../typing/names";
 import type { ObjectShape } from "../typing/shape";
+import { awaitForm } from "./await-forms";
 import { isCovariant } from "./class-methods";
 import { classCall, declareConstructor } from "./constructors";
 import { bridge } from "./descriptors";
@@ -101,5 +102,12 @@ function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcom
       );
     }
   }
+  pkg.additions.push(() => {
+    const isTaken = (name: string): boolean => pkg.isTaken(`${prefix}_${name}`);
+    const waiter = awaitForm(pkg, extended, member, plain, isTaken, (form) =>
+      senderFunction(pkg, extended, member, form, target, `${prefix}_${claim(form.name)}`, first),
+    );
+    if (waiter) pkg.declare(file, waiter);
+  });
   return bound(`${prefix}_${plain.name}`, shortfall);
 }

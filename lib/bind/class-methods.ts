@@ -6,7 +6,7 @@ import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";
 import { type Parent, parentOf, protocolsOf } from "./hierarchy";
-import type { Member } from "./member-docs";
+import { inherit, type Member } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
 import { MethodSet, type Slot } from "./method-set";
 import type { Package } from "./package";
@@ -18,6 +18,8 @@ export interface ClassMethods {
   field: string;
   instance: MethodSet;
   class: MethodSet;
+  /** The ancestors' class methods that `class` lacks: those whose result does not follow the class. */
+  inheritedStatics: Member[];
 }
 
 /**
@@ -96,7 +98,10 @@ export class ClassMethodSets {
       this.place(member.method.isClass ? statics : instance, member, entry);
     }
     for (const set of [instance, statics]) for (const slot of set.slots) addForms(set, slot);
-    return { parent, field, instance, class: statics };
+    const inheritedStatics = [...(above?.class.slots ?? []), ...(above?.inheritedStatics ?? [])]
+      .filter(({ method }) => !isCovariant(method) && !overrides.has(keyOf(method)))
+      .map(inherit);
+    return { parent, field, instance, class: statics, inheritedStatics };
   }
 
   private adopted(entry: TypeEntry<"class">): Member[] {
@@ -111,7 +116,7 @@ export class ClassMethodSets {
   }
 
   private place(set: MethodSet, member: Member, entry: TypeEntry<"class">): void {
-    const { method, symbol } = member;
+    const { method } = member;
     const twin = set.own(method.selector);
     const runtimeName = method.isClass ? undefined : OBJECT_METHODS.get(method.selector);
     const existing = twin?.name ?? runtimeName;
@@ -140,7 +145,7 @@ export class ClassMethodSets {
     if (!nearest) name = set.claim(methodName(method.selector));
     else if (nearest.covariant) name = set.reclaim(nearest.name);
     else name = set.claim(narrowerName(methodName(method.selector), goName));
-    set.add({ method, symbol, name, signature, forms: [], covariant });
+    set.add({ ...member, name, signature, forms: [], covariant });
   }
 }
 
@@ -153,18 +158,13 @@ function universalLike({ selector, isClass }: Method): Method | undefined {
     ?.method;
 }
 
-/** The symbol stays with the type that declares it. */
-function inherit({ method }: Member): Member {
-  return { method, symbol: undefined };
-}
-
 /** `Delegate` is `OutlineViewDelegate`, and `SetDelegate` is `SetOutlineViewDelegate`. */
 function narrowerName(name: string, className: string): string {
   return /^Set[A-Z]/.test(name) ? `Set${className}${name.slice(3)}` : className + name;
 }
 
 /** Further forms are named last, so that they never take a selector's own name. */
-function addForms(set: MethodSet, slot: Slot): void {
+export function addForms(set: MethodSet, slot: Slot): void {
   const { name, signature, method } = slot;
   if (signature.skipped) return;
   const claim = (wanted: string): string => {

@@ -1,5 +1,6 @@
 import {
   call,
+  type FuncDeclaration,
   funcType,
   go,
   type InterfaceMethod,
@@ -13,12 +14,20 @@ import type { ModelSymbol } from "../model/model";
 import { compareText } from "../support/order";
 import { classNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
+import { awaitMethods } from "./await-forms";
 import type { ClassMethods } from "./class-methods";
-import { classCall, type Constructed, newObject, declareConstructor } from "./constructors";
-import { docComment, originOf } from "./doc-comment";
-import { formSignature, forward } from "./forms";
+import {
+  classCall,
+  classMember,
+  type Constructed,
+  newObject,
+  declareConstructor,
+} from "./constructors";
+import { docComment, originOf, renamed } from "./doc-comment";
+import { formSignature } from "./forms";
+import { inheritedSlots } from "./inherited-class-methods";
 import { MAIN_THREAD_NOTE } from "./main-thread";
-import { forwarderDoc, printable } from "./member-docs";
+import { printable } from "./member-docs";
 import { type Owner, senderMethod } from "./messages";
 import type { MethodSet, Slot } from "./method-set";
 import { bound, type Outcome } from "./outcomes";
@@ -52,7 +61,22 @@ export function bindClass(
   for (const slot of goClass.instanceSlots) bindInstanceMethod(pkg, goClass, slot);
   methods.instance.report(pkg.outcomes, name);
   methods.class.report(pkg.outcomes, classNames(name).class);
+  pkg.additions.push(() => declareAdditions(pkg, goClass));
   return bound(name, methods.parent);
+}
+
+function declareAdditions(pkg: Package, goClass: GoClass): void {
+  const { name, file, instance, class: statics } = goClass;
+  const inherited = inheritedSlots(pkg, goClass);
+  for (const slot of inherited) bindClassMethod(pkg, goClass, slot);
+  const classType = pkg.own(`_${classNames(name).class}`);
+  for (const method of awaitMethods(pkg, goClass, classType, statics, [
+    ...statics.slots,
+    ...inherited,
+  ]))
+    declareClassMethod(pkg, goClass, method);
+  for (const method of awaitMethods(pkg, goClass, pkg.own(name), instance, instance.slots))
+    pkg.declare(file, { ...method, noInline: true });
 }
 
 function byName({ slots }: MethodSet): Slot[] {
@@ -145,27 +169,28 @@ function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): voi
 }
 
 function bindClassMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
-  const { name, file } = goClass;
-  const variable = classNames(name).class;
-  const type = pkg.own(`_${variable}`);
-  const { selector } = slot.method;
+  const type = pkg.own(`_${classNames(goClass.name).class}`);
   for (const form of slot.forms) {
-    if (selector === "alloc" || selector === "new") {
-      pkg.declare(file, senderMethod(pkg, goClass, type, slot, form));
-      continue;
-    }
-    // `go doc` shows no method of an unexported type, so the function has the documentation.
-    const doc = forwarderDoc(form.name, slot, `sends ${printable(selector)}`);
-    const shortcut = pkg.claim(`${name}_${form.name}`);
-    const method = senderMethod(pkg, goClass, type, slot, form, shortcut);
-    pkg.declare(file, { ...method, doc });
-    pkg.declare(file, {
-      ...method,
-      name: shortcut,
-      receiver: undefined,
-      body: [forward(form, [pkg.own(variable), member(type, form.name)])],
-    });
+    const method = senderMethod(pkg, goClass, type, slot, form);
+    if (["alloc", "new"].includes(slot.method.selector)) pkg.declare(goClass.file, method);
+    else declareClassMethod(pkg, goClass, method);
   }
+}
+
+/** Declares `WindowClass.Foo`, and `Window_Foo` too, as `go doc` shows no method of an unexported type. */
+function declareClassMethod(pkg: Package, { name, file }: GoClass, method: FuncDeclaration): void {
+  const shortcut = pkg.claim(`${name}_${method.name}`);
+  const { parameters, results } = method.signature;
+  const args = parameters.map((each) => `${each.name}${each.variadic ? "..." : ""}`);
+  const passed = call(classMember(pkg.own(classNames(name).class), method.name), ...args);
+  pkg.declare(file, method);
+  pkg.declare(file, {
+    ...method,
+    name: shortcut,
+    doc: renamed(method.doc, method.name, shortcut),
+    receiver: undefined,
+    body: [results.length > 0 ? go`return ${passed}` : passed],
+  });
 }
 
 function bindInstanceMethod(pkg: Package, goClass: GoClass, slot: Slot): void {

@@ -9,6 +9,7 @@ import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { ConstantValues, type Literal } from "./constant-values";
 import { docComment, originOf } from "./doc-comment";
+import { declareStringMethod, type EnumCase } from "./enum-names";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
@@ -29,6 +30,8 @@ const VERSION_SYMBOL = /Version(?:Number|String)$/;
 export class Constants {
   private readonly values: ConstantValues[];
   private readonly byType = new Map<TypeEntry | undefined, Ungrouped[]>();
+  /** Of each of the package's enums, on each architecture. */
+  private readonly cases = ARCHITECTURES.map(() => new Map<TypeEntry, EnumCase[]>());
   private readonly byArchitecture = ARCHITECTURES.map((): Ungrouped[] => []);
 
   constructor(
@@ -50,9 +53,16 @@ export class Constants {
   }
 
   /** Declares the constants of one of the package's types. */
-  declareFor(entry: TypeEntry): void {
+  declareFor(entry: TypeEntry, symbol?: ModelSymbol): void {
     this.declareGroup("enumtypes", entry.name, this.byType.get(entry));
     this.byType.delete(entry);
+    const isOptions = symbol?.entity.kind === "type" && symbol.entity.options === true;
+    declareStringMethod(
+      this.pkg,
+      entry,
+      isOptions,
+      this.cases.map((all) => all.get(entry) ?? []),
+    );
   }
 
   declareRest(): void {
@@ -117,6 +127,12 @@ export class Constants {
       type: isTyped ? named : undefined,
       value: code,
     }));
+    const isDeprecated = (doc?.deprecated ?? doc?.retired) !== undefined;
+    for (const [index, cases] of this.cases.entries()) {
+      const code = literals[index]?.code;
+      if (isTyped && typeof code === "string" && /^-?\d+$/.test(code))
+        append(cases, shape.entry, { name, value: BigInt(code), isDeprecated });
+    }
     if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
     if (others.every(({ value }) => isDeepStrictEqual(value, first.value))) {
       const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;

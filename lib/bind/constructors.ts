@@ -1,6 +1,6 @@
 import { type Code, go, member, type Name } from "../goapi";
 import { type Form, formArguments, formSignature } from "./forms";
-import { forwarderDoc, type Member, memberOrigin, printable } from "./member-docs";
+import { derivedDoc, type Member, memberOrigin, messageName } from "./member-docs";
 import type { Package } from "./package";
 
 /** A class that constructors are declared for. */
@@ -17,7 +17,11 @@ export function newObject({ memory }: Package): string {
 
 /** `WindowClass.Alloc()`, given `WindowClass`. */
 export function classCall(variable: Name, method: string): Code {
-  return go`${variable}${member({ ...variable, name: `_${variable.name}` }, method)}()`;
+  return go`${classMember(variable, method)}()`;
+}
+
+export function classMember(variable: Name, method: string): Code {
+  return [variable, member({ ...variable, name: `_${variable.name}` }, method)];
 }
 
 /**
@@ -33,11 +37,11 @@ export function declareConstructor(
 ): void {
   const [, attempt = "", rest = form.name] = /^(Try)?Init(.*)$/.exec(form.name) ?? [];
   const name = pkg.claim(`${attempt}New${className}${rest}`);
-  const sentence = `returns ${newObject(pkg)} object, set up by ${printable(initialiser.method.selector)}`;
+  const sentence = `returns ${newObject(pkg)} object, set up by ${messageName(cName, initialiser.method)}`;
   pkg.declare(file, {
     kind: "func",
     name,
-    doc: forwarderDoc(name, initialiser, sentence),
+    doc: derivedDoc(name, initialiser, sentence),
     origin: memberOrigin(cName, initialiser),
     signature: formSignature(form),
     body: pkg.memory.construct(initialise(formArguments(form)), form.kind === "error"),

@@ -26,11 +26,19 @@ export function docComment(
   if (doc?.returns) comment.push(`Returns: ${sentence(doc.returns)}`);
   comment.push(...notes);
   if (doc?.introduced) comment.push(`Available since macOS ${sentence(doc.introduced)}`);
-  if (doc?.deprecated !== undefined) {
+  if (doc?.guessed) comment.push(`This rests on a guess: ${sentence(doc.guessed.join("; "))}`);
+  if (doc?.link) comment.push(`See ${doc.link}.`);
+  if (doc?.retired) comment.push(`Deprecated: ${sentence(doc.retired)}`);
+  else if (doc?.deprecated !== undefined) {
     const when = doc.deprecated ? ` in macOS ${sentence(doc.deprecated)}` : ".";
     comment.push(`Deprecated: Apple deprecated it${when}`);
   }
   return comment;
+}
+
+/** A comment of `docComment`'s, for the same thing under another name. */
+export function renamed([first, ...rest]: Comment = [], from: string, to: string): Comment {
+  return typeof first === "string" ? [to + first.slice(from.length), ...rest] : rest;
 }
 
 export function originOf(cName: string, symbol: ModelSymbol | undefined): Origin {

@@ -8,7 +8,7 @@ import { declareInlineBody } from "./inline-functions";
 import { MAIN_THREAD_NOTE } from "./main-thread";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
-import { handsOver, ownershipNotes, withConventions } from "./ownership";
+import { handsOver, ownershipNotes, uncountedNotes, withConventions } from "./ownership";
 import type { Package } from "./package";
 
 export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: ModelSymbol): Outcome {
@@ -24,7 +24,7 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
 
   const plain: Form = { kind: "plain", name: pkg.claimFor(entity.name), signature };
   const mainThread = entity.thread === "main";
-  const notes = isManual ? ownershipNotes(signature) : [];
+  const notes = isManual ? ownershipNotes(signature) : uncountedNotes(signature);
   if (mainThread) notes.push(MAIN_THREAD_NOTE);
   for (const form of [plain, ...furtherForms(plain.name, signature, (name) => pkg.claim(name))]) {
     const callee = inline ?? [

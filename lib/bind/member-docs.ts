@@ -1,4 +1,6 @@
+import { printDeclaration } from "../declparse/print";
 import type { Comment, Origin } from "../goapi";
+import { oneLine } from "../model/docs";
 import type { Doc, Method, ModelSymbol } from "../model/model";
 import { docComment, originOf } from "./doc-comment";
 import type { Form } from "./forms";
@@ -7,33 +9,57 @@ import type { Form } from "./forms";
 export interface Member {
   method: Method;
   symbol?: ModelSymbol;
+  /** Where another type of this framework declares it. That type reports it; this one only tells of it. */
+  inheritedFrom?: ModelSymbol;
+}
+
+export function inherit({ method, symbol, inheritedFrom }: Member): Member {
+  return { method, inheritedFrom: symbol ?? inheritedFrom };
 }
 
 export function memberDoc(
-  { method, symbol }: Member,
+  owner: string,
+  member: Member,
   form: Form,
   notes: readonly string[],
   name = form.name,
 ): Comment {
-  const doc = symbol?.doc;
-  const sends = `sends ${printable(method.selector)}`;
+  const { method } = member;
+  const calls = `calls ${messageName(owner, method)}`;
   if (form.kind !== "plain") {
     const how =
       form.kind === "error"
         ? "and returns its failure as an error"
         : "with any object for a protocol";
-    return docComment(name, onlyStatus(doc), `${sends} ${how}`);
+    return derivedDoc(name, member, `${calls} ${how}`, notes);
   }
-  return docComment(name, method.accessor === "setter" ? asSetter(doc) : doc, sends, notes);
+  const doc = docOf(member);
+  if (!method.accessor) return docComment(name, doc, calls, notes);
+  const property = `the ${method.isClass ? "class " : ""}property ${printable(owner)}.${printable(propertyName(member))}`;
+  return method.accessor === "getter"
+    ? docComment(name, doc, `returns ${property}`, notes)
+    : docComment(name, asSetter(doc), `sets ${property}`, notes);
 }
 
-export function memberOrigin(owner: string, { method, symbol }: Member): Origin {
-  return originOf(`${method.isClass ? "+" : "-"}[${owner} ${method.selector}]`, symbol);
+/** The comment of a function that stands for a method in another form, which Apple's words do not fit. */
+export function derivedDoc(
+  name: string,
+  member: Member,
+  sentence: string,
+  notes: readonly string[] = [],
+): Comment {
+  const unworded = { description: undefined, parameters: undefined, returns: undefined };
+  return docComment(name, { ...docOf(member), ...unworded }, sentence, notes);
 }
 
-/** The comment of a function that only passes its call on. */
-export function forwarderDoc(name: string, { symbol }: Member, sentence: string): Comment {
-  return docComment(name, onlyStatus(symbol?.doc), sentence);
+export function memberOrigin(owner: string, { method, symbol, inheritedFrom }: Member): Origin {
+  const cName = `${method.isClass ? "+" : "-"}[${owner} ${method.selector}]`;
+  return originOf(cName, symbol ?? inheritedFrom);
+}
+
+/** `-[NSWindow close]`, as it may stand in a comment. */
+export function messageName(owner: string, { isClass, selector }: Method): string {
+  return `${isClass ? "+" : "-"}[${printable(owner)} ${printable(selector)}]`;
 }
 
 /** A C name or selector, as it may stand in a comment. */
@@ -41,14 +67,25 @@ export function printable(name: string): string {
   return /^[\w:]*$/.test(name) ? name : name.replace(/[^\w:$]/g, "?");
 }
 
-function onlyStatus(doc: Doc | undefined): Doc | undefined {
-  return doc?.deprecated === undefined ? undefined : { deprecated: doc.deprecated };
+/** Of another framework's method we have no documentation, but its signature still declares it. */
+function docOf({ method, symbol, inheritedFrom }: Member): Doc {
+  const { isClass, selector, signature } = method;
+  return (
+    (symbol ?? inheritedFrom)?.doc ?? {
+      declaration: oneLine(printDeclaration({ kind: "method", isClass, selector, signature })),
+    }
+  );
 }
 
-function asSetter(doc: Doc | undefined): Doc | undefined {
-  const description = doc?.description?.replace(
+function propertyName({ method, symbol, inheritedFrom }: Member): string {
+  const fromSetter = (_: string, first: string, rest: string): string => first.toLowerCase() + rest;
+  return (symbol ?? inheritedFrom)?.name ?? method.selector.replace(/^set(.)(.*):$/, fromSetter);
+}
+
+function asSetter(doc: Doc): Doc {
+  const description = doc.description?.replace(
     /^(?:The|An?) /,
     (article) => `Sets ${article.toLowerCase()}`,
   );
-  return doc && { ...doc, description };
+  return { ...doc, description };
 }

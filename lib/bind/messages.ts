@@ -10,7 +10,7 @@ import {
 } from "./forms";
 import { type Confinement, MAIN_THREAD_NOTE } from "./main-thread";
 import { type Member, memberDoc, memberOrigin } from "./member-docs";
-import { handsOver, ownershipNotes } from "./ownership";
+import { handsOver, ownershipNotes, uncountedNotes } from "./ownership";
 import type { Package } from "./package";
 
 /** A class or protocol whose methods are being bound. */
@@ -31,12 +31,14 @@ export function senderFunction(
 ): FuncDeclaration {
   const { method } = member;
   const signature = messageSignature(method, form);
-  const notes = pkg.memory.isManual ? ownershipNotes(signature, method.consumesSelf) : [];
+  const notes = pkg.memory.isManual
+    ? ownershipNotes(signature, method.consumesSelf)
+    : uncountedNotes(signature);
   if (!confinement.isConfined && confinement.confines(method)) notes.push(MAIN_THREAD_NOTE);
   return {
     kind: "func",
     name,
-    doc: memberDoc(member, form, notes, name),
+    doc: memberDoc(cName, member, form, notes, name),
     origin: memberOrigin(cName, member),
     signature: formSignature(form, first),
     body: [planMessage(pkg, method, form, { ...target, confinement })],
@@ -44,14 +46,13 @@ export function senderFunction(
   };
 }
 
-/** A method of `type` that sends its receiver a message. `docName` is the name its comment gives. */
+/** A method of `type` that sends its receiver a message. */
 export function senderMethod(
   pkg: Package,
   owner: Owner,
   type: Name,
   member: Member,
   form: Form,
-  docName = form.name,
 ): FuncDeclaration {
   const { isClass } = member.method;
   const receiver = receiverOf(type, form, isClass ? "Class" : type.name);
@@ -59,8 +60,7 @@ export function senderMethod(
     pointer: `${receiver.name}.Ptr()`,
     variable: isClass ? undefined : receiver.name,
   };
-  const declaration = senderFunction(pkg, owner, member, form, target, docName);
-  declaration.name = form.name;
+  const declaration = senderFunction(pkg, owner, member, form, target);
   declaration.receiver = receiver;
   return declaration;
 }

@@ -53,7 +53,7 @@ export class MethodSet {
     return name;
   };
 
-  private readonly isTaken = (name: string): boolean =>
+  readonly isTaken = (name: string): boolean =>
     this.reserved(name) || isStandardName(name) || this.has(name);
 
   /** Takes a name that the parent has for the same selector, and may be hidden. */

@@ -73,3 +73,9 @@ export function ownershipNotes(signature: GoSignature, consumesReceiver = false)
   }
   return notes;
 }
+
+/** What is left to a program whose objects Go frees: a result that is not one of them. */
+export function uncountedNotes(signature: GoSignature): string[] {
+  if (signature.result.abi !== "p" || !handsOver(signature)) return [];
+  return ["The caller owns the result, which Go does not free."];
+}

@@ -35,6 +35,8 @@ export class Package implements TypingContext {
   readonly descriptors: Descriptors;
   readonly conversions: Conversions;
   readonly memory: MemoryPolicy;
+  /** What is declared after all that the database has, so that it takes no name from that. */
+  readonly additions: (() => void)[] = [];
 
   private readonly packages: ReadonlyMap<string, string>;
   private readonly views: ReadonlyMap<string, GoTypes>;
@@ -55,7 +57,9 @@ export class Package implements TypingContext {
     this.layouts = new Layouts(this.resolver);
     this.packages = new Map(imports.packages);
     this.importPaths = importPathsOf(importPath, this.packages.values(), edition);
-    this.namer = new ParameterNamer(new Set(Object.keys(this.importPaths)));
+    // Only signatures mention context, so a parameter may have that name.
+    const usedInBodies = Object.keys(this.importPaths).filter((name) => name !== "context");
+    this.namer = new ParameterNamer(new Set(usedInBodies));
     this.descriptors = new Descriptors(framework.package);
     this.conversions = new Conversions(new Pool(framework.package), this.descriptors, this.memory);
     this.views = new Map(
@@ -150,7 +154,7 @@ function importPathsOf(
     ["objc", `${root}/objc`],
     ["bridge", `${root}/internal/bridge`],
   ]);
-  if (edition === 2) for (const name of ["reflect", "runtime"]) paths.set(name, name);
+  if (edition === 2) for (const name of ["context", "reflect", "runtime"]) paths.set(name, name);
   for (const name of packages) {
     paths.set(name, `${root}/macos/${name}`);
     paths.set(leafPackage(name), `${root}/macos/${name}/${leafPackage(name)}`);

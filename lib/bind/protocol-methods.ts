@@ -4,6 +4,7 @@ import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";
 import { protocolsOf } from "./hierarchy";
+import { inherit } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
 import { MethodSet, type Slot } from "./method-set";
 import type { Package } from "./package";
@@ -49,7 +50,7 @@ export function protocolMethods(
     const goTypes = visible ? pkg.viewOf(protocol.framework) : pkg.goTypes;
     for (const { method, symbol } of inNamingOrder(members.of(protocol))) {
       if (method.isClass) continue;
-      const member = protocol === entry ? { method, symbol } : { method };
+      const member = protocol === entry ? { method, symbol } : inherit({ method, symbol });
       let slot = set.own(method.selector);
       const existing = slot?.name ?? OBJECT_METHODS.get(method.selector);
       if (existing) {

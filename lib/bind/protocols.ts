@@ -12,15 +12,16 @@ import type { ModelSymbol } from "../model/model";
 import { funcTypeOf, isVoid } from "../typing/go-type";
 import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
+import { awaitMethods } from "./await-forms";
 import { docComment, originOf } from "./doc-comment";
 import { type Form, forward, messageDescriptor, messageSignature, receiverOf } from "./forms";
-import { forwarderDoc, memberOrigin, printable } from "./member-docs";
+import { derivedDoc, memberOrigin, printable } from "./member-docs";
 import type { Members } from "./members";
 import { senderMethod } from "./messages";
 import { bound, type Outcome } from "./outcomes";
 import type { Package } from "./package";
 import { interfaceMethods, protocolDescriptor } from "./protocol-descriptor";
-import { protocolMethods, type ProtocolSlot } from "./protocol-methods";
+import { protocolMethods, type ProtocolMethods, type ProtocolSlot } from "./protocol-methods";
 
 interface GoProtocol {
   entry: TypeEntry<"protocol">;
@@ -42,7 +43,7 @@ export function bindProtocol(
   const protocol = { entry, name, file: pkg.fileNames.claim(name, "_protocol"), implementable };
   bindInterface(pkg, protocol, symbol);
   if (entry.delegate) bindDelegate(pkg, protocol);
-  bindWrapper(pkg, protocol, slots);
+  bindWrapper(pkg, protocol, { set, slots });
   pkg.declare(protocol.file, protocolDescriptor(pkg, entry, name, implementable));
   set.report(pkg.outcomes, protocolNames(name).wrapper);
   return bound(protocolNames(name).interface);
@@ -107,7 +108,7 @@ function delegateMethods(
     {
       kind: "func",
       name: slot.set,
-      doc: forwarderDoc(slot.set, slot, answers),
+      doc: derivedDoc(slot.set, slot, answers),
       origin: memberOrigin(cName, slot),
       receiver,
       signature: funcType([{ name: "handler", type: signature }]),
@@ -132,7 +133,11 @@ function delegateMethods(
   ];
 }
 
-function bindWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: ProtocolSlot[]): void {
+function bindWrapper(
+  pkg: Package,
+  { entry, name, file }: GoProtocol,
+  { set, slots }: ProtocolMethods,
+): void {
   const { wrapper, from } = protocolNames(name);
   const type = pkg.own(wrapper);
   const cName = printable(entry.name);
@@ -151,6 +156,7 @@ function bindWrapper(pkg: Package, { entry, name, file }: GoProtocol, slots: Pro
     signature: funcType([{ name: "ptr", type: UNSAFE_POINTER }], type),
     body: [go`return ${type}{${qualified("objc", "ObjectFrom")}(ptr)}`],
   });
+  for (const method of awaitMethods(pkg, owner, type, set, slots)) pkg.declare(file, method);
   for (const slot of slots) {
     for (const form of slot.forms) pkg.declare(file, senderMethod(pkg, owner, type, slot, form));
     if (!slot.method.optional) continue;

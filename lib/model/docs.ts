@@ -10,7 +10,7 @@ export function oneLine(text: string): string {
 }
 
 /** gofmt would turn doubled quotes in a comment's prose into curly ones. */
-function prose(text: string): string {
+export function prose(text: string): string {
   return oneLine(text).replace(/''+|``+/g, '"');
 }
 

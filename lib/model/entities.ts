@@ -84,7 +84,12 @@ function typeEntity({ definition }: Parsed, declaration: Declaration): Entity {
   const body = enumBody(declaration);
   if (definition) {
     const key = definition.keys[0];
-    return { kind: "type", key, cases: body && inlineCases(body, typeOfKey(key)) };
+    return {
+      kind: "type",
+      key,
+      cases: body && inlineCases(body, typeOfKey(key)),
+      options: body?.options,
+    };
   }
   return body ? { kind: "group", cases: inlineCases(body, body.base) } : skipped("no name", true);
 }

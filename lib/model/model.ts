@@ -36,6 +36,10 @@ export interface Doc {
   elsewhere?: string;
   /** Why it stays only so that old programs compile: one or more sentences. */
   retired?: string;
+  /** What the database only guessed of it, a phrase each. */
+  guessed?: string[];
+  /** The address of Apple's documentation of it. */
+  link?: string;
 }
 
 export type Entity =
@@ -68,6 +72,8 @@ export interface TypeEntity {
   key: TypeKey;
   /** An enum's cases, where its declaration lists them. */
   cases?: ConstantEntity[];
+  /** An enum whose cases are bits, to be combined. */
+  options?: true;
 }
 
 export interface FieldEntity {

@@ -8,7 +8,7 @@ import { isMarkedUnavailable } from "./attributes";
 import { asCompiled } from "./compiled";
 import { markCountedTypes } from "./counted-types";
 import { definitionsOf } from "./definitions";
-import { docOf, oneLine } from "./docs";
+import { docOf, oneLine, prose } from "./docs";
 import { type Edition, recordsOfEdition } from "./editions";
 import { entityOf, enumBody, fieldEntity, type Parsed, skipped } from "./entities";
 import type { Exports, TypeDefinition } from "./exports";
@@ -147,6 +147,7 @@ function symbolOf({ record, declaration }: Parsed, entity: Entity): ModelSymbol 
   if (body?.elided && !body.base && entity.kind === "type") {
     symbol.guessed = [...(record.Guessed ?? []), "enum width: none is stated, so it is C's int"];
   }
+  if (symbol.doc && symbol.guessed) symbol.doc.guessed = symbol.guessed.map(prose);
   return symbol;
 }
 

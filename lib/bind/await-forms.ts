@@ -1,0 +1,171 @@
+import {
+  block,
+  call,
+  type Code,
+  commas,
+  ERROR,
+  type FuncDeclaration,
+  funcType,
+  go,
+  type Name,
+  pointerTo,
+  qualified,
+} from "../goapi";
+import type { Method } from "../model/model";
+import { ERROR_CLASS } from "../typing/bridged";
+import { type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
+import { freeName, methodName } from "../typing/names";
+import { underlying } from "../typing/shape";
+import { bridge } from "./descriptors";
+import type { Form } from "./forms";
+import { derivedDoc, type Member, messageName } from "./member-docs";
+import { type Owner, senderMethod } from "./messages";
+import type { MethodSet, Slot } from "./method-set";
+import type { Package } from "./package";
+
+/** How a selector ends, or a parameter is named, when its block is called once, at the end. */
+const HANDLER =
+  /(?:^|(?<=\w)(?:With|And)?)(?:Completion(?:Handler|Block)?|Reply(?:Handler|Block|To)?)$/;
+/** These keep the block for some other operation's end. */
+const REGISTERS = /^(?:Set|Add)?$/;
+
+const CANCELLATION_NOTE =
+  "If the context ends first, it returns that error. The operation itself goes on.";
+
+/** A method that ends in a completion handler. */
+interface Awaitable {
+  /** Its Go name, less the words for the handler. */
+  stem: string;
+  handler: GoParameter;
+  /** The handler's parameters. */
+  outcome: readonly GoParameter[];
+  /** Which of them is the `NSError`, or -1. */
+  failure: number;
+}
+
+/** The `Await…` methods of a type. They are in no interface, so a subclass need not know their names. */
+export function awaitMethods(
+  pkg: Package,
+  owner: Owner,
+  type: Name,
+  set: MethodSet,
+  slots: readonly (Slot & { lenient?: GoSignature })[],
+): FuncDeclaration[] {
+  const names = new Set<string>();
+  const isTaken = (name: string): boolean => names.has(name) || set.isTaken(name);
+  return slots.flatMap((slot) => {
+    const plain: Form = {
+      kind: "plain",
+      name: slot.name,
+      signature: slot.lenient ?? slot.signature,
+    };
+    const made = awaitForm(pkg, owner, slot, plain, isTaken, (form) =>
+      senderMethod(pkg, owner, type, slot, form),
+    );
+    if (made) names.add(made.name);
+    return made ?? [];
+  });
+}
+
+/** The `Await…` form beside `plain`, if it has one. `send` declares a form that takes the handler. */
+export function awaitForm(
+  pkg: Package,
+  { cName }: Owner,
+  member: Member,
+  plain: Form,
+  isTaken: (name: string) => boolean,
+  send: (form: Form) => FuncDeclaration,
+): FuncDeclaration | undefined {
+  const awaitable = pkg.edition === 2 && awaitableOf(pkg, member.method, plain);
+  if (!awaitable) return undefined;
+  const short = `Await${awaitable.stem}`;
+  const name = isTaken(short) ? freeName(`Await${plain.name}`, isTaken) : short;
+  const waiter = awaiting(awaitable, send({ ...plain, name }));
+  const outcome =
+    waiter.signature.results.length > 1
+      ? "returns what its completion handler is given"
+      : "waits until it is done";
+  const sentence = `calls ${messageName(cName, member.method)} and ${outcome}`;
+  return { ...waiter, doc: derivedDoc(waiter.name, member, sentence, [CANCELLATION_NOTE]) };
+}
+
+function awaitableOf(
+  pkg: Package,
+  method: Method,
+  { name, signature }: Form,
+): Awaitable | undefined {
+  const handler = signature.parameters.at(-1);
+  const declared = method.signature.parameters.at(-1);
+  if (signature.skipped || !declared || handler?.type.conversion.kind !== "block") return undefined;
+  // A method with a result may return a task that has yet to be started, and the wait would not end.
+  if (!isVoid(signature.result) || signature.variadic || method.accessor) return undefined;
+  const stem = withoutHandler(method, name, handler.name);
+  const { parameters: outcome, result } = handler.type.conversion.signature;
+  if (stem === undefined || !isVoid(result) || outcome.some(diesWithHandler)) return undefined;
+
+  const shape = underlying(pkg.resolver.parameter(declared).shape);
+  const failure = (shape.kind === "block" ? shape.parameters : []).findLastIndex((each) => {
+    const plain = underlying(each.shape);
+    return plain.kind === "object" && plain.className === ERROR_CLASS;
+  });
+  return { stem, handler, outcome, failure };
+}
+
+/** The Go name less the words for the handler, if the last parameter is one. */
+function withoutHandler({ selector }: Method, name: string, parameter: string): string | undefined {
+  const pieces = selector.split(":").slice(0, -1).map(methodName);
+  const last = pieces.at(-1) ?? "";
+  if (![last, methodName(parameter)].some((word) => HANDLER.test(word))) return undefined;
+  const words = pieces.length > 1 ? last : (HANDLER.exec(last)?.[0] ?? "");
+  const whole = name.replace(/_+$/, "");
+  const stem = whole.endsWith(words) ? whole.slice(0, whole.length - words.length) : whole;
+  return REGISTERS.test(stem) ? undefined : stem;
+}
+
+/** C's memory need not outlive the handler. */
+function diesWithHandler({ type }: GoParameter): boolean {
+  return type.abi === "p" && type.conversion.kind === "none";
+}
+
+/** Turns `sender`, which takes the handler, into a function that waits for it. */
+function awaiting(
+  { handler, outcome, failure }: Awaitable,
+  sender: FuncDeclaration,
+): FuncDeclaration {
+  const { receiver, signature } = sender;
+  const taken = new Set([receiver?.name, ...signature.parameters.map((each) => each.name)]);
+  const local = (wanted: string): string => freeName(wanted, (each) => taken.has(each));
+  const [ctx, wait, err] = [local("ctx"), local("wait"), local("err")];
+  const given = outcome.map(({ type }, index) => ({ name: local(`a${index}`), type: type.go }));
+  const results = given
+    .filter((_, index) => index !== failure)
+    .map(({ name: from, type }, index) => ({ name: local(`r${index}`), from, type }));
+
+  const onCompletion = block(
+    ...results.map((each) => `${each.name} = ${each.from}`),
+    `${wait}.Done(${given[failure]?.name ?? "nil"})`,
+  );
+  const start = block(
+    go`${handler.name} := ${funcType(given)} ${block(go`if ${wait}.Claim() ${onCompletion}`)}`,
+    ...sender.body,
+  );
+  const waiter = { name: wait, type: pointerTo(bridge("Waiter")) };
+  const waiting = call(bridge("Await"), ctx, go`${funcType([waiter])} ${start}`);
+  const body: Code[] =
+    results.length === 0
+      ? [go`return ${waiting}`]
+      : [
+          ...results.map((each) => go`var ${each.name} ${each.type}`),
+          go`${err} := ${waiting}`,
+          go`return ${commas([...results.map((each) => each.name), err])}`,
+        ];
+  const parameters = [
+    { name: ctx, type: qualified("context", "Context") },
+    ...signature.parameters.slice(0, -1),
+  ];
+  return {
+    ...sender,
+    signature: funcType(parameters, ...results.map(({ type }) => type), ERROR),
+    body,
+  };
+}

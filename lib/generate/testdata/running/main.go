@@ -1,0 +1,40 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+
+	"github.com/objcgo/objcgo/macos/kit"
+	"github.com/objcgo/objcgo/objc"
+)
+
+func init() { runtime.LockOSThread() }
+
+func main() {
+	ctx := context.Background()
+	store := kit.NewShop()
+	var failure *objc.Error
+
+	url, err := store.AwaitLoad(ctx, "/from/a/thread")
+	fmt.Println("thread:", objc.Call[string](url, objc.Sel("path")), err)
+	url, err = store.AwaitLoadOnMain(ctx, "/from/the/run/loop")
+	fmt.Println("main:", objc.Call[string](url, objc.Sel("path")), err)
+	url, err = store.AwaitLoad(ctx, "missing")
+	fmt.Println("failure:", url.IsNil(), errors.As(err, &failure), failure.Domain, failure.Code)
+
+	cancellable, cancel := context.WithCancel(ctx)
+	defer cancel()
+	url, err = store.AwaitHangAfter(cancellable, cancel)
+	store.Answer("/too/late")
+	fmt.Println("cancelled:", url.IsNil(), err)
+
+	revision, ok, err := kit.Shop_AwaitGetVersion(ctx)
+	fmt.Println("at once:", revision, ok, err)
+	fmt.Println("inherited:", kit.Store_Revision(), kit.Shop_Revision(), kit.ShopClass.Kind())
+
+	fmt.Println("status:", kit.Open(0).Err(), errors.As(kit.Open(-43).Err(), &failure), failure.Code)
+	fmt.Println("enum:", kit.SideLeft, kit.SideBelow, kit.Side(7), kit.Side(-7))
+	fmt.Println("options:", kit.EdgesNone, kit.EdgesTop|kit.EdgesLast, kit.EdgesBoth|kit.Edges(0x30))
+}

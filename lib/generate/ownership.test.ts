@@ -33,7 +33,7 @@ test.each([
 
 test("in edition 2 no comment asks for a release, and the runtime frees a copied C string", () => {
   const text = textOf(probe(2).probe);
-  expect(text).not.toMatch(/The caller owns|It consumes|autoreleased/);
+  expect(text).not.toMatch(/must release|must free|It consumes|autoreleased/);
   expect(text).toContain('Name: "xy_copy_description", Signature: "! +s"');
   expect(text).toContain('Name: "XYHeldText", Signature: "! s"');
   expect(text).toContain('Name: "XYThingCheck", Signature: "! b o ^+o"');

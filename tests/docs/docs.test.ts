@@ -67,3 +67,13 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test("the README's Bazel lines are those that tests/bazel builds", () => {
+  const outside = (file: string) => textOf(`tests/bazel/outside/${file}`);
+  const [module, build] = /```python\n([^]*?)```/
+    .exec(textOf("README.md"))![1]
+    .split("# hello/BUILD.bazel\n");
+  expect(build).toBe(outside("hello/BUILD.bazel"));
+  const bare = (text: string) => text.replace(/#.*|\s|"[./]+(objcgo)?",?/g, "");
+  expect(bare(outside("MODULE.bazel"))).toContain(bare(module));
+});

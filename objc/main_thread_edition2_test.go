@@ -120,6 +120,22 @@ func TestAClosedWindowThatGoKeepsStillWorks(t *testing.T) {
 	})
 }
 
+func TestAClosedWindowThatHasAControllerKeepsItsActions(t *testing.T) {
+	useItems(t)
+	objctest.OnMain(t, func() {
+		clicks, controller := 0, newItem()
+		window, _ := newClosedWindow(&clicks)
+		controller.setChild(window)
+		call[objc.Void](window, "setWatcher:", controller)
+		objc.Collect()
+		window = call[item](controller, "child")
+		send[item](call[item](call[item](window, "contentView"), "child"), "askWatcher", "! o")
+		testenv.Equal(t, clicks, 1)
+		call[objc.Void](window, "setWatcher:", nil)
+		controller.setChild(item{})
+	})
+}
+
 func TestAwait(t *testing.T) {
 	useItems(t)
 	finishOnMain := func(wait *bridge.Waiter) {

@@ -147,7 +147,7 @@ func (c *call) takeResult(pool *ffi.Pool, result unsafe.Pointer, args []unsafe.P
 		Retain(pointer)
 	}
 	if owned && pointer != nil && !strings.HasPrefix(c.name, "alloc") {
-		stopReleasingWhenClosed(pointer)
+		noteMade(pointer)
 	}
 	switch {
 	case kind == temporary:

@@ -64,8 +64,10 @@ func answerManualCall(selector string, plan *callPlan, receiver, result unsafe.P
 	case release.Selector, autorelease.Selector:
 		wrap(receiver).Unpin()
 	case setReleasedWhenClosed.Selector:
+		if lineageOf(receiver) != window {
+			return false
+		}
 		stopReleasingWhenClosed(receiver)
-		return lineageOf(receiver) == window
 	}
 	switch plan.result.kind {
 	case wrapped:

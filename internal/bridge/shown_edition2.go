@@ -24,6 +24,7 @@ var (
 	isVisible             = Method{Selector: "isVisible", Signature: "b"}
 	isMiniaturized        = Method{Selector: "isMiniaturized", Signature: "b"}
 	isHidden              = Method{Selector: "isHidden", Signature: "b"}
+	windowController      = Method{Selector: "windowController", Signature: "@"}
 	statusBar             = Method{Selector: "statusBar", Signature: "@"}
 )
 
@@ -52,13 +53,27 @@ func releaseUnlessShown(object unsafe.Pointer) {
 	shown[object] = true
 }
 
-// stopReleasingWhenClosed keeps a window that Go made from giving away Go's reference.
-func stopReleasingWhenClosed(object unsafe.Pointer) {
+// stopReleasingWhenClosed keeps a window from giving away Go's reference.
+func stopReleasingWhenClosed(window unsafe.Pointer) {
+	releases := false
+	setReleasedWhenClosed.Send(window, nil, unsafe.Pointer(&releases))
+}
+
+var madeByGo byte // its address is an association's key
+
+// noteMade is told of each object that Go has made or initialised.
+func noteMade(object unsafe.Pointer) {
 	if lineageOf(object) == window {
-		releases := false
-		setReleasedWhenClosed.Send(object, nil, unsafe.Pointer(&releases))
+		stopReleasingWhenClosed(object)
+		SetAssociated(object, unsafe.Pointer(&madeByGo), object, AssociationAssign)
 		observingWindows.Do(observeWindows)
 	}
+}
+
+// belongsToGo cannot go by the retain count: while AppKit waits for an event, it
+// may have every window in an autoreleased array.
+func belongsToGo(window unsafe.Pointer) bool {
+	return Associated(window, unsafe.Pointer(&madeByGo)) != nil && Ask[unsafe.Pointer](&windowController, window) == nil
 }
 
 var (
@@ -92,7 +107,7 @@ func noteClosing(object unsafe.Pointer) {
 	} else if !shown[object] {
 		return
 	}
-	// AppKit holds the window until its animation ends, and an idle program seldom collects.
+	// The window is still on screen, and an idle program seldom collects.
 	time.AfterFunc(time.Second, func() {
 		PostToMain(func() {
 			reviewWindows()
@@ -119,7 +134,7 @@ func reviewWindows() {
 		c := key.Value()
 		if c == nil {
 			delete(closed, key)
-		} else if object := unsafe.Pointer(c.object.Load()); object != nil && !isShown(object) && Ask[uint](&retainCount, object) == 1 {
+		} else if object := unsafe.Pointer(c.object.Load()); object != nil && !isShown(object) && belongsToGo(object) {
 			putToSleep(object)
 		}
 		runtime.KeepAlive(c)

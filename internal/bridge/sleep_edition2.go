@@ -12,7 +12,7 @@ import (
 // A window owns its button, the button its action, and the action's func often
 // holds the window: a cycle through both heaps, which neither side can see.
 //
-// Once a closed window has no owner but Go, its delegates and actions are
+// Once a window that belongs to Go has closed, its delegates and actions are
 // therefore taken out of the table of proxies and hung on the cells of the window
 // and its views. The cycle is then all Go's, and is collected if nothing else
 // reaches it. Any use of one of those cells or proxies puts everything back.

@@ -128,6 +128,7 @@ static id lastShown;
 
 @implementation NSWindow
 + (void)closeLastShown { [lastShown performSelector:@selector(close)]; }
+- (id)windowController { return watcher; }
 - (id)contentView { return child; }
 - (BOOL)isVisible { return isVisible; }
 - (BOOL)isMiniaturized { return NO; }

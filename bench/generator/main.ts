@@ -8,6 +8,7 @@ import { app } from "./app";
 import { remoteCache, strategies } from "./bazel";
 import { freshInstall, genmod } from "./command";
 import { type Figure, TABLE_HEAD, tableRow } from "./figures";
+import { importSdks } from "./import";
 import { memory } from "./memory";
 import { oneFramework } from "./one-framework";
 import { scale } from "./scale";
@@ -19,6 +20,7 @@ const ROWS = {
   genmod,
   install: freshInstall,
   app,
+  import: importSdks,
   memory,
   scale,
   strategies,

@@ -25,6 +25,9 @@ export interface Preprocessed {
 /** Takes the place of the first marker, since clang is more lenient with a system's headers. */
 const ALL_IS_SYSTEM_HEADER = '# 2 "<stdin>" 3';
 
+const MESSAGE =
+  /\b_*(?:deprecated|unavailable|message|replacement)_*\s*[(=](?:\s*"(?:[^"\\]|\\.)*")+/g;
+
 /** Reads the output of `clang -E -dD`. */
 export function readPreprocessed(output: Buffer): Preprocessed {
   // As Latin-1 a character is a byte, which is what clang's columns count.
@@ -62,7 +65,8 @@ export function readPreprocessed(output: Buffer): Preprocessed {
   const kept = lines.map((text) => {
     line++;
     const isDirective = text.startsWith("#") && readDirective(text);
-    const rest = offset === 0 ? ALL_IS_SYSTEM_HEADER : isDirective ? "" : text;
+    const rest =
+      offset === 0 ? ALL_IS_SYSTEM_HEADER : isDirective ? "" : withMessagesOnOneLine(text);
     lineStarts.push(offset);
     lineFiles.push(file);
     lineNumbers.push(line);
@@ -71,6 +75,14 @@ export function readPreprocessed(output: Buffer): Preprocessed {
   });
   const source = Buffer.from(kept.join("\n"), "latin1");
   return { source, lineStarts, lineFiles, lineNumbers, macros, overrides, repeats };
+}
+
+/** The dump has a message as it is, where a second line could pass for a node. No byte moves. */
+function withMessagesOnOneLine(text: string): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(MESSAGE, (message) =>
+    message.replace(/\\./g, (escape) => (/[nr]/.test(escape) ? "  " : escape)),
+  );
 }
 
 function unescape(text: string): string {

@@ -14,10 +14,10 @@ export const LAYOUT_FLAGS = ["-Xclang", "-fdump-record-layouts-simple"];
 /** By the type's name: `struct tag`, or the typedef's where it has no tag. */
 export function parseRecordLayouts(dump: string): Map<string, ClangLayout> {
   const pattern =
-    /^Type: (.*)\n\nLayout: <ASTRecordLayout\n\s*Size:(\d+)\n[^]*?\bAlignment:(\d+)\n[^]*?FieldOffsets: \[(.*)\]>/gm;
+    /^Type: (.*)\n\nLayout: <ASTRecordLayout\n\s*Size:(\d+)\n[^]*?\bAlignment:(\d+)\n[^]*?FieldOffsets: \[([\d, ]*)\]>/gm;
   const layouts = new Map<string, ClangLayout>();
   for (const [, type = "", size, alignment, offsets = ""] of dump.matchAll(pattern)) {
-    const fieldOffsets = offsets.split(", ").filter(Boolean).map(Number);
+    const fieldOffsets = offsets.match(/\d+/g)?.map(Number) ?? [];
     layouts.set(type, { size: Number(size), alignment: Number(alignment), fieldOffsets });
   }
   return layouts;

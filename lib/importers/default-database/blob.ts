@@ -160,7 +160,11 @@ class BlobReader {
 
   text(reference = this.reference()): string {
     const start = HEADER_SIZE + reference.offset;
-    return this.bytes.toString("utf8", start, this.bytes.indexOf(0, start));
+    const end = this.bytes.indexOf(0, start);
+    if (end < 0 || end >= this.start("constants")) {
+      throw new RangeError(`a name at byte ${start} lies outside the strings`);
+    }
+    return this.bytes.toString("utf8", start, end);
   }
 
   private type(head = this.byte()): BlobType {

@@ -11,6 +11,10 @@ export function machOSection(file: Buffer, name: string): Buffer | undefined {
   for (let left = file.readUInt32LE(16); left > 0; left--) {
     const sections =
       file.readUInt32LE(command) === SEGMENT_64 ? file.readUInt32LE(command + 64) : 0;
+    const size = file.readUInt32LE(command + 4);
+    if (size <= sections * SECTION_SIZE || command + size > file.length) {
+      throw new RangeError(`the load command at byte ${command} has a wrong size`);
+    }
     for (let index = 0; index < sections; index++) {
       const section = command + SEGMENT_SIZE + index * SECTION_SIZE;
       if (file.toString("latin1", section, section + 16).replaceAll("\0", "") !== name) continue;
@@ -18,7 +22,7 @@ export function machOSection(file: Buffer, name: string): Buffer | undefined {
       const end = start + Number(file.readBigUInt64LE(section + 40));
       return end <= file.length ? file.subarray(start, end) : undefined;
     }
-    command += file.readUInt32LE(command + 4);
+    command += size;
   }
   return undefined;
 }

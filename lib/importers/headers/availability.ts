@@ -116,7 +116,7 @@ function version(text = "0"): string | undefined {
 /** An attribute ends with its message and its replacement, quoted but not escaped. */
 function adviceIn(text: string): string | undefined {
   const [, message, replacement] = /"(.*?)"(?: Strict)? "([^"]*)"(?: \d+| *$)/.exec(text) ?? [];
-  return message || (replacement ? `Use ${replacement}.` : undefined);
+  return message?.replace(/ +/g, " ") || (replacement ? `Use ${replacement}.` : undefined);
 }
 
 function platformRecord({ platform, introduced, deprecated }: Clause): PlatformRecord {

@@ -1,0 +1,42 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { installRelease } from "../../tests/release/testing/release";
+import { type Figure, type Pair, ratioFigure, repeat } from "./figures";
+import { writeLargeSdk } from "./large-sdk";
+import { ROOT, type Setup } from "./setup";
+
+/** The CPU time of `objcgo import`, clang's included, against that of the first release. */
+export async function importSdks({ folder, runs }: Setup): Promise<Figure[]> {
+  const sdk = join(folder, "Large.sdk");
+  writeLargeSdk(sdk);
+  const release = installRelease();
+  function cpuSeconds(home: string, args: string[]): number {
+    const out = join(folder, "imported");
+    rmSync(out, { recursive: true, force: true });
+    const objcgo = [process.execPath, join(home, "bin/objcgo.js")];
+    // The first run of a checkout bundles it.
+    execFileSync(process.execPath, [...objcgo.slice(1), "--version"]);
+    const timed = 'TIMEFORMAT="%U %S"; { time "$@" >/dev/null 2>&1; } 2>&1';
+    const command = [...objcgo, "import", ...args, "--out", join(out, "symbols.zip")];
+    const [user = NaN, system = NaN] = execFileSync("bash", ["-c", timed, "-", ...command], {
+      encoding: "utf8",
+    })
+      .split(" ")
+      .map(Number);
+    return user + system;
+  }
+  async function figure(measure: string, args: string[]): Promise<Figure> {
+    const sample = (): Promise<Pair> =>
+      Promise.resolve([cpuSeconds(ROOT, args), cpuSeconds(release, args)]);
+    return ratioFigure(measure, await repeat(runs, sample), { atMost: 0.33 });
+  }
+  try {
+    return [
+      await figure("import of GNUstep, against the release", ["--platform", "gnustep"]),
+      await figure("import of 33 generated frameworks, against the release", [sdk]),
+    ];
+  } finally {
+    rmSync(release, { recursive: true });
+  }
+}

@@ -7,6 +7,7 @@ import { vet } from "../../lib/cli/testing/harness";
 import { readModuleSources } from "../../lib/module";
 import { HOME } from "../../lib/pipeline";
 import { scratchFolder } from "../../lib/support/testing/scratch";
+import { userOf } from "./testing/first-app";
 
 // These fetch the dependencies from the npm registry, and import the real default database.
 jest.setTimeout(15 * 60_000);
@@ -31,12 +32,19 @@ function expectToGenerateAppKit(bin: string, installed: string) {
   vet(join(folder, "bindings"), "./macos/coregraphics");
 }
 
-describeWith(["go"], "the CLI generates AppKit in an empty folder", () => {
+describeWith(["go", "clang", "llvm", "GNUstep"], "the CLI generates AppKit, and makes an app", () => {
   test("installed globally from npm pack", () => {
     const prefix = scratchFolder();
     const tarball = run(HOME, "npm", "pack", "--silent", "--pack-destination", prefix).trim();
     run(prefix, "npm", ...INSTALL, "--global", "--prefix", prefix, join(prefix, tarball));
     expectToGenerateAppKit(join(prefix, "bin/objcgo"), join(prefix, "lib/node_modules/objcgo"));
+
+    const user = userOf(join(prefix, "bin/objcgo"));
+    user.makeApp("--template", "menubar");
+    const app = user.makeApp();
+    user.expectWindowAppToShip(app);
+    user.expectGoAloneToInstall(app);
+    user.expectAssertionsAsInFull(app);
   });
 
   test("installed in a project from a git URL", () => {
@@ -54,5 +62,6 @@ describeWith(["go"], "the CLI generates AppKit in an empty folder", () => {
     run(project, "npm", ...INSTALL, `git+${pathToFileURL(repository)}`);
     const modules = join(project, "node_modules");
     expectToGenerateAppKit(join(modules, ".bin/objcgo"), join(modules, "objcgo"));
+    userOf(join(modules, ".bin/objcgo")).expectToolToRun();
   });
 });

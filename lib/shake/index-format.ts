@@ -2,8 +2,8 @@ import { crc32 } from "node:zlib";
 
 /**
  * The index of a generated package: the banner, a line with its `Summary`, and a line for each
- * top-level name, which is parsed only if a program needs that name. It lies among the Go files,
- * so that it goes wherever they do.
+ * top-level name, in order, which is parsed only if a program needs that name. It lies among the
+ * Go files, so that it goes wherever they do.
  */
 export const INDEX_FILE = "api.gen.index";
 export const INDEX_FORMAT = 1;
@@ -15,6 +15,8 @@ export interface Summary {
   /** The path of each package that its declarations name. */
   imports: Record<string, string>;
   files: [name: string, bytes: number, checksum: number][];
+  /** Of the lines that follow. */
+  length: number;
   /** The newest macOS that introduced any of it. */
   newest?: string;
 }

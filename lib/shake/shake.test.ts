@@ -143,7 +143,7 @@ test.each([
   ],
   [
     "kit/api.gen.index",
-    (text: string) => text.replace("Timer\t[", "Timer\t"),
+    (text: string) => text.replace("\nTimer\t[", "\nTimer\t{"),
     "api.gen.index has changed",
   ],
   [
@@ -151,6 +151,7 @@ test.each([
     (text: string) => text.replace("Timer.Fire", "Timer.Fir!"),
     "timer.gen.go has changed",
   ],
+  ["kit/api.gen.index", (text: string) => text.slice(0, -9), "api.gen.index has changed"],
   ["kit/slider.gen.go", () => undefined, "slider.gen.go has changed"],
 ])("where %s is not as it was generated, nothing is shaken (%#)", (path, edit, note) => {
   const files = {

@@ -36,6 +36,7 @@ export function printIndexedPackage(
     for (const [declaration, span] of spans) index.add(declaration, number, span);
     return [file.name, text];
   });
+  const lines = index.text();
   const summary: Summary = {
     format: INDEX_FORMAT,
     package: name,
@@ -46,9 +47,10 @@ export function printIndexedPackage(
       ),
     ),
     files: printed.map(([file, text]) => [file, Buffer.byteLength(text), checksum(text)]),
+    length: lines.length,
     newest: newestVersion(declarationsOf(goPackage).map(({ origin }) => origin?.introduced)),
   };
-  printed.push([INDEX_FILE, `${BANNER}\n${JSON.stringify(summary)}\n${index.text()}`]);
+  printed.push([INDEX_FILE, `${BANNER}\n${JSON.stringify(summary)}\n${lines}`]);
   return printed.map(([file, text]) => [`${folder}/${file}`, text]);
 }
 
@@ -77,7 +79,7 @@ class IndexWriter {
   }
 
   text(): string {
-    return [...this.lines].map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`).join("");
+    return sortedBy(this.lines, ([name]) => name).map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`).join("");
   }
 
   private describe(declaration: Declaration): [kind: ItemKind, uses: string, shape: string] {

@@ -101,7 +101,7 @@ export class Bindings {
   /** A binary search, which spares a build from splitting megabytes. */
   private lineOf(name: string): string | undefined {
     const { index } = this;
-    for (let low = this.firstEntry, high = index.length; low < high; ) {
+    for (let low = this.firstEntry, high = index.length; low < high;) {
       const start = index.lastIndexOf("\n", ((low + high) >>> 1) - 1) + 1;
       const end = index.indexOf("\n", start) + 1 || index.length;
       const order = compareText(name, index.slice(start, index.indexOf("\t", start)));

@@ -47,7 +47,7 @@ export class MethodSets {
   }
 }
 
-function hasPointerMethods({ home, declarations, methods }: Entry): boolean {
+export function hasPointerMethods({ home, declarations, methods }: Entry): boolean {
   if (methods.some(({ kind }) => kind === "pointerMethod")) return true;
   const embedded = declarations.flatMap(({ shape }) => wordsOf(shape));
   return embedded.flatMap((word) => home.find(word) ?? []).some(hasPointerMethods);

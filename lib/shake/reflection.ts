@@ -13,7 +13,7 @@ export interface Reflection {
 }
 
 export function reflectionIn(all: readonly SourceFile[]): Reflection {
-  // The runtime looks up only methods that the user's own types declare.
+  // The runtime looks up the user's own methods, and those that roots.ts keeps for it.
   const files = all.filter(({ isOurs }) => !isOurs);
   const lists = files.flatMap(({ comments }) =>
     comments.filter((comment) => comment.split(/\s/, 1)[0] === KEEP_DIRECTIVE),

@@ -1,5 +1,5 @@
 import type { Bindings, Entry } from "./bindings";
-import { MethodSets } from "./method-sets";
+import { hasPointerMethods, MethodSets } from "./method-sets";
 import type { Program, SourceFile } from "./program";
 import { STANDARD_METHODS } from "./standard-methods";
 
@@ -35,6 +35,7 @@ export function impliedBy(program: Program): Roots {
       ...declaredMethods(seeing),
       ...seeing.flatMap(({ hidingFields }) => [...hidingFields]),
       ...methodsThatMayClash(seeing, bindings),
+      ...methodsThatMayBeWrapped(seeing, bindings),
     ]),
   };
 }
@@ -63,6 +64,25 @@ function methodsThatMayClash(
   return embedding
     .flatMap((file) => resolve(file.embeddings.flat(), file, bindings))
     .flatMap((entry) => [...sets.of(entry, { pointer: true }).keys()]);
+}
+
+/**
+ * `objc.WrapAsProtocol` asks a value for the methods of a protocol that only Objective-C's runtime
+ * knows. The value may be a generated delegate, whose methods take a pointer, or embed any type.
+ */
+function methodsThatMayBeWrapped(
+  files: readonly SourceFile[],
+  bindings: Program["bindings"],
+): string[] {
+  const wraps = ({ bare, selected }: SourceFile): boolean =>
+    [bare, selected].some((names) => names.has("WrapAsProtocol"));
+  if (!files.some(wraps)) return [];
+  const sets = new MethodSets();
+  const types = files.flatMap((file) => [
+    ...resolve([...file.bare, ...file.qualified], file, bindings).filter(hasPointerMethods),
+    ...resolve(file.embeddings.flat(), file, bindings),
+  ]);
+  return types.flatMap((entry) => [...sets.of(entry, { pointer: true }).keys()]);
 }
 
 /** The generated declarations that each `Name` or `package.Name` may stand for in a file. */

@@ -102,7 +102,7 @@ describe("reflection", () => {
     ["var _ = v.Method(0)"],
     ["var _ = v.NumMethod()"],
     ["", '"text/template"'],
-  ])("%s %s keeps every method, and says how to keep fewer", (...args) => {
+  ])("use %# keeps every method, and says how to keep fewer", (...args) => {
     const shaken = withTimer(...(args as [string]));
     expect(methods(shaken)).toEqual(["Timer.Fire", "Timer.Hide"]);
     expect(shaken.notes).toEqual([expect.stringMatching(/m\/main.go can call .*\/\/objcgo:keep/)]);
@@ -111,6 +111,15 @@ describe("reflection", () => {
   test("a dependency's code generator, which is never built, does not count", () => {
     const generator = '//go:build ignore\n\npackage main\nimport "text/template"';
     expect(shakeWith({ "library/gen.go": generator }).notes).toEqual([]);
+  });
+
+  test("a value that the runtime wraps as a protocol keeps its methods", () => {
+    const types = "type mine struct{ kit.Timer }\nvar d kit.Delegate\nvar c kit.Control\n";
+    const wanted = ["Delegate.WillClose", "Timer.Fire"];
+    const kept = keptByMain(`${types}var _ = objc.WrapAsProtocol("P", &d)`);
+    expect(kept).toEqual(expect.arrayContaining(wanted));
+    expect(kept).not.toContain("Control.Enable");
+    expect(keptByMain(types).filter((name) => wanted.includes(name))).toEqual([]);
   });
 
   test("a list bounds it, and literals still count", () => {

@@ -79,7 +79,9 @@ class IndexWriter {
   }
 
   text(): string {
-    return sortedBy(this.lines, ([name]) => name).map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`).join("");
+    return sortedBy(this.lines, ([name]) => name)
+      .map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`)
+      .join("");
   }
 
   private describe(declaration: Declaration): [kind: ItemKind, uses: string, shape: string] {

@@ -32,36 +32,40 @@ function expectToGenerateAppKit(bin: string, installed: string) {
   vet(join(folder, "bindings"), "./macos/coregraphics");
 }
 
-describeWith(["go", "clang", "llvm", "GNUstep"], "the CLI generates AppKit, and makes an app", () => {
-  test("installed globally from npm pack", () => {
-    const prefix = scratchFolder();
-    const tarball = run(HOME, "npm", "pack", "--silent", "--pack-destination", prefix).trim();
-    run(prefix, "npm", ...INSTALL, "--global", "--prefix", prefix, join(prefix, tarball));
-    expectToGenerateAppKit(join(prefix, "bin/objcgo"), join(prefix, "lib/node_modules/objcgo"));
+describeWith(
+  ["go", "clang", "llvm", "GNUstep"],
+  "the CLI generates AppKit, and makes an app",
+  () => {
+    test("installed globally from npm pack", () => {
+      const prefix = scratchFolder();
+      const tarball = run(HOME, "npm", "pack", "--silent", "--pack-destination", prefix).trim();
+      run(prefix, "npm", ...INSTALL, "--global", "--prefix", prefix, join(prefix, tarball));
+      expectToGenerateAppKit(join(prefix, "bin/objcgo"), join(prefix, "lib/node_modules/objcgo"));
 
-    const user = userOf(join(prefix, "bin/objcgo"));
-    user.makeApp("--template", "menubar");
-    const app = user.makeApp();
-    user.expectWindowAppToShip(app);
-    user.expectGoAloneToInstall(app);
-    user.expectAssertionsAsInFull(app);
-  });
+      const user = userOf(join(prefix, "bin/objcgo"));
+      user.makeApp("--template", "menubar");
+      const app = user.makeApp();
+      user.expectWindowAppToShip(app);
+      user.expectGoAloneToInstall(app);
+      user.expectAssertionsAsInFull(app);
+    });
 
-  test("installed in a project from a git URL", () => {
-    const repository = scratchFolder();
-    const isSource = (path: string) =>
-      !/^(\.git|node_modules|bazel-.*)$/.test(relative(HOME, path));
-    cpSync(HOME, repository, { recursive: true, filter: isSource });
-    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
-    run(repository, "git", "init", "--quiet");
-    run(repository, "git", "add", ".");
-    run(repository, "git", ...identity, "commit", "--quiet", "--no-gpg-sign", "-m", "Snapshot");
+    test("installed in a project from a git URL", () => {
+      const repository = scratchFolder();
+      const isSource = (path: string) =>
+        !/^(\.git|node_modules|bazel-.*)$/.test(relative(HOME, path));
+      cpSync(HOME, repository, { recursive: true, filter: isSource });
+      const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+      run(repository, "git", "init", "--quiet");
+      run(repository, "git", "add", ".");
+      run(repository, "git", ...identity, "commit", "--quiet", "--no-gpg-sign", "-m", "Snapshot");
 
-    const project = scratchFolder();
-    writeFileSync(join(project, "package.json"), "{}");
-    run(project, "npm", ...INSTALL, `git+${pathToFileURL(repository)}`);
-    const modules = join(project, "node_modules");
-    expectToGenerateAppKit(join(modules, ".bin/objcgo"), join(modules, "objcgo"));
-    userOf(join(modules, ".bin/objcgo")).expectToolToRun();
-  });
-});
+      const project = scratchFolder();
+      writeFileSync(join(project, "package.json"), "{}");
+      run(project, "npm", ...INSTALL, `git+${pathToFileURL(repository)}`);
+      const modules = join(project, "node_modules");
+      expectToGenerateAppKit(join(modules, ".bin/objcgo"), join(modules, "objcgo"));
+      userOf(join(modules, ".bin/objcgo")).expectToolToRun();
+    });
+  },
+);

@@ -95,6 +95,7 @@ export function smallKit(module: string): Files {
     "kit/control": smallClass(kit("Control"), view, named("Title", "Enable")),
     "kit/slider": smallClass(kit("Slider"), kit("Control"), named("Minimum", "Maximum")),
     "kit/timer": smallClass(kit("Timer"), undefined, named("Fire", "Hide")),
+    "kit/delegate": smallClass(kit("Delegate"), undefined, [{ name: "WillClose", pointer: true }]),
     "kit/constants": ["Left", "Right"].map((name, value) => ({
       kind: "const",
       name,

@@ -9,7 +9,12 @@ import { scratchFolder } from "../../../lib/support/testing/scratch";
 
 const MODULE = "example.com/hello";
 // `bundle` trims paths, so with this every build here shares one compiled standard library.
-const MAC = { GOOS: "darwin", GOARCH: "amd64", CGO_ENABLED: "0", GOFLAGS: "-trimpath -buildvcs=false -modcacherw" };
+const MAC = {
+  GOOS: "darwin",
+  GOARCH: "amd64",
+  CGO_ENABLED: "0",
+  GOFLAGS: "-trimpath -buildvcs=false -modcacherw",
+};
 
 /** It uses a class that the template does not, and ends before a window would need a screen. */
 const CHECK = `package main
@@ -28,10 +33,23 @@ func init() {
 `;
 
 export function userOf(bin: string) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(OBJCGO_|NODE_PATH$)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(OBJCGO_|NODE_PATH$)/.test(name),
+  );
   const base = { ...Object.fromEntries(inherited), OBJCGO_CACHE: scratchFolder() };
-  const run = (cwd: string, [program, ...args]: string[], env: NodeJS.ProcessEnv = MAC, input = "") =>
-    execFileSync(program, args, { cwd, env: { ...base, ...env }, input, encoding: "utf8", stdio: "pipe" });
+  const run = (
+    cwd: string,
+    [program, ...args]: string[],
+    env: NodeJS.ProcessEnv = MAC,
+    input = "",
+  ) =>
+    execFileSync(program, args, {
+      cwd,
+      env: { ...base, ...env },
+      input,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
 
   function makeApp(...options: string[]): string {
     const folder = scratchFolder();
@@ -49,7 +67,9 @@ export function userOf(bin: string) {
   }
 
   function expectToolToRun(): void {
-    expect(bundleAndRun(makeApp("--template", "tool"), "--arch", "amd64")).toMatch(/^hello runs on \S/);
+    expect(bundleAndRun(makeApp("--template", "tool"), "--arch", "amd64")).toMatch(
+      /^hello runs on \S/,
+    );
   }
 
   function expectWindowAppToShip(root: string): void {
@@ -61,11 +81,15 @@ export function userOf(bin: string) {
 
   /** From what git holds, through a module proxy, with no Node on the PATH. */
   function expectGoAloneToInstall(root: string): void {
-    const git = (...args: string[]) => run(root, ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
+    const git = (...args: string[]) =>
+      run(root, ["git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);
     git("init", "--quiet");
     git("add", ".");
     git("commit", "--quiet", "--no-gpg-sign", "-m", "Start");
-    const sizes = git("ls-files").trim().split("\n").map((path) => statSync(join(root, path)).size);
+    const sizes = git("ls-files")
+      .trim()
+      .split("\n")
+      .map((path) => statSync(join(root, path)).size);
     expect(sizes.reduce((a, b) => a + b)).toBeLessThan(2 ** 20);
 
     const at = `${MODULE}/@v/v1.0.0`;
@@ -107,5 +131,11 @@ export function userOf(bin: string) {
     expect(shaken).not.toContain("\nappkit.Window is appkit.IView\n");
   }
 
-  return { makeApp, expectToolToRun, expectWindowAppToShip, expectGoAloneToInstall, expectAssertionsAsInFull };
+  return {
+    makeApp,
+    expectToolToRun,
+    expectWindowAppToShip,
+    expectGoAloneToInstall,
+    expectAssertionsAsInFull,
+  };
 }

@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 // Package macos starts an AppKit application. The frameworks are in the packages below it.
 package macos
 

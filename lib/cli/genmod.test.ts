@@ -48,6 +48,17 @@ describeWith(["go"], "what genmod writes", () => {
     vet(root, "./macos/easel");
   });
 
+  test("a hand-written file that awaits generation is compiled after it, and only once", async () => {
+    const custom = "//go:build objcgo_generated\n\npackage shapekit\n\nvar Some Ruler\n";
+    const root = rootWith({
+      "macos/shapekit/some_custom.go": custom,
+      "macos/shapekit/user_custom.go": "package shapekit\n\nvar _ = Some\n",
+    });
+    await succeeds("genmod", "shapekit", "--root", root);
+    expect(filesIn(root)["macos/shapekit/some_custom.go"]).toBe(custom);
+    vet(root, "./macos/shapekit");
+  });
+
   test("--classes leaves out other classes, and the hand-written files that need them", async () => {
     const root = rootWith({
       "macos/shapekit/ruler_custom.go":

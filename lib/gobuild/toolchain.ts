@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { GENERATED_TAG } from "../module/awaiting";
 import { UserError } from "../support/user-error";
 
 export interface GoSettings {
@@ -40,7 +41,7 @@ export function withToolchain(
     // A sandbox is made of links. An index of packages would be thrown away with the cache.
     GODEBUG: "embedfollowsymlinks=1,goindex=0",
     GOENV: "off",
-    GOFLAGS: `-buildvcs=false -modcacherw -tags=${settings.tags ?? ""}`,
+    GOFLAGS: `-buildvcs=false -modcacherw -tags=${GENERATED_TAG},${settings.tags ?? ""}`,
     GOPATH: join(scratch, ".gopath"),
     GOPROXY: "off",
     // Left to itself, the go command would follow its link out of the sandbox.

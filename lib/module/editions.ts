@@ -1,4 +1,5 @@
 import type { Edition } from "../model";
+import { withoutGeneratedTag } from "./awaiting";
 
 /** The build tag that chooses edition 2 in a tree that has the files of both. */
 export const EDITION_2_TAG = "objcgo_edition2";
@@ -14,7 +15,8 @@ export function sourcesOfEdition(
   edition: Edition = 1,
 ): Map<string, string> {
   const own = new Map<string, string>();
-  for (const [path, text] of sources) {
+  for (const [path, tagged] of sources) {
+    const text = path.endsWith(".go") ? withoutGeneratedTag(tagged) : tagged;
     const found = path.endsWith(".go") ? CONSTRAINT.exec(text) : null;
     if (!found) own.set(path, text);
     else if ((found[1] === "!") === (edition === 1)) {

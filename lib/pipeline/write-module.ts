@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { withLiftedCopies } from "../module/awaiting";
 import { checkRequirements, checkStayingFiles, checkUsersFiles } from "../module/fit";
 import { hasBanner, isGeneratedPackage, unrecordedFiles } from "../module/unrecorded";
 import { type Changes, contentAt, entriesOf, type Output } from "../output";
@@ -27,7 +28,7 @@ export function writeModule(
     moreSeeds.has("LICENSE") && !existsSync(join(dir, "LICENSE"))
       ? module
       : withLicencePlaced(dir, module);
-  const files = new Map([...all].filter(([path]) => !SEEDS.includes(path)));
+  const files = withLiftedCopies(dir, new Map([...all].filter(([path]) => !SEEDS.includes(path))));
   const ours = new Set(output.recorded() ?? unrecordedFiles(dir, files));
   const keeps = outsideOf(dir, module);
   const cedes = new Set(

@@ -1,4 +1,5 @@
 import { readHeader, readMentions, type Header, type Mentions } from "../gosource";
+import { isLiftedCopy } from "../module/awaiting";
 import { isGenerated } from "../print/banner";
 import { Bindings } from "./bindings";
 import { INDEX_FILE } from "./index-format";
@@ -52,7 +53,9 @@ export function readProgram(packages: readonly SourcePackage[]): Program {
 }
 
 function checkNotGenerated({ importPath, files, read }: SourcePackage): void {
-  const generated = files.find((file) => file.endsWith(".gen.go") && !isShakenFile(file));
+  const generated = files.find(
+    (file) => file.endsWith(".gen.go") && !isShakenFile(file) && !isLiftedCopy(file),
+  );
   if (generated && isGenerated(read(generated))) {
     throw new CannotShake(`${importPath} has no ${INDEX_FILE}, as an earlier objcgo generated it`);
   }

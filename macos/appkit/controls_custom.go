@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package appkit
 
 // Values of NSButtonType and NSBezelStyle. AppKit has renamed them twice.

@@ -1,6 +1,6 @@
 // GNUstep's headers have no NSStackView.
 
-//go:build darwin
+//go:build objcgo_generated && darwin
 
 package appkit
 

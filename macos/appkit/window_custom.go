@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package appkit
 
 import "github.com/objcgo/objcgo/macos/foundation"

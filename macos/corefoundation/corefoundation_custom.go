@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package corefoundation
 
 // RangeMake is CFRangeMake, an inline function.

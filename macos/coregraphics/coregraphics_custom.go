@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package coregraphics
 
 // These are inline functions and macros in C, so there is no symbol to use.

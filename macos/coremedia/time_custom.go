@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package coremedia
 
 // These are macros in C. A time that is not numeric cannot be told by comparing it.

@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package foundation
 
 import (

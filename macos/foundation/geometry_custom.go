@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package foundation
 
 // These are inline functions in C, so there is no symbol to call.

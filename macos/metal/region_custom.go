@@ -1,3 +1,5 @@
+//go:build objcgo_generated
+
 package metal
 
 // These are inline functions in C, and every copy to or from a texture needs one.

@@ -3,8 +3,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
 import { importDefaultDatabase } from "../lib/importers/default-database";
-import { deriveFacts } from "../lib/importers/default-database/derive";
-import { readReference } from "../lib/importers/default-database/derive/read-reference";
+import { deriveAllFacts, type SourceFiles } from "../lib/importers/default-database/derive-all";
 import { draftSdk } from "../lib/importers/default-database/draft-sdk";
 import { enumFiles } from "../lib/importers/default-database/enum-files";
 import { formatFacts, loadFacts } from "../lib/importers/default-database/facts";
@@ -15,6 +14,7 @@ import { writeDatabase } from "../lib/symbols";
 
 const root = resolve(__dirname, "..");
 const packageDir = join(root, "node_modules/@nativescript/macos-node-api");
+const iosDir = join(root, "node_modules/@nativescript/types-ios");
 const factsDir = join(root, "facts");
 const enumsDir = join(root, "enums/macos");
 
@@ -27,12 +27,15 @@ const program = new Command("node tools/run-ts.js tools/default-database.ts");
 
 program
   .command("facts")
-  .description("derive facts/*.tsv from a fuller database")
-  .requiredOption("--symbols <file>", "its symbols.zip")
+  .description("derive the table of facts from its sources")
+  .requiredOption("--symbols <file>", "the documentation database that edition 1 was made from")
   .requiredOption("--enums <dir>", "the folder that holds its macos/ enum files")
-  .action(async (options: { symbols: string; enums: string }) => {
-    const { records, values } = await readReference(options.symbols, options.enums);
-    writeAll(factsDir, formatFacts(deriveFacts(readSdk(packageDir), records, values)));
+  .requiredOption("--more-symbols <file>", "a database of further frameworks")
+  .requiredOption("--more-enums <dir>", "the folder that holds its macos/ enum files")
+  .requiredOption("--scans <file>", "the zip of PyObjC's scans of the SDK")
+  .action(async (files: SourceFiles) => {
+    const facts = await deriveAllFacts({ ...files, packageDir, iosDir, factsDir });
+    writeAll(factsDir, formatFacts(facts));
   });
 
 program

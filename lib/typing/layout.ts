@@ -1,4 +1,5 @@
 import type { RecordField } from "../model/exports";
+import { type FieldExtent, PACKINGS, placeFields } from "./c-layout";
 import { constantSize, type Resolver } from "./resolver";
 import { type Extent, type Leaf, type Shape, underlying } from "./shape";
 import type { TypeEntry } from "./type-table";
@@ -19,6 +20,8 @@ export interface PlacedField {
   bits?: { first: number; width: number };
 }
 
+export { roundUp } from "./c-layout";
+
 interface SizedField {
   field: RecordField;
   shape: Shape;
@@ -29,10 +32,6 @@ interface SizedField {
 /** No convention puts a larger value in registers, so its leaves do not matter. */
 const LARGEST_IN_REGISTERS = 64;
 const POINTER: Extent = { size: 8, align: 8, leaves: [{ abi: "p", offset: 0 }] };
-
-export function roundUp(value: number, multiple: number): number {
-  return Math.ceil(value / multiple) * multiple;
-}
 
 /** Sizes and offsets, which are the same on both macOS architectures. */
 export class Layouts {
@@ -118,35 +117,29 @@ function place({ field, shape, width }: SizedField, extent: Extent, bit: number)
   return { name: field.name, shape, offset, size, bits: { first: bit, width } };
 }
 
-/** C's rules, with no field aligned to more than `pack` bytes. */
 function layOut(
   entry: TypeEntry<"record">,
   fields: SizedField[],
   pack: number,
 ): RecordLayout | undefined {
+  const extents: FieldExtent[] = [];
+  for (const { field, extent, width } of fields) {
+    if (!extent) return undefined;
+    extents.push({ size: extent.size, align: extent.align, width, unnamed: !field.name });
+  }
+  const { union } = entry;
+  const { size, align, bits } = placeFields(extents, { union, pack, align: entry.align });
+
   const placed: PlacedField[] = [];
   let leaves: Leaf[] | undefined = [];
-  let align = entry.align ?? 1;
-  let end = 0;
-  for (const sized of fields) {
-    const { extent, width } = sized;
-    if (!extent) return undefined;
-    const fieldAlign = Math.min(extent.align, pack);
-    const unit = extent.align * 8;
-    let bit = entry.union ? 0 : end;
-    if (width === undefined) bit = roundUp(bit, fieldAlign * 8);
-    else if (width === 0) bit = roundUp(bit, unit);
-    else if (pack === Infinity && (bit % unit) + width > unit) bit = roundUp(bit, unit);
-
-    end = Math.max(end, bit + (width ?? extent.size * 8));
-    if (!sized.field.name) continue;
-    align = Math.max(align, fieldAlign);
-    const field = place(sized, extent, bit);
+  for (const [index, sized] of fields.entries()) {
+    if (!sized.field.name || !sized.extent) continue;
+    const field = place(sized, sized.extent, bits[index] ?? 0);
     placed.push(field);
-    const own = leavesOf(field, extent);
+    const own = leavesOf(field, sized.extent);
     leaves = leaves && own && [...leaves, ...own];
   }
-  return { size: roundUp(Math.ceil(end / 8), align), align, leaves, fields: placed };
+  return { size, align, leaves, fields: placed };
 }
 
 /**
@@ -159,7 +152,7 @@ function checkRecorded(
   fields: SizedField[],
 ): RecordLayout {
   const named = fields.filter(({ field }) => field.name);
-  for (const pack of [Infinity, 4, 2, 1]) {
+  for (const pack of PACKINGS) {
     const layout = layOut(entry, fields, pack);
     const agrees =
       layout?.size === size &&

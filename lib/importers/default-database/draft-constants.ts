@@ -1,15 +1,21 @@
 import type { CType } from "../../declparse/syntax";
 import { UserError } from "../../support/user-error";
-import { type Draft, type DraftScope, provenance, typePrinter } from "./draft";
+import { declare } from "./declare";
+import { type Draft, type DraftScope, provenance } from "./draft";
 import type { EnumShape } from "./enums";
-import { moduleOf } from "./modules";
 import { wrapped } from "./scalars";
 import type { SdkConstant } from "./sdk";
-import { guessesOf, restoreTypes, variableTypes } from "./signatures";
+import { restoreTypes, variableTypes } from "./signatures";
 import { named } from "./types";
 
-export function draftConstant(source: SdkConstant, scope: DraftScope): Draft | undefined {
-  const module = moduleOf(source, scope.facts);
+/** In place of a value in the table of facts: it is the one that edition 1 was released with. */
+export const SAME_VALUE = "=";
+
+export function draftConstant(
+  source: SdkConstant,
+  module: string,
+  scope: DraftScope,
+): Draft | undefined {
   switch (source.form) {
     case "variable":
       return draftVariable(source, module, scope);
@@ -55,26 +61,32 @@ function draftInteger(
   module: string,
   scope: DraftScope,
 ): Draft {
-  const [knownValue, knownType] = scope.facts.integers.get(source.name) ?? [];
+  const { name } = source;
+  const [releasedValue, releasedType] = scope.facts.integers.get(name) ?? [];
+  const declared = scope.facts["declared/integers"].get(name);
+  const [declaredValue = SAME_VALUE, declaredType] = declared ?? [];
+  const known = declaredValue === SAME_VALUE ? releasedValue : declaredValue;
   const shape = scope.enums.get(source.hint.enum ?? "");
-  const type = shape ? source.hint.enum : knownType;
-  const value =
-    knownValue === undefined
-      ? guessValue(source.value, shape)
-      : parseInteger(source.name, knownValue);
-  const isGuess =
-    knownValue === undefined && mayBeTruncated(source.value) && !(shape && shape.bytes <= 4);
-  const draft = draftCase(source.name, value, module);
-  Object.assign(
-    draft.record,
-    provenance([isGuess && "the value may have been cut to 32 bits"], [knownValue && "value"]),
-  );
-  if (type === undefined) return draft;
-  const Declaration = `static const ${type} ${source.name} = ${value};`;
+  const value = known === undefined ? guessValue(source.value, shape) : parseInteger(name, known);
+  const isKnown = known !== undefined || declared !== undefined;
+  const isGuess = !isKnown && mayBeTruncated(source.value) && !(shape && shape.bytes <= 4);
+  const draft = draftCase(name, value, module);
+  const typed = (type?: string): string | undefined =>
+    type === undefined ? draft.record.Declaration : `static const ${type} ${name} = ${value};`;
+
+  const firstType = shape ? source.hint.enum : releasedType;
+  const type = declaredType ?? firstType;
+  const record = {
+    ...draft.record,
+    ...(type !== undefined && { Type: "Global Variable", Declaration: typed(type) }),
+    ...(type !== firstType && { Edition1: { Declaration: typed(firstType) } }),
+    ...provenance([isGuess && "the value may have been cut to 32 bits"], [isKnown && "value"]),
+  };
   return {
     ...draft,
-    record: { ...draft.record, Type: "Global Variable", Declaration },
-    mentions: [type],
+    record,
+    mentions: firstType === undefined ? [] : [firstType],
+    laterMentions: type === undefined ? [] : [type],
   };
 }
 
@@ -89,22 +101,16 @@ function draftVariable(
   module: string,
   scope: DraftScope,
 ): Draft {
-  const typed = restoreTypes(variableTypes(source, scope), scope.facts);
-  const type = typed.slots[0]?.type ?? named("void");
-  const value = stringValue(source.name, scope);
-  const { print, mentions } = typePrinter(module, scope.facts);
+  const { name } = source;
+  const released = restoreTypes(variableTypes(source, scope), scope.facts.signatures);
   // A variable that holds an object other than a string may well change, as NSApp does.
-  const isConst =
-    source.type.kind !== "class" && source.type.kind !== "id" && type.kind !== "array";
-  const declared: CType = isConst ? { ...type, const: true } : type;
-  const record = {
-    Name: source.name,
-    Kind: "Constant",
-    Type: "Global Variable",
-    Declaration: `extern ${print(declared, source.name)};`,
-    ...provenance(guessesOf(typed), [typed.restored && "types"]),
-  } as const;
-  return { module, record, mentions, value };
+  const mayChange = source.type.kind === "class" || source.type.kind === "id";
+  const { fields, ...mentions } = declare(released, module, scope, ({ slots }, { print }) => {
+    const type: CType = slots[0]?.type ?? named("void");
+    return `extern ${print(mayChange || type.kind === "array" ? type : { ...type, const: true }, name)};`;
+  });
+  const record = { Name: name, Kind: "Constant", Type: "Global Variable", ...fields } as const;
+  return { module, record, ...mentions, value: stringValue(name, scope) };
 }
 
 function stringValue(name: string, { facts }: DraftScope): string | undefined {

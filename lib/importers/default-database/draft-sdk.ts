@@ -1,3 +1,5 @@
+import { groupBy } from "../../support/group-by";
+import { addAvailability } from "./availability";
 import {
   categoryRuns,
   moduleByMentions,
@@ -6,15 +8,16 @@ import {
   transitiveClosure,
 } from "./categories";
 import { type Draft, type DraftScope, provenance } from "./draft";
+import { draftAdditions, draftMacros } from "./draft-additions";
 import { draftContainer, draftFunction, draftMember } from "./draft-calls";
 import { draftConstant } from "./draft-constants";
-import { draftEnum, draftRecord, draftTypedef } from "./draft-types";
+import { draftEnum, draftRecord, draftTypedefs } from "./draft-types";
 import { shapeEnums } from "./enums";
-import type { Facts } from "./facts";
-import { recordShaper } from "./layout";
+import { type Facts, rowMatcher } from "./facts";
 import { DARWIN, moduleOf } from "./modules";
+import { recordShaper } from "./record-shapes";
 import type { Filed, Sdk, SdkContainer } from "./sdk";
-import { memberTypes, restoreTypes } from "./signatures";
+import { memberTypes, ownerName, restoreTypes } from "./signatures";
 import { namesIn } from "./types";
 import { buildVocabulary } from "./vocabulary";
 
@@ -41,22 +44,64 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
     ...[...sdk.functions.values()].filter(isBound).map((source) => draftFunction(source, scope)),
     ...[...sdk.constants.values()]
       .filter(isBound)
-      .flatMap((source) => draftConstant(source, scope) ?? []),
+      .flatMap((source) => draftConstant(source, moduleOf(source, facts), scope) ?? []),
   ];
 
   // A class and a protocol with one name are in one module, so one namespace will do.
-  const typeModules = new Map(types.map(({ record, module }) => [record.Name, module]));
-  const graph = moduleGraph([...types, ...values], typeModules);
+  const released = types.filter(({ record }) => !record.Edition1?.Absent);
+  const typeModules = new Map(released.map(({ record, module }) => [record.Name, module]));
+  const graph = moduleGraph([...released, ...values], typeModules);
   // A framework with no classes of its own is plain C, and declares no categories.
   const objectiveC = new Set([...sdk.classes.values()].map((source) => moduleOf(source, facts)));
   const candidates = new Map([...typeModules].filter(([, module]) => objectiveC.has(module)));
   const runs = categoryRuns(facts);
+  const additions = draftAdditions(scope);
   for (const [source, draft] of containers) {
     const recorded =
       source.kind === "class" ? recordedModules(source, runs.get(source.name) ?? []) : [];
     draft.children = draftMembers(source, recorded, { ...scope, typeModules: candidates, graph });
+    draft.children.push(...(additions.get(ownerName(source)) ?? []));
   }
-  return withMentionedTypes([...types, ...values], facts);
+  const added = [...draftRefiled(scope), ...draftMacros(scope), ...(additions.get("") ?? [])];
+  const drafts = withMentionedTypes([...types, ...values, ...added], facts);
+  addAvailability(drafts, facts);
+  const retired = rowMatcher(facts["declared/retired"]);
+  for (const { record } of values) {
+    const [reason] = retired(record.Name) ?? [];
+    if (reason) record.Retired = reason;
+  }
+  return drafts;
+}
+
+/** The constants and enums that the package files under the kernel, and that a framework has too. */
+function draftRefiled(scope: DraftScope): Draft[] {
+  const { sdk, facts, enums } = scope;
+  const rowOf = rowMatcher(facts["declared/modules"]);
+  const homeOf = (source: Filed): string | undefined =>
+    moduleOf(source, facts) === DARWIN ? rowOf(source.name)?.[0] : undefined;
+  const asAdded = (draft: Draft, module: string): Draft => ({
+    ...draft,
+    module,
+    record: { ...draft.record, Edition1: { ...draft.record.Edition1, Added: true } },
+  });
+  const constants = [...sdk.constants.values()].flatMap((source) => {
+    const module = source.form === "integer" && homeOf(source);
+    const draft = module && draftConstant(source, module, scope);
+    return draft ? asAdded(draft, module) : [];
+  });
+  // Edition 1 has such a type as a plain number, so it gains only the cases.
+  const types = [...sdk.enums.values()].flatMap((source): Draft | [] => {
+    const [module, shape] = [homeOf(source), enums.get(source.name)];
+    if (!module || !shape) return [];
+    const { record, children = [] } = draftEnum(source, shape, scope);
+    return {
+      module,
+      record: { ...record, Edition1: { Absent: true } },
+      mentions: [],
+      children: children.flatMap((child) => (child.record.Retired ? [] : asAdded(child, module))),
+    };
+  });
+  return [...constants, ...types];
 }
 
 function draftTypes(scope: DraftScope): Draft[] {
@@ -71,7 +116,7 @@ function draftTypes(scope: DraftScope): Draft[] {
       return shape ? draftEnum(source, shape, scope) : [];
     }),
     ...records.map((source) => draftRecord(source, shapeRecord(source), scope)),
-    ...[...vocabulary.typedefs].map(([name, typedef]) => draftTypedef(name, typedef)),
+    ...draftTypedefs(vocabulary),
   ];
 }
 
@@ -82,7 +127,7 @@ function draftMembers(
 ): Draft[] {
   const own = moduleOf(owner, scope.facts);
   return owner.members.map((member, index) => {
-    const typed = restoreTypes(memberTypes(owner, member, scope), scope.facts);
+    const typed = restoreTypes(memberTypes(owner, member, scope), scope.facts.signatures);
     const mentioned = typed.slots
       .flatMap(({ type }) => namesIn(type))
       .flatMap((name) => scope.typeModules.get(name) ?? []);
@@ -120,13 +165,19 @@ function withMentionedTypes(drafts: Draft[], facts: Facts): Draft[] {
   const isOptional = ({ module, record }: Draft): boolean =>
     /^unnamed_\d+$/.test(record.Name) ||
     (module === DARWIN && !facts.modules.has(record.Name) && !facts.typedefs.has(record.Name));
-  const optional = new Map(drafts.filter(isOptional).map((draft) => [draft.record.Name, draft]));
+  const optional = groupBy(drafts.filter(isOptional), ({ record }) => record.Name);
   const kept = new Set(drafts.filter((draft) => !isOptional(draft)));
-  for (const draft of kept) {
-    for (const name of [draft, ...(draft.children ?? [])].flatMap(({ mentions }) => mentions)) {
-      const needed = optional.get(name);
-      if (needed) kept.add(needed);
+  const keepMentioned = (namesOf: (draft: Draft) => string[], isLater: boolean): void => {
+    for (const draft of kept) {
+      for (const name of [draft, ...(draft.children ?? [])].flatMap(namesOf)) {
+        for (const needed of optional.get(name) ?? []) {
+          if (isLater && !kept.has(needed)) needed.record.Edition1 = { Absent: true };
+          kept.add(needed);
+        }
+      }
     }
-  }
+  };
+  keepMentioned(({ mentions }) => mentions, false);
+  keepMentioned(({ mentions, laterMentions = [] }) => [...mentions, ...laterMentions], true);
   return drafts.filter((draft) => kept.has(draft));
 }

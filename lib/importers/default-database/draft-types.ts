@@ -1,41 +1,47 @@
 import { printType } from "../../declparse/print";
-import type { LayoutField } from "../../symbols/record";
-import { type Draft, type DraftScope, provenance, typePrinter } from "./draft";
+import type { FirstEdition, LayoutField, RecordLayout } from "../../symbols/record";
+import { typesByEdition } from "./declare";
+import { type Draft, type DraftScope, provenance, type TypePrinter, typePrinter } from "./draft";
 import { draftCase } from "./draft-constants";
 import { type EnumShape, UNKNOWN_BASE } from "./enums";
-import type { RecordShape } from "./layout";
 import { moduleOf } from "./modules";
+import type { RecordShape } from "./record-shapes";
 import type { SdkEnum, SdkRecord } from "./sdk";
+import { guessesOf, type Typed } from "./signatures";
 import { namesIn } from "./types";
-import type { Typedef } from "./vocabulary";
+import type { Typedef, Vocabulary } from "./vocabulary";
 
 export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftScope): Draft {
   const { name } = source;
   const module = moduleOf(source, facts);
-  const [base = UNKNOWN_BASE, pattern] = facts.enums.get(name) ?? [];
-  const children = shape.cases.map((item, index) => {
+  const [base = UNKNOWN_BASE, pattern] =
+    facts["declared/enums"].get(name) ?? facts.enums.get(name) ?? [];
+  const children = shape.cases.flatMap((item, index) => {
     const draft = draftCase(item.name, item.value, module);
     const isExtended = (source.cases[index]?.value ?? 0n) < 0n;
     const guessed = [
       !shape.namesAreKnown && "the C name is put together from the enum's",
       !shape.baseIsKnown && isExtended && "the value depends on the enum's width and sign",
     ];
-    Object.assign(
-      draft.record,
-      provenance(guessed, [
-        pattern !== undefined && "name",
-        shape.baseIsKnown && isExtended && "value",
-      ]),
-    );
-    return draft;
+    const restored = [pattern !== undefined && "name", shape.baseIsKnown && isExtended && "value"];
+    Object.assign(draft.record, provenance(guessed, restored));
+    if (item.releasedName === item.name) return draft;
+
+    const invented = draftCase(item.releasedName, item.value, module);
+    invented.record.Retired = `No header has this name. In C it is ${item.name}.`;
+    draft.record.Edition1 = { Added: true };
+    return [invented, draft];
   });
+  const head = (type: string): string =>
+    shape.isOptions
+      ? `typedef NS_OPTIONS(${type}, ${name}) { ... };`
+      : `typedef enum ${name} : ${type} { ... } ${name};`;
   const record = {
     Name: name,
     Kind: "Enum",
     Type: "Enumeration",
-    Declaration: shape.isOptions
-      ? `typedef NS_OPTIONS(${shape.base}, ${name}) { ... };`
-      : `typedef enum ${name} : ${shape.base} { ... } ${name};`,
+    Declaration: head(shape.base),
+    ...(shape.firstBase !== shape.base && { Edition1: { Declaration: head(shape.firstBase) } }),
     ...provenance(
       [!shape.baseIsKnown && "the width and sign are not recorded"],
       [base !== UNKNOWN_BASE && "width"],
@@ -44,18 +50,15 @@ export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftSco
   return { module, record, mentions: [], children };
 }
 
-export function draftRecord(
-  source: SdkRecord,
-  shape: RecordShape,
-  { facts, vocabulary }: DraftScope,
-): Draft {
+export function draftRecord(source: SdkRecord, shape: RecordShape, scope: DraftScope): Draft {
+  const { facts, vocabulary } = scope;
   const module = moduleOf(source, facts);
-  const { print, mentions } = typePrinter(module, facts);
-  const Fields = shape.fields.map(({ name, type, bitOffset, bitWidth }): LayoutField => {
-    const field = { Name: name, Offset: bitOffset >> 3 };
-    if (bitWidth === undefined) return { ...field, Declaration: `${print(type, name)};` };
-    return { ...field, Declaration: `${print(type, name)} : ${bitWidth};`, BitOffset: bitOffset };
-  });
+  const [early, late] = [typePrinter(module, facts), typePrinter(module, facts)];
+  const { first, second } = typesByEdition(shape.typed, scope);
+  const [Layout, firstLayout] = [layoutOf(shape, second, late), layoutOf(shape, first, early)];
+  const differs = Layout.Fields.some(
+    ({ Declaration }, index) => Declaration !== firstLayout.Fields[index]?.Declaration,
+  );
   const typedef = vocabulary.recordNames.get(source.name);
   const tag = `${source.kind} ${source.name}`;
   const record = {
@@ -64,18 +67,56 @@ export function draftRecord(
       ? ({ Kind: "Struct", Type: "Structure" } as const)
       : ({ Kind: "Union", Type: "Union" } as const)),
     Declaration: typedef ? `typedef ${tag} { ... } ${typedef};` : `${tag};`,
-    Layout: { Size: shape.size, Align: shape.align, Fields },
-    ...provenance(shape.guessed, shape.restored),
+    Layout,
+    ...(differs && { Edition1: { Layout: firstLayout } }),
+    ...provenance(guessesOf(second), [
+      second.restored && "types",
+      shape.fields.some(({ bitWidth }) => bitWidth !== undefined) && "bit widths",
+    ]),
   };
-  return { module, record, mentions };
+  return { module, record, mentions: early.mentions, laterMentions: late.mentions };
 }
 
-export function draftTypedef(name: string, { module, type, restored }: Typedef): Draft {
+function layoutOf(shape: RecordShape, { slots }: Typed, { print }: TypePrinter): RecordLayout {
+  const Fields = slots.map(({ name, type }, index): LayoutField => {
+    const { bitOffset = 0, bitWidth } = shape.fields[index] ?? {};
+    const field = { Name: name, Offset: bitOffset >> 3 };
+    if (bitWidth === undefined) return { ...field, Declaration: `${print(type, name)};` };
+    return { ...field, Declaration: `${print(type, name)} : ${bitWidth};`, BitOffset: bitOffset };
+  });
+  return { Size: shape.size, Align: shape.align, Fields };
+}
+
+/** One record for each name, or two where the editions have it in different modules. */
+export function draftTypedefs({ typedefs, laterTypedefs }: Vocabulary): Draft[] {
+  const released = [...typedefs].flatMap(([name, typedef]) => {
+    const later = laterTypedefs.get(name);
+    return later?.module === typedef.module ? [] : draftTypedef(name, typedef);
+  });
+  const later = [...laterTypedefs].map(([name, typedef]) => {
+    const earlier = typedefs.get(name);
+    const twin = earlier?.module === typedef.module ? draftTypedef(name, earlier) : undefined;
+    const Edition1: FirstEdition = twin
+      ? { Declaration: twin.record.Declaration }
+      : { Absent: true };
+    const { module, record, mentions } = draftTypedef(name, typedef);
+    return {
+      module,
+      record: { ...record, Edition1 },
+      mentions: twin?.mentions ?? [],
+      laterMentions: mentions,
+    };
+  });
+  return [...released, ...later];
+}
+
+function draftTypedef(name: string, { module, type, amd64, restored }: Typedef): Draft {
   const record = {
     Name: name,
     Kind: "Type",
     Type: "Type Alias",
     Declaration: `typedef ${printType(type, name)};`,
+    ...(amd64 && { Amd64: { Declaration: `typedef ${printType(amd64, name)};` } }),
     ...provenance([], [restored && "typedef"]),
   } as const;
   return { module, record, mentions: namesIn(type) };

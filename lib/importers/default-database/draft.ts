@@ -10,8 +10,10 @@ import { mapLeaves, namesIn } from "./types";
 export interface Draft {
   module: string;
   record: Omit<SymbolRecord, "Path" | "Parent" | "Modules">;
-  /** The types, classes and protocols that its own declaration names. */
+  /** The types, classes and protocols that its own declaration names in edition 1. */
   mentions: string[];
+  /** Those that it names in edition 2, where that has another declaration. */
+  laterMentions?: string[];
   children?: Draft[];
   /** A constant's value, as an enum file has it. */
   value?: string;
@@ -52,4 +54,8 @@ export function provenance(
   const Guessed = guessed.filter((phrase) => typeof phrase === "string");
   const Restored = restored.filter((phrase) => typeof phrase === "string");
   return { ...(Guessed.length > 0 && { Guessed }), ...(Restored.length > 0 && { Restored }) };
+}
+
+export function withGuesses(record: Draft["record"], ...more: (string | false)[]): Draft["record"] {
+  return { ...record, ...provenance([...(record.Guessed ?? []), ...more], []) };
 }

@@ -12,8 +12,10 @@ import type { Sdk, SdkEnum } from "./sdk";
 /** An enum with its width, its sign and its cases' C names put back. */
 export interface EnumShape extends IntegerType {
   base: string;
+  /** Edition 1 keeps the base that it was released with, unless that gave a wrong width or value. */
+  firstBase: string;
   isOptions: boolean;
-  cases: { name: string; value: bigint }[];
+  cases: { name: string; releasedName: string; value: bigint }[];
   baseIsKnown: boolean;
   namesAreKnown: boolean;
 }
@@ -30,29 +32,55 @@ export function shapeEnums(sdk: Sdk, facts: Facts): Map<string, EnumShape> {
   const objectiveC = objectiveCFiles(sdk);
   const shapes = new Map<string, EnumShape>();
   for (const source of sdk.enums.values()) {
-    const [knownBase = UNKNOWN_BASE, pattern] = facts.enums.get(source.name) ?? [];
-    const isOptions = looksLikeOptions(source);
-    const isWide = objectiveC.has(source.file) && knownBase !== PLAIN_BASE;
-    const usualBytes = Math.min(isWide ? 8 : 4, rooms.get(source.name) ?? 8);
-    const baseIsKnown = knownBase !== UNKNOWN_BASE && knownBase !== PLAIN_BASE;
-    const base = baseIsKnown ? knownBase : guessBase(source, usualBytes, isOptions);
-    const type = INTEGER_TYPES.get(base);
-    if (!type)
-      throw new UserError(`the table of facts gives ${source.name} the unknown type ${base}`);
-    const names = caseNames(source, pattern);
-    shapes.set(source.name, {
-      ...type,
-      base,
-      isOptions,
-      cases: source.cases.map(({ name, value }, index) => ({
-        name: names[index] ?? name,
-        value: wrapped(value, type),
-      })),
-      baseIsKnown,
-      namesAreKnown: pattern !== undefined || keepsWholeNames(source),
-    });
+    const shapeBy = (row?: string[]): EnumShape =>
+      shapeEnum(source, row, objectiveC.has(source.file), rooms.get(source.name) ?? 8);
+    const released = shapeBy(facts.enums.get(source.name));
+    const row = facts["declared/enums"].get(source.name);
+    shapes.set(source.name, row ? withRelease(shapeBy(row), released) : released);
   }
   return shapes;
+}
+
+function shapeEnum(
+  source: SdkEnum,
+  [knownBase = UNKNOWN_BASE, pattern]: string[] = [],
+  isObjectiveC: boolean,
+  room: number,
+): EnumShape {
+  const isOptions = looksLikeOptions(source);
+  const usualBytes = Math.min(isObjectiveC && knownBase !== PLAIN_BASE ? 8 : 4, room);
+  const baseIsKnown = knownBase !== UNKNOWN_BASE && knownBase !== PLAIN_BASE;
+  const base = baseIsKnown ? knownBase : guessBase(source, usualBytes, isOptions);
+  const type = INTEGER_TYPES.get(base);
+  if (!type)
+    throw new UserError(`the table of facts gives ${source.name} the unknown type ${base}`);
+  const names = caseNames(source, pattern);
+  return {
+    ...type,
+    base,
+    firstBase: base,
+    isOptions,
+    cases: source.cases.map(({ name: short, value }, index) => {
+      const name = names[index] ?? short;
+      return { name, releasedName: name, value: wrapped(value, type) };
+    }),
+    baseIsKnown,
+    namesAreKnown: pattern !== undefined || keepsWholeNames(source),
+  };
+}
+
+function withRelease(shape: EnumShape, released: EnumShape): EnumShape {
+  const wasRight =
+    shape.bytes === released.bytes &&
+    shape.cases.every(({ value }, index) => value === released.cases[index]?.value);
+  return {
+    ...shape,
+    firstBase: wasRight ? released.base : shape.base,
+    cases: shape.cases.map((item, index) => ({
+      ...item,
+      releasedName: released.cases[index]?.name ?? item.name,
+    })),
+  };
 }
 
 /**

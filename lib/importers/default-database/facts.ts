@@ -4,7 +4,11 @@ import { sortedBy } from "../../support/order";
 import { readText } from "../../support/read-text";
 import { UserError } from "../../support/user-error";
 
-/** Each table is a file of tab-separated columns, which these name. A `?` marks an optional one. */
+/**
+ * Each table is a file of tab-separated columns, which these name. A `?` marks an optional one.
+ * Edition 1 was released with the types and names that the tables outside `declared/` give, so
+ * those in it are laid over them, and change edition 1 only to correct it or to add to it.
+ */
 const TABLES = {
   aliases: ["module and struct", "typedef"],
   amd64: ["constant", "value"],
@@ -16,12 +20,25 @@ const TABLES = {
   signatures: ["symbol", "position[=type] …"],
   strings: ["constant", "quoted value?"],
   typedefs: ["typedef", "module", "type"],
+  "declared/additions": ["symbol", "module", "declaration"],
+  "declared/attributes": ["symbol", "[position=]attribute …"],
+  "declared/availability": ["owner or module, and introduced[-deprecated]", "name or * …"],
+  "declared/classes": ["class", "<generic parameter> or protocol …"],
+  "declared/enums": ["enum", "type or ?", "pattern of the cases' names?"],
+  "declared/integers": ["constant", "value or =", "type?"],
+  "declared/macros": ["macro", "module", "replacement"],
+  "declared/modules": ["name or pattern", "module"],
+  "declared/retired": ["name or pattern", "reason"],
+  "declared/typedefs": ["typedef", "module", "type", "type on x86_64?"],
+  "declared/types": ["symbol", "position[=type] …"],
 } as const;
 
 export type TableName = keyof typeof TABLES;
 
-/** By table, each row's further columns by its first. */
-export type Facts = Record<TableName, Map<string, string[]>>;
+/** Each row's further columns, by its first. */
+export type Table = Map<string, string[]>;
+
+export type Facts = Record<TableName, Table>;
 
 const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
@@ -33,41 +50,72 @@ export function emptyFacts(): Facts {
 }
 
 export function loadFacts(factsDir: string): Facts {
+  return overlaid(readTables(factsDir, TABLE_NAMES), loadCorrections(factsDir));
+}
+
+export function loadCorrections(factsDir: string): Facts {
+  const dir = join(factsDir, CORRECTIONS);
+  return readTables(
+    dir,
+    TABLE_NAMES.filter((name) => existsSync(join(dir, fileName(name)))),
+  );
+}
+
+export function overlaid(derived: Facts, corrections: Facts): Facts {
   const facts = emptyFacts();
   for (const name of TABLE_NAMES) {
-    const corrections = join(factsDir, CORRECTIONS, fileName(name));
-    const files = [
-      join(factsDir, fileName(name)),
-      ...(existsSync(corrections) ? [corrections] : []),
-    ];
-    for (const [key, row] of files.flatMap((file) => [...parseTable(name, readText(file), file)])) {
-      // Deleted first, so that a correction also comes after every derived row.
-      facts[name].delete(key);
-      facts[name].set(key, row);
-    }
+    const kept = [...derived[name]].filter(([key]) => !corrections[name].has(key));
+    facts[name] = new Map([...kept, ...corrections[name]]);
   }
   return facts;
 }
 
-/** The text of each table, by file name. */
+/** Looks a name up in a table whose keys may have a `*`, which stands for any text. */
+export function rowMatcher(table: Table): (name: string) => string[] | undefined {
+  const patterns = [...table]
+    .filter(([key]) => key.includes("*"))
+    .map(([key, row]) => ({ ends: key.split("*"), row }));
+  return (name) =>
+    table.get(name) ??
+    patterns.find(
+      ({ ends: [head = "", tail = ""] }) => name.startsWith(head) && name.endsWith(tail),
+    )?.row;
+}
+
+/** The text of each table, by file name. A key leaves out a first word that the row above has. */
 export function formatFacts(facts: Facts): Map<string, string> {
   return new Map(
     TABLE_NAMES.map((name) => {
-      const rows = sortedBy(facts[name], ([key]) => key).map(([key, rest]) => [key, ...rest]);
-      const lines = [`# ${TABLES[name].join("\t")}`, ...rows.map((row) => row.join("\t"))];
-      return [fileName(name), lines.join("\n") + "\n"];
+      const rows = sortedBy(facts[name], ([key]) => key);
+      const lines = rows.map(([key, rest], index) => {
+        const owner = firstWord(key);
+        const repeats = owner !== key && owner === firstWord(rows[index - 1]?.[0] ?? "");
+        return [repeats ? key.slice(owner.length) : key, ...rest].join("\t");
+      });
+      return [fileName(name), [`# ${TABLES[name].join("\t")}`, ...lines, ""].join("\n")];
     }),
   );
 }
 
-function parseTable(name: TableName, text: string, file: string): Map<string, string[]> {
+function readTables(dir: string, names: TableName[]): Facts {
+  const facts = emptyFacts();
+  for (const name of names) {
+    const file = join(dir, fileName(name));
+    facts[name] = parseTable(name, readText(file), file);
+  }
+  return facts;
+}
+
+function parseTable(name: TableName, text: string, file: string): Table {
   const columns: readonly string[] = TABLES[name];
   const least = columns.filter((column) => !/\w\?$/.test(column)).length;
   const most = columns.at(-1)?.endsWith("…") ? Infinity : columns.length;
-  const rows = new Map<string, string[]>();
+  const rows: Table = new Map();
+  let key = "";
   text.split("\n").forEach((line, index) => {
     if (line.trim() === "" || line.startsWith("#")) return;
-    const [key = "", ...rest] = line.split("\t");
+    const [written = "", ...rest] = line.split("\t");
+    key = written.startsWith(" ") ? firstWord(key) + written : written;
     const place = `${file}:${index + 1}`;
     if (rest.length + 1 < least || rest.length + 1 > most) {
       throw new UserError(
@@ -78,6 +126,10 @@ function parseTable(name: TableName, text: string, file: string): Map<string, st
     rows.set(key, rest);
   });
   return rows;
+}
+
+function firstWord(key: string): string {
+  return key.split(" ", 1)[0] ?? "";
 }
 
 function fileName(name: TableName): string {

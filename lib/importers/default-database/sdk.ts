@@ -172,9 +172,12 @@ function withoutAccessors(members: BlobMember[]): BlobMember[] {
   );
 }
 
-function typingName(member: BlobMember): string {
-  if (member.kind === "property") return member.name;
-  return member.selector.replace(/:+(.?)/g, (_, next: string) => next.toUpperCase());
+export function typingName(member: BlobMember): string {
+  return member.kind === "property" ? member.name : javaScriptName(member.selector);
+}
+
+export function javaScriptName(selector: string): string {
+  return selector.replace(/:+(.?)/g, (_, next: string) => next.toUpperCase());
 }
 
 function byName<S, T extends Filed>(sources: S[], join: (source: S) => T): Map<string, T> {

@@ -1,7 +1,7 @@
-import type { CType } from "../../declparse/syntax";
+import type { Attribute, CType } from "../../declparse/syntax";
 import { UserError } from "../../support/user-error";
 import type { BlobSignature } from "./blob-types";
-import type { Facts } from "./facts";
+import type { Table } from "./facts";
 import { inferType, type TypeScope } from "./infer-type";
 import { OBJC_RUNTIME_NAMES } from "./modules";
 import type { Filed, SdkConstant, SdkContainer, SdkFunction, SdkMember, SdkRecord } from "./sdk";
@@ -18,11 +18,16 @@ export interface Typed {
   variadic?: { nilTerminated: boolean; known: boolean };
   /** Whether any of it came from the table. */
   restored?: boolean;
+  /** Those of the whole declaration, as the table spells them. */
+  attributes?: string[];
 }
 
 export interface Slot {
   name: string;
   type: CType;
+  attributes?: Attribute[];
+  /** An object parameter that the package would have marked, were it declared nullable. */
+  mayBeNonnull?: boolean;
 }
 
 /** In place of a position in the table: `...=nil` or `...=open`. */
@@ -33,13 +38,16 @@ export const SLOT_DOUBTS = {
   array: "a variable that is a pointer may be an array",
 } as const;
 
+/** Not `id`, which the package also has for every CF type. */
+const OBJECTS = new Set(["class", "protocol", "string", "mutableString"]);
+
 export function functionTypes(symbol: SdkFunction, scope: TypeScope): Typed {
   const isC = isPlainC(symbol);
   return { key: symbol.name, ...callTypes(symbol.name, symbol.signature, symbol.hint, isC, scope) };
 }
 
 export function memberTypes(owner: SdkContainer, member: SdkMember, scope: TypeScope): Typed {
-  const key = `${owner.kind === "protocol" ? `<${owner.name}>` : owner.name} ${memberName(member)}`;
+  const key = `${ownerName(owner)} ${memberName(member)}`;
   if (member.kind === "property") {
     const getter = { result: member.type, parameters: [], variadic: false };
     return { key, ...callTypes(member.name, getter, member.hint, false, scope) };
@@ -77,13 +85,17 @@ export function fieldTypes(record: SdkRecord, scope: TypeScope): Typed {
   return { key: `${record.kind} ${record.name}`, slots };
 }
 
+export function ownerName({ kind, name }: SdkContainer): string {
+  return kind === "protocol" ? `<${name}>` : name;
+}
+
 export function memberName(member: SdkMember): string {
   return (member.isClass ? "+" : "-") + (member.kind === "method" ? member.selector : member.name);
 }
 
 /** Applies the symbol's row of facts: `2=CFStringRef` replaces a type, and a bare `2` confirms it. */
-export function restoreTypes(typed: Typed, facts: Facts): Typed {
-  const row = facts.signatures.get(typed.key);
+export function restoreTypes(typed: Typed, table: Table): Typed {
+  const row = table.get(typed.key);
   if (!row) return typed;
   const restored = { ...typed, slots: [...typed.slots], restored: true };
   for (const fact of row) {
@@ -119,7 +131,7 @@ function isPlainC({ name, file }: Filed): boolean {
   return !/^_?NS/.test(name) && !(file === "Runtime" && OBJC_RUNTIME_NAMES.test(name));
 }
 
-function withoutDoubts(type: CType): CType {
+export function withoutDoubts(type: CType): CType {
   return JSON.parse(JSON.stringify(type, (key, value) => (key === "doubt" ? undefined : value)));
 }
 
@@ -135,7 +147,8 @@ function callTypes(
     const parameter = hint.parameters[index];
     const name = unescaped(parameter?.name ?? `p${index + 1}`);
     const at = { ...site, name, role: "parameter", position: index + 1 } as const;
-    return { name, type: inferType(type, parameter?.hint ?? {}, at, scope) };
+    const inferred = inferType(type, parameter?.hint ?? {}, at, scope);
+    return { name, type: inferred, mayBeNonnull: OBJECTS.has(type.kind) && !inferred.nullability };
   });
   const slots = [
     { name: "", type: inferType(signature.result, hint.result, site, scope) },

@@ -47,6 +47,8 @@ export function partsOf(type: CType): Inferred[] {
     case "block":
     case "function":
       return [type, ...signatureTypes(type.signature).flatMap(partsOf)];
+    case "named":
+      return type.typeArguments ? [type, ...type.typeArguments.flatMap(partsOf)] : [type];
     default:
       return [type];
   }

@@ -7,6 +7,8 @@ import { named, parseType, pointeeTag, pointerTo } from "./types";
 /** The names by which declarations call the SDK's types, as the package keeps no typedef. */
 export interface Vocabulary {
   typedefs: ReadonlyMap<string, Typedef>;
+  /** Those that edition 2 adds, or defines otherwise. */
+  laterTypedefs: ReadonlyMap<string, Typedef>;
   /** By the tag of an incomplete struct, the typedef of a pointer to it. */
   handles: ReadonlyMap<string, string>;
   /** Core Foundation's types and their kin, less the `Ref`, longest first. */
@@ -18,6 +20,8 @@ export interface Vocabulary {
 export interface Typedef {
   module: string;
   type: CType;
+  /** Its type on x86_64, if that is another. */
+  amd64?: CType;
   restored: boolean;
 }
 
@@ -51,8 +55,15 @@ export function buildVocabulary(sdk: Sdk, facts: Facts): Vocabulary {
     typedefs.set(name, { module, type: parseType(type), restored: true });
   }
 
+  const laterTypedefs = new Map<string, Typedef>();
+  for (const [name, [module = "", type = "", other]] of facts["declared/typedefs"]) {
+    const amd64 = other === undefined ? undefined : parseType(other);
+    laterTypedefs.set(name, { module, type: parseType(type), amd64, restored: true });
+  }
+
   return {
     typedefs,
+    laterTypedefs,
     handles: handlesOf(typedefs, sdk),
     cfStems: cfStems.sort((a, b) => b.length - a.length),
     recordNames: recordNamesOf(sdk, typedefs),

@@ -1,11 +1,12 @@
 import type { CType } from "../../declparse/syntax";
+import { type FieldExtent, PACKINGS, placeFields } from "../../typing/c-layout";
 import type { EnumShape } from "./enums";
 import type { Facts } from "./facts";
 import type { TypeScope } from "./infer-type";
 import { INTEGER_TYPES, vectorBytes } from "./scalars";
 import type { SdkRecord } from "./sdk";
-import { fieldTypes, guessesOf, restoreTypes, type Slot } from "./signatures";
-import { arrayOf, named } from "./types";
+import { fieldTypes, restoreTypes, type Slot, type Typed } from "./signatures";
+import { arrayOf, doubted, named } from "./types";
 
 export interface Extent {
   size: number;
@@ -13,17 +14,10 @@ export interface Extent {
 }
 
 export interface RecordShape extends Extent {
-  fields: PlacedField[];
-  guessed: string[];
-  restored: string[];
+  /** The fields' names and types. */
+  typed: Typed;
+  fields: { bitOffset: number; bitWidth?: number }[];
 }
-
-export interface PlacedField extends Slot {
-  bitOffset: number;
-  bitWidth?: number;
-}
-
-type MeasuredField = Slot & Extent & { bitWidth?: number };
 
 const OTHER_SIZES: Readonly<Record<string, number>> = {
   BOOL: 1,
@@ -38,6 +32,9 @@ const OTHER_SIZES: Readonly<Record<string, number>> = {
 };
 const POINTER: Extent = { size: 8, align: 8 };
 const MAX_ALIGNMENT = 16;
+
+/** The one field of a struct whose own are not known, and its key, which no row of facts has. */
+export const OPAQUE = "opaque";
 
 /** The blob keeps the low 16 bits of sizes and offsets. */
 const SIZE_MODULUS = 0x10000;
@@ -73,38 +70,26 @@ export function recordShaper(
     const known = shapes.get(record);
     if (known) return known;
 
-    const typed = restoreTypes(fieldTypes(record, scope), facts);
+    const declared = restoreTypes(fieldTypes(record, scope), facts.signatures);
+    const slots = declared.slots.map((slot, index): Slot => {
+      const isFlexible = isFlexibleArray(record, index);
+      return isFlexible && slot.type.kind === "pointer"
+        ? { ...slot, type: arrayOf(slot.type.to, 0) }
+        : slot;
+    });
     const widths = new Map(
       facts["bit-fields"].get(record.name)?.map((fact) => fact.split(":") as [string, string]),
     );
-    const fields = typed.slots.flatMap((slot, index): MeasuredField | [] => {
-      const type =
-        isFlexibleArray(record, index) && slot.type.kind === "pointer"
-          ? arrayOf(slot.type.to, 0)
-          : slot.type;
-      const extent = measure(type);
-      const width = widths.get(slot.name);
+    const fields = slots.flatMap(({ name, type }): FieldExtent | [] => {
+      const [extent, width] = [measure(type), widths.get(name)];
       if (!extent) return [];
-      return {
-        name: slot.name,
-        type,
-        size: extent.size,
-        align: extent.align,
-        bitWidth: width ? Number(width) : undefined,
-      };
+      return { size: extent.size, align: extent.align, width: width ? Number(width) : undefined };
     });
-    const placed =
-      fields.length === record.fields.length ? placeAsRecorded(record, fields) : undefined;
-    const restored = [
-      ...(typed.restored ? ["types"] : []),
-      ...(widths.size > 0 ? ["bit widths"] : []),
-    ];
+    const isMeasured = fields.length === slots.length;
+    const placed = isMeasured ? placeAsRecorded(record, fields) : undefined;
     const result = placed
-      ? { ...placed, guessed: guessesOf(typed), restored }
-      : opaqueShape(
-          record,
-          fields.length < record.fields.length ? [MAX_ALIGNMENT] : fields.map(({ align }) => align),
-        );
+      ? { ...placed, typed: { ...declared, slots } }
+      : opaqueShape(record, isMeasured ? fields.map(({ align }) => align) : [MAX_ALIGNMENT]);
     shapes.set(record, result);
     return result;
   }
@@ -123,43 +108,21 @@ function isFlexibleArray({ kind, size = 0, fields }: SdkRecord, index: number): 
   );
 }
 
-/** Lays the fields out by C's rules, under the loosest packing that gives the blob's numbers. */
+/** Lays the fields out under the loosest packing that gives the blob's numbers. */
 function placeAsRecorded(
   record: SdkRecord,
-  fields: MeasuredField[],
-): (Extent & { fields: PlacedField[] }) | undefined {
-  return [MAX_ALIGNMENT, 8, 4, 2, 1]
-    .map((packing) => place(record.kind, fields, packing))
-    .find(
-      (placed) =>
-        placed.size % SIZE_MODULUS === record.size &&
-        placed.fields.every(
-          ({ bitOffset }, index) =>
-            (bitOffset >> 3) % SIZE_MODULUS === record.fields[index]?.offset,
-        ),
-    );
-}
-
-function place(
-  kind: SdkRecord["kind"],
-  fields: MeasuredField[],
-  packing: number,
-): Extent & { fields: PlacedField[] } {
-  let end = 0;
-  let align = 1;
-  const placed = fields.map(({ name, type, size, bitWidth, ...field }): PlacedField => {
-    const fieldAlign = Math.min(field.align, packing);
-    const free = kind === "struct" ? end : 0;
-    // A bit field follows on directly, unless it would straddle a unit of its type in an unpacked struct.
-    const followsOn =
-      bitWidth !== undefined &&
-      (packing < MAX_ALIGNMENT || (free % (size * 8)) + bitWidth <= size * 8);
-    const bitOffset = followsOn ? free : roundUp(free, fieldAlign * 8);
-    end = Math.max(end, bitOffset + (bitWidth ?? size * 8));
-    align = Math.max(align, fieldAlign);
-    return { name, type, bitOffset, bitWidth };
-  });
-  return { size: roundUp(end, align * 8) / 8, align, fields: placed };
+  fields: FieldExtent[],
+): Omit<RecordShape, "typed"> | undefined {
+  for (const pack of PACKINGS) {
+    const { size, align, bits } = placeFields(fields, { union: record.kind === "union", pack });
+    const agrees =
+      size % SIZE_MODULUS === record.size &&
+      bits.every((bit, index) => (bit >> 3) % SIZE_MODULUS === record.fields[index]?.offset);
+    if (!agrees) continue;
+    const placed = bits.map((bitOffset, index) => ({ bitOffset, bitWidth: fields[index]?.width }));
+    return { size, align, fields: placed };
+  }
+  return undefined;
 }
 
 function opaqueShape({ size = 0 }: SdkRecord, fieldAlignments: number[]): RecordShape {
@@ -167,19 +130,10 @@ function opaqueShape({ size = 0 }: SdkRecord, fieldAlignments: number[]): Record
   const align =
     [MAX_ALIGNMENT, 8, 4, 2].find((bytes) => bytes <= wanted && size % bytes === 0) ?? 1;
   const unit = Math.min(align, 8);
-  return {
-    size,
-    align,
-    fields: [
-      { name: "opaque", type: arrayOf(named(`uint${unit * 8}_t`), size / unit), bitOffset: 0 },
-    ],
-    guessed: [
-      "the fields do not account for the layout, so it is opaque and its alignment a guess",
-    ],
-    restored: [],
-  };
-}
-
-function roundUp(value: number, multiple: number): number {
-  return Math.ceil(value / multiple) * multiple;
+  const type = doubted(
+    arrayOf(named(`uint${unit * 8}_t`), size / unit),
+    "the fields do not account for the layout, so it is opaque and its alignment a guess",
+  );
+  const typed = { key: OPAQUE, slots: [{ name: OPAQUE, type }] };
+  return { size, align, typed, fields: [{ bitOffset: 0 }] };
 }

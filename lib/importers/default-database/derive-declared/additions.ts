@@ -1,0 +1,122 @@
+import { printDeclaration } from "../../../declparse/print";
+import type { CType, Declaration, Signature } from "../../../declparse/syntax";
+import { decayed } from "../derive/translate";
+import { OPTIONAL_MARK } from "../draft-additions";
+import { DARWIN, moduleOf } from "../modules";
+import { javaScriptName, typingName } from "../sdk";
+import { memberName, ownerName } from "../signatures";
+import { compareVersions } from "./availability";
+import { encodedType } from "./encodings";
+import { spelledType } from "./lexicon";
+import { accessorOf, type Scanned } from "./scans";
+import { type Sourced, typesOn } from "./symbols";
+import { genericsOf, type TypesScope } from "./types";
+
+/**
+ * Fills in `additions`. The scans also have what is unavailable on macOS, unmarked, so a symbol that
+ * the package lacks needs a reason for that: it is inline, it is newer, or its name clashed.
+ */
+export function deriveAdditions(symbols: readonly Sourced[], scope: TypesScope): void {
+  const { sdk, facts } = scope;
+  const newest = symbols
+    .flatMap(({ scanned }) => scanned?.introduced ?? [])
+    .reduce((a, b) => (compareVersions(a, b) < 0 ? b : a), "0");
+  const owners = new Map(
+    [...sdk.classes.values(), ...sdk.protocols.values()].map((each) => [ownerName(each), each]),
+  );
+
+  for (const [key, scanned] of scope.scanned) {
+    const [first = "", member] = key.split(" ");
+    const owner = member === undefined ? undefined : owners.get(first);
+    const isNewer = compareVersions(scanned.introduced ?? "0", newest) > 0;
+    const module = scope.moduleOfScan(scanned.scan);
+    if (member === undefined) {
+      const isKnown = sdk.functions.has(key) || sdk.constants.has(key) || key.startsWith("_");
+      if (isKnown || !(scanned.inline ?? isNewer)) continue;
+    } else {
+      const siblings = owner?.members.filter((each) => each.isClass === member.startsWith("+"));
+      const selectors = siblings?.flatMap((each) =>
+        each.kind === "method" ? each.selector : [each.getter, each.setter],
+      );
+      const name = member.slice(1);
+      const isKnown =
+        siblings?.some((each) => memberName(each) === member) || selectors?.includes(name);
+      const clashes = siblings?.some((each) => typingName(each) === javaScriptName(name));
+      if (!owner || isKnown || scanned.isAccessor || !(clashes || isNewer)) continue;
+    }
+    const declaration = declarationOf(key, scanned, scope);
+    if (!declaration || !module) continue;
+    const mark = owner?.kind === "protocol" && !scanned.required ? OPTIONAL_MARK : "";
+    facts["declared/additions"].set(key, [module, printDeclaration(declaration) + mark]);
+  }
+  deriveRenamedVariables(symbols, scope);
+}
+
+/** `#define Old New`, where `New` is a variable, is that variable's symbol under a second name. */
+function deriveRenamedVariables(symbols: readonly Sourced[], scope: TypesScope): void {
+  const { sdk, facts, scans } = scope;
+  const byKey = new Map(symbols.map(({ typed }) => [typed.key, typed]));
+  for (const scan of scans.arm64) {
+    for (const [name, target] of Object.entries(scan.aliases)) {
+      const [source, module] = [sdk.constants.get(target), scope.moduleOfScan(scan)];
+      const isTaken = sdk.constants.has(name) || facts["declared/macros"].has(name);
+      if (isTaken || !source || !module || moduleOf(source, facts) === DARWIN) continue;
+      const type = byKey.get(target)?.slots[0]?.type;
+      if (!type) continue;
+      const attributes = [{ name: "__asm", arguments: [`"_${target}"`] }];
+      const text = printDeclaration({
+        kind: "variable",
+        storage: "extern",
+        name,
+        type,
+        attributes,
+      });
+      facts["declared/additions"].set(name, [module, text]);
+    }
+  }
+}
+
+function declarationOf(key: string, scanned: Scanned, scope: TypesScope): Declaration | undefined {
+  const [first = "", member] = key.split(" ");
+  const [page] = scope.pagesOf(key);
+  const documented = page ? typesOn(page, scope) : [];
+  const generics = genericsOf(first, scope);
+  const types = scanned.slots.flatMap(({ type_name: spelled, typestr = "" }, index): CType | [] => {
+    const stated = spelledType(spelled) ?? documented[index];
+    const type = (stated && scope.lexicon.normal(stated, generics)) ?? encodedType(typestr, scope);
+    return type ? { ...decayed(type), const: undefined } : [];
+  });
+  const [result, ...others] = types;
+  if (!result || types.length !== scanned.slots.length) return undefined;
+  const signature: Signature = {
+    result,
+    parameters: others.map((type, at) => ({
+      name: scanned.slots[at + 1]?.name ?? undefined,
+      type,
+    })),
+    ...(scanned.variadic && { variadic: true }),
+  };
+
+  const { property, inline } = scanned;
+  const isClass = member?.startsWith("+") || undefined;
+  if (property) {
+    const readonly = property.attributes?.includes("readonly") || undefined;
+    const [getter, setter] = [accessorOf(property, "getter"), accessorOf(property, "setter")];
+    return {
+      kind: "property",
+      name: property.name,
+      type: result,
+      isClass,
+      readonly,
+      getter,
+      setter,
+    };
+  }
+  if (member) return { kind: "method", selector: member.slice(1), isClass, signature };
+  if (key in scanned.scan.externs)
+    return { kind: "variable", storage: "extern", name: key, type: result };
+  const linkage = inline
+    ? ({ storage: "static", inline } as const)
+    : ({ storage: "extern" } as const);
+  return { kind: "function", name: key, signature, ...linkage };
+}

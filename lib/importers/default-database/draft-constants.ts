@@ -3,6 +3,7 @@ import { UserError } from "../../support/user-error";
 import { declare } from "./declare";
 import { type Draft, type DraftScope, provenance } from "./draft";
 import type { EnumShape } from "./enums";
+import { matchingRow } from "./facts";
 import { wrapped } from "./scalars";
 import type { SdkConstant } from "./sdk";
 import { restoreTypes, variableTypes } from "./signatures";
@@ -10,6 +11,9 @@ import { named } from "./types";
 
 /** In place of a value in the table of facts: it is the one that edition 1 was released with. */
 export const SAME_VALUE = "=";
+
+/** In the same place: it is the low 32 bits of that one. */
+const UNSIGNED = "unsigned";
 
 export function draftConstant(
   source: SdkConstant,
@@ -63,9 +67,10 @@ function draftInteger(
 ): Draft {
   const { name } = source;
   const [releasedValue, releasedType] = scope.facts.integers.get(name) ?? [];
-  const declared = scope.facts["declared/integers"].get(name);
+  const declared = matchingRow(scope.facts["declared/integers"], name);
   const [declaredValue = SAME_VALUE, declaredType] = declared ?? [];
-  const known = declaredValue === SAME_VALUE ? releasedValue : declaredValue;
+  const stated = declaredValue === UNSIGNED ? `${BigInt.asUintN(32, source.value)}` : declaredValue;
+  const known = stated === SAME_VALUE ? releasedValue : stated;
   const shape = scope.enums.get(source.hint.enum ?? "");
   const value = known === undefined ? guessValue(source.value, shape) : parseInteger(name, known);
   const isKnown = known !== undefined || declared !== undefined;

@@ -13,7 +13,7 @@ import { draftContainer, draftFunction, draftMember } from "./draft-calls";
 import { draftConstant } from "./draft-constants";
 import { draftEnum, draftRecord, draftTypedefs } from "./draft-types";
 import { shapeEnums } from "./enums";
-import { type Facts, rowMatcher } from "./facts";
+import { type Facts, matchingRow } from "./facts";
 import { DARWIN, moduleOf } from "./modules";
 import { recordShaper } from "./record-shapes";
 import type { Filed, Sdk, SdkContainer } from "./sdk";
@@ -65,10 +65,9 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
   const added = [...draftRefiled(scope), ...draftMacros(scope), ...(additions.get("") ?? [])];
   const drafts = withMentionedTypes([...types, ...values, ...added], facts);
   addAvailability(drafts, facts);
-  const retired = rowMatcher(facts["declared/retired"]);
   for (const { record } of values) {
-    const [reason] = retired(record.Name) ?? [];
-    if (reason) record.Retired = reason;
+    const [reason] = matchingRow(facts["declared/retired"], record.Name) ?? [];
+    if (reason) Object.assign(record, { Retired: reason, Guessed: undefined });
   }
   return drafts;
 }
@@ -76,9 +75,8 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
 /** The constants and enums that the package files under the kernel, and that a framework has too. */
 function draftRefiled(scope: DraftScope): Draft[] {
   const { sdk, facts, enums } = scope;
-  const rowOf = rowMatcher(facts["declared/modules"]);
   const homeOf = (source: Filed): string | undefined =>
-    moduleOf(source, facts) === DARWIN ? rowOf(source.name)?.[0] : undefined;
+    moduleOf(source, facts) === DARWIN ? matchingRow(facts["declared/modules"], source.name)?.[0] : undefined;
   const asAdded = (draft: Draft, module: string): Draft => ({
     ...draft,
     module,

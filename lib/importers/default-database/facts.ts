@@ -25,7 +25,7 @@ const TABLES = {
   "declared/availability": ["owner or module, and introduced[-deprecated]", "name or * …"],
   "declared/classes": ["class", "<generic parameter> or protocol …"],
   "declared/enums": ["enum", "type or ?", "pattern of the cases' names?"],
-  "declared/integers": ["constant", "value or =", "type?"],
+  "declared/integers": ["constant or pattern", "value, = or unsigned", "type?"],
   "declared/macros": ["macro", "module", "replacement"],
   "declared/modules": ["name or pattern", "module"],
   "declared/retired": ["name or pattern", "reason"],
@@ -42,8 +42,9 @@ export type Facts = Record<TableName, Table>;
 
 const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
-/** Rows that no tool derived. Each replaces the derived row with its key. */
+/** Rows that no tool derived. Each replaces the derived row with its key, or extends one of these. */
 const CORRECTIONS = "corrections";
+const EXTENDED: readonly TableName[] = ["declared/attributes", "declared/types"];
 
 export function emptyFacts(): Facts {
   return Object.fromEntries(TABLE_NAMES.map((name) => [name, new Map()])) as Facts;
@@ -66,20 +67,25 @@ export function overlaid(derived: Facts, corrections: Facts): Facts {
   for (const name of TABLE_NAMES) {
     const kept = [...derived[name]].filter(([key]) => !corrections[name].has(key));
     facts[name] = new Map([...kept, ...corrections[name]]);
+    for (const [key, row] of EXTENDED.includes(name) ? corrections[name] : []) {
+      facts[name].set(key, [...(derived[name].get(key) ?? []), ...row]);
+    }
   }
   return facts;
 }
 
+const patternsOf = new WeakMap<Table, { ends: string[]; row: string[] }[]>();
+
 /** Looks a name up in a table whose keys may have a `*`, which stands for any text. */
-export function rowMatcher(table: Table): (name: string) => string[] | undefined {
-  const patterns = [...table]
-    .filter(([key]) => key.includes("*"))
-    .map(([key, row]) => ({ ends: key.split("*"), row }));
-  return (name) =>
-    table.get(name) ??
-    patterns.find(
-      ({ ends: [head = "", tail = ""] }) => name.startsWith(head) && name.endsWith(tail),
-    )?.row;
+export function matchingRow(table: Table, name: string): string[] | undefined {
+  let patterns = patternsOf.get(table);
+  if (!patterns) {
+    const rows = [...table].filter(([key]) => key.includes("*"));
+    patternsOf.set(table, (patterns = rows.map(([key, row]) => ({ ends: key.split("*"), row }))));
+  }
+  const fits = ([head = "", tail = ""]: string[]): boolean =>
+    name.startsWith(head) && name.endsWith(tail);
+  return table.get(name) ?? patterns.find(({ ends }) => fits(ends))?.row;
 }
 
 /** The text of each table, by file name. A key leaves out a first word that the row above has. */

@@ -1,3 +1,4 @@
+import type { CType } from "../../../declparse/syntax";
 import { append, groupBy } from "../../../support/group-by";
 import { AUDITED, isCfType, RETURNS_RETAINED } from "../annotate";
 import { createsObject, OPTIONAL, REQUIRED, WEAK } from "../draft-calls";
@@ -18,7 +19,7 @@ export function deriveAttributes(symbols: readonly Sourced[], scope: SourceScope
     const isAudited = owner ? audited.has(ownerName(owner)) : nullableInC.has(module);
     typed.slots.forEach(({ type, mayBeNonnull }, position) => {
       const slot = ios?.[position];
-      if (!slot || type.nullability || type.kind === "block") return;
+      if (!slot || type.nullability || !isReference(type, scope)) return;
       // The package marks a method's parameters, but not always a property, and never a function's.
       const isSet = member?.kind === "property" && member.setter && type.kind === "pointer";
       if (slot.nullable) add(`${position}=nullable`);
@@ -31,6 +32,12 @@ export function deriveAttributes(symbols: readonly Sourced[], scope: SourceScope
     const ownership = ownershipOf(symbol, scope);
     if (ownership) add(ownership);
   }
+}
+
+/** Go has nil for any other pointer, whatever its nullability. */
+function isReference(type: CType, { sdk, vocabulary }: SourceScope): boolean {
+  if (type.kind === "named") return type.name === "id" || isCfType(type.name, vocabulary);
+  return type.kind === "pointer" && type.to.kind === "named" && sdk.classes.has(type.to.name);
 }
 
 function hasNullable({ typed, ios, scanned }: Sourced): boolean {

@@ -158,7 +158,7 @@ export class Lexicon {
       languageType(name) ||
       this.recordNames.has(name) ||
       [sdk.classes, sdk.enums, sdk.functions, sdk.constants].some((each) => each.has(name));
-    if (!isTaken) this.candidates.set(name, candidate);
+    if (!isTaken && /^\w+$/.test(name)) this.candidates.set(name, candidate);
   }
 
   private addDocumented(): void {

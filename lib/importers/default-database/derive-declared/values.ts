@@ -125,7 +125,8 @@ export function deriveMacros(scope: TypesScope): void {
 
 function literalText(literal: Scan["literals"][string]): string | undefined {
   if (typeof literal === "number") return String(literal).replace(/^-?\d+$/, "$&.0");
-  if (!literal) return undefined;
+  // A Pascal string, which starts with its length.
+  if (!literal || literal.value.startsWith("\\p")) return undefined;
   const text = printLiteral(literal.value, '"');
   return literal.unicode ? `CFSTR(${text})` : text;
 }

@@ -65,6 +65,10 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
   const added = [...draftRefiled(scope), ...draftMacros(scope), ...(additions.get("") ?? [])];
   const drafts = withMentionedTypes([...types, ...values, ...added], facts);
   addAvailability(drafts, facts);
+  for (const { record } of types.flatMap(({ children = [] }) => children)) {
+    const isObsolete = record.Optional && record.Platforms?.[0]?.Deprecated;
+    if (isObsolete) record.Edition1 = { ...record.Edition1, Kept: true };
+  }
   for (const { record } of values) {
     const [reason] = matchingRow(facts["declared/retired"], record.Name) ?? [];
     if (reason) Object.assign(record, { Retired: reason, Guessed: undefined });

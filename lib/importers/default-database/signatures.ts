@@ -131,7 +131,8 @@ function isPlainC({ name, file }: Filed): boolean {
   return !/^_?NS/.test(name) && !(file === "Runtime" && OBJC_RUNTIME_NAMES.test(name));
 }
 
-export function withoutDoubts(type: CType): CType {
+function withoutDoubts(type: CType): CType {
+  if (doubtsOf(type).length === 0) return type;
   return JSON.parse(JSON.stringify(type, (key, value) => (key === "doubt" ? undefined : value)));
 }
 

@@ -39,23 +39,22 @@ export function signatureTypes(signature: Signature): CType[] {
 
 /** The type and every type inside it. */
 export function partsOf(type: CType): Inferred[] {
-  switch (type.kind) {
-    case "pointer":
-      return [type, ...partsOf(type.to)];
-    case "array":
-      return [type, ...partsOf(type.of)];
-    case "block":
-    case "function":
-      return [type, ...signatureTypes(type.signature).flatMap(partsOf)];
-    case "named":
-      return type.typeArguments ? [type, ...type.typeArguments.flatMap(partsOf)] : [type];
-    default:
-      return [type];
-  }
+  const parts: CType[] = [];
+  const visit = (part: CType): void => {
+    parts.push(part);
+    if (part.kind === "pointer") visit(part.to);
+    else if (part.kind === "array") visit(part.of);
+    else if (part.kind === "named") part.typeArguments?.forEach(visit);
+    else if ("signature" in part) signatureTypes(part.signature).forEach(visit);
+  };
+  visit(type);
+  return parts;
 }
 
 export function doubtsOf(type: CType): string[] {
-  return partsOf(type).flatMap(({ doubt }) => doubt ?? []);
+  const doubts: string[] = [];
+  for (const { doubt } of partsOf(type)) if (doubt !== undefined) doubts.push(doubt);
+  return doubts;
 }
 
 /** Rebuilds a type with `change` applied to each part that has no other inside it. */
@@ -81,10 +80,12 @@ export function mapLeaves(type: CType, change: (leaf: CType) => CType): CType {
 
 /** The names of the types, classes and protocols in a type. */
 export function namesIn(type: CType): string[] {
-  return partsOf(type).flatMap((part) => [
-    ...("name" in part && part.name !== undefined ? [part.name] : []),
-    ...(part.kind === "named" ? (part.protocols ?? []) : []),
-  ]);
+  const names: string[] = [];
+  for (const part of partsOf(type)) {
+    if ("name" in part && part.name !== undefined) names.push(part.name);
+    if (part.kind === "named" && part.protocols) names.push(...part.protocols);
+  }
+  return names;
 }
 
 const parsedTypes = new Map<string, CType>();

@@ -4,7 +4,7 @@ import { decayed } from "../derive/translate";
 import { OPTIONAL_MARK } from "../draft-additions";
 import { DARWIN, moduleOf } from "../modules";
 import { javaScriptName, typingName } from "../sdk";
-import { memberName, ownerName } from "../signatures";
+import { ownerName } from "../signatures";
 import { compareVersions } from "./availability";
 import { encodedType } from "./encodings";
 import { spelledType } from "./lexicon";
@@ -25,6 +25,7 @@ export function deriveAdditions(symbols: readonly Sourced[], scope: TypesScope):
     [...sdk.classes.values(), ...sdk.protocols.values()].map((each) => [ownerName(each), each]),
   );
 
+  const known = new Set(symbols.map(({ typed }) => typed.key));
   for (const [key, scanned] of scope.scanned) {
     const [first = "", member] = key.split(" ");
     const owner = member === undefined ? undefined : owners.get(first);
@@ -34,15 +35,14 @@ export function deriveAdditions(symbols: readonly Sourced[], scope: TypesScope):
       const isKnown = sdk.functions.has(key) || sdk.constants.has(key) || key.startsWith("_");
       if (isKnown || !(scanned.inline ?? isNewer)) continue;
     } else {
+      if (scanned.isAccessor || known.has(key)) continue;
       const siblings = owner?.members.filter((each) => each.isClass === member.startsWith("+"));
       const selectors = siblings?.flatMap((each) =>
         each.kind === "method" ? each.selector : [each.getter, each.setter],
       );
       const name = member.slice(1);
-      const isKnown =
-        siblings?.some((each) => memberName(each) === member) || selectors?.includes(name);
       const clashes = siblings?.some((each) => typingName(each) === javaScriptName(name));
-      if (!owner || isKnown || scanned.isAccessor || !(clashes || isNewer)) continue;
+      if (!owner || selectors?.includes(name) || !(clashes || isNewer)) continue;
     }
     const declaration = declarationOf(key, scanned, scope);
     if (!declaration || !module) continue;

@@ -22,8 +22,9 @@ export function deriveEnums(values: EnumValues, scope: DeriveScope): void {
   const theirCases = [...reference.symbols]
     .filter(([, [record]]) => record?.Kind === "Constant")
     .map(([name]) => name);
-  const loose = new Set(
-    [...theirCases, ...values.keys()].filter((name) => !sdk.constants.has(name)),
+  const loose = groupBy(
+    new Set([...theirCases, ...values.keys()].filter((name) => !sdk.constants.has(name))),
+    (name) => name.replace(/^k/, "").slice(0, 2).toLowerCase(),
   );
   for (const source of sdk.enums.values()) {
     const definition = reference.definitionOf(source.name);
@@ -51,19 +52,19 @@ function baseOf({ name, cases }: SdkEnum, room: number, scope: DeriveScope): str
 /** The prefix and suffix that turn most of the package's short names into names the reference has. */
 function patternOf(
   source: SdkEnum,
-  loose: ReadonlySet<string>,
+  looseByInitials: ReadonlyMap<string, readonly string[]>,
   values: EnumValues,
   scope: DeriveScope,
 ): string | undefined {
   const { sdk, reference } = scope;
   const listed = new Set(reference.members.get(source.name)?.map(({ Name }) => Name));
   const initials = source.name.replace(/^_+/, "").slice(0, 2).toLowerCase();
+  const loose = new Set(looseByInitials.get(initials));
 
   // A name that the reference does not list under this enum must earn its place by its value.
   const matches = (name: string, value: bigint): boolean => {
     if (listed.has(name)) return true;
-    if (!loose.has(name) || !name.replace(/^k/, "").toLowerCase().startsWith(initials))
-      return false;
+    if (!loose.has(name)) return false;
     const [record] = reference.symbols.get(name) ?? [];
     if (record && sdk.enums.has(reference.ownerOf(record) ?? "")) return false;
     const theirs = parseIntegerText(values.get(name)?.arm64 ?? "");

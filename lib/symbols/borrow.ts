@@ -3,13 +3,16 @@ import { aliasedName, aliasesATag, definedTag, identifiersIn, namesItsBody } fro
 import { definitionsIn } from "./identity";
 import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
-import { folderOf, parentOf } from "./paths";
+import { folderOf, parentOf, withPrefix } from "./paths";
 import { place, type Surroundings } from "./place";
 import type { RecordLayout } from "./record";
 import { type SliceRecord, UNREGISTERED } from "./slice";
 
 /** Longer chains of typedefs than this are loops, which a later stage reports. */
 const LONGEST_ALIAS_CHAIN = 8;
+
+/** A method that was written out from its type encoding, which has neither names nor classes. */
+const OUTLINE = /\(id\) ?arg\d/;
 
 /**
  * Completes the user's records from the default database. It gives `own` the layouts that they
@@ -40,6 +43,7 @@ export function borrow(
     if (record.Unavailable) continue;
     const layout = record.Layout ? undefined : layoutFor(record, base);
     if (layout) Object.assign(record, { Layout: layout, BorrowedLayout: true });
+    if (isMember(record)) completeOutline(record, base);
     noteMentions(record, mentioned);
   }
 
@@ -84,6 +88,18 @@ export function borrow(
   return [...borrowed.values()];
 }
 
+/** Gives edition 2 the default database's declaration of a method that the user has only in outline. */
+function completeOutline(record: SliceRecord, base: BaseLayer): void {
+  const { Name, Type, Owner, Declaration = "", Edition1 } = record;
+  if (!Owner || Edition1 || !OUTLINE.test(Declaration)) return;
+  const whole = base
+    .typesNamed(Owner.Name)
+    .filter(({ Kind }) => Kind === Owner.Kind)
+    .flatMap(({ Path }) => base.readAll(withPrefix(base.pathsUnder(Path), `${Path}/${Name.toLowerCase()}`)))
+    .find((member) => member.Name === Name && member.Type === Type);
+  if (whole) Object.assign(record, { Declaration: whole.Declaration, Edition1: { Declaration } });
+}
+
 /** By owner, the names of the members that are filed under a module that is not on macOS. */
 function membersElsewhere(own: readonly SliceRecord[], modules: Modules): Map<string, Set<string>> {
   const members = new Map<string, Set<string>>();
@@ -109,11 +125,10 @@ function frameworksIn(own: readonly SliceRecord[], modules: Modules): Set<string
 }
 
 function noteMentions(record: SliceRecord, names: Set<string>): void {
-  const { Name, Declaration = "", Layout, Owner } = record;
+  const { Name, Declaration = "", Layout, Owner, Edition1 } = record;
   if (Owner) names.add(Owner.Name);
-  const text = Layout
-    ? [Declaration, ...Layout.Fields.map((f) => f.Declaration)].join()
-    : Declaration;
+  const fields = [Layout, Edition1?.Layout].flatMap((layout) => layout?.Fields ?? []);
+  const text = [Declaration, Edition1?.Declaration, ...fields.map((f) => f.Declaration)].join();
   for (const name of identifiersIn(text)) {
     // A function's or a constant's own name would only have its namesake read for nothing.
     if (name !== Name || isType(record)) names.add(name);

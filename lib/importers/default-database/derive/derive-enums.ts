@@ -1,4 +1,5 @@
 import { type EnumValues, parseIntegerText } from "../../../enums";
+import { groupBy } from "../../../support/group-by";
 import {
   caseNames,
   keepsWholeNames,

@@ -51,12 +51,13 @@ function isOffered({ method }: Member): boolean {
 }
 
 /**
- * The order in which members get their names: of two selectors with one Go name, the shorter keeps
- * it. Where a selector is declared twice, the property is preferred, as it states the setter too.
+ * The order in which members get their names: of two selectors with one Go name, the released or
+ * else the shorter keeps it. Of one declared twice, the property is preferred, as it has the setter.
  */
 export function inNamingOrder(members: readonly Member[]): Member[] {
   return members.toSorted(
     ({ method: a }, { method: b }) =>
+      Number(a.added ?? false) - Number(b.added ?? false) ||
       a.selector.length - b.selector.length ||
       compareText(a.selector, b.selector) ||
       Number(!a.accessor) - Number(!b.accessor),

@@ -137,6 +137,7 @@ function firstEdition(json: unknown): FirstEdition {
   if (raw.Amd64 != null && (value = variant(raw.Amd64))) result.Amd64 = value;
   if (flag(raw.Absent, "Edition1.Absent")) result.Absent = true;
   if (flag(raw.Added, "Edition1.Added")) result.Added = true;
+  if (flag(raw.Kept, "Edition1.Kept")) result.Kept = true;
   return result;
 }
 

@@ -62,6 +62,8 @@ export interface FirstEdition extends Pick<SymbolRecord, "Declaration" | "Layout
   Absent?: boolean;
   /** Newer than the release, so it must take no released name and join no released interface. */
   Added?: boolean;
+  /** Released before it was known to be deprecated, so it stays in its interface. */
+  Kept?: boolean;
 }
 
 /** Without a `Declaration` or `Layout` the record's own holds, but not its `Value` or `Body`. */

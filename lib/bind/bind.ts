@@ -21,6 +21,7 @@ import { bound, type Outcome, skipped } from "./outcomes";
 import { Package } from "./package";
 import { declareSupport, packageDocFile } from "./package-files";
 import { bindProtocol } from "./protocols";
+import { bindStructMaker } from "./struct-makers";
 import { bindStruct, fieldOutcome } from "./structs";
 import { bindAliases, bindTypedef } from "./typedefs";
 
@@ -58,20 +59,23 @@ export function bindArchitecture(input: BindInput): Api {
   bindAliases(pkg);
   const constants = new Constants(pkg, model, input.enums);
   bindTypes(pkg, model, members, constants);
-  constants.declareRest();
   bindCategories(pkg, members);
 
   const functions = new Map<string, Outcome>();
-  for (const symbol of model.symbols) {
+  const isAdded = (symbol: ModelSymbol): boolean => symbol.added ?? false;
+  for (const symbol of model.symbols.toSorted((a, b) => Number(isAdded(a)) - Number(isAdded(b)))) {
     const { entity } = symbol;
     if (entity.kind === "field") pkg.outcomes.record(symbol, fieldOutcome(pkg, ownLeaf, entity));
     if (entity.kind !== "function") continue;
     const outcome = pkg.classes
       ? NOT_ASKED_FOR
-      : (functions.get(entity.name) ?? bindFunction(pkg, entity, symbol));
+      : (functions.get(entity.name) ??
+        bindStructMaker(pkg, leaves, entity, symbol) ??
+        bindFunction(pkg, entity, symbol));
     functions.set(entity.name, outcome);
     pkg.outcomes.record(symbol, outcome);
   }
+  constants.declareRest();
   for (const add of pkg.additions) add();
   declareSupport(pkg);
 

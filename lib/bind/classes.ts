@@ -114,7 +114,7 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
 
   const methods: InterfaceMethod[] = [];
   for (const slot of goClass.instanceSlots) {
-    for (const form of slot.covariant ? [] : slot.forms) {
+    for (const form of slot.covariant || slot.method.added ? [] : slot.forms) {
       // A hand-written method may have another signature.
       if (!pkg.handWritten.hasMethod(name, form.name))
         methods.push({ name: form.name, signature: formSignature(form) });

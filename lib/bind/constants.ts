@@ -33,6 +33,8 @@ export class Constants {
   /** Of each of the package's enums, on each architecture. */
   private readonly cases = ARCHITECTURES.map(() => new Map<TypeEntry, EnumCase[]>());
   private readonly byArchitecture = ARCHITECTURES.map((): Ungrouped[] => []);
+  private readonly outcomes = new Map<string, Outcome>();
+  private readonly added: Constant[];
 
   constructor(
     private readonly pkg: Package,
@@ -44,12 +46,8 @@ export class Constants {
     this.values = ARCHITECTURES.map(
       (architecture) => new ConstantValues(entities, enums, architecture),
     );
-    const outcomes = new Map<string, Outcome>();
-    for (const constant of constants) {
-      const outcome = outcomes.get(constant.entity.name) ?? this.bind(constant);
-      outcomes.set(constant.entity.name, outcome);
-      pkg.outcomes.record(constant.symbol, outcome);
-    }
+    this.added = constants.filter(({ symbol }) => symbol?.added);
+    this.bindAll(constants.filter(({ symbol }) => !symbol?.added));
   }
 
   /** Declares the constants of one of the package's types. */
@@ -65,10 +63,20 @@ export class Constants {
     );
   }
 
+  /** Those added since the release are named only now, and so take no released name. */
   declareRest(): void {
+    this.bindAll(this.added);
     this.declareGroup("constants", "", [...this.byType.values()].flat());
     for (const [index, architecture] of ARCHITECTURES.entries()) {
       this.declareGroup(`enumtypes_${architecture}`, "", this.byArchitecture[index]);
+    }
+  }
+
+  private bindAll(constants: readonly Constant[]): void {
+    for (const constant of constants) {
+      const outcome = this.outcomes.get(constant.entity.name) ?? this.bind(constant);
+      this.outcomes.set(constant.entity.name, outcome);
+      this.pkg.outcomes.record(constant.symbol, outcome);
     }
   }
 
@@ -93,7 +101,7 @@ export class Constants {
     if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
       return this.declare(entity, symbol, literals, known, type);
     }
-    if (shape && entity.extern) return bindVariable(pkg, entity.name, shape, symbol);
+    if (shape && entity.extern) return bindVariable(pkg, entity, shape, symbol);
     if (this.enums.has(entity.name)) {
       return (
         pkg.handWrittenFor(entity.name) ?? skipped("value that no Go constant of its type can hold")

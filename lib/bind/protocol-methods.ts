@@ -68,8 +68,8 @@ export function protocolMethods(
         };
         set.add(slot);
       }
-      const isObsolete = method.optional && symbol?.doc?.deprecated !== undefined;
-      if (slot && protocol === entry && !isObsolete) own.add(slot);
+      const isObsolete = method.optional && !method.kept && symbol?.doc?.deprecated !== undefined;
+      if (slot && protocol === entry && !isObsolete && !method.added) own.add(slot);
     }
   }
 

@@ -26,10 +26,11 @@ export function bindStructMaker(
   entity: FunctionEntity,
   symbol: ModelSymbol,
 ): Outcome | undefined {
-  if (!entity.inline || !MAKES.test(entity.name)) return undefined;
+  if (!entity.inline || entity.body || !MAKES.test(entity.name)) return undefined;
   const result = underlying(pkg.resolver.resolve(entity.signature.result));
   const signature = pkg.goTypes.signature(entity.signature, "call");
-  if (result.kind !== "record" || signature.skipped || signature.result.abstracted) return undefined;
+  if (result.kind !== "record" || signature.skipped || signature.result.abstracted)
+    return undefined;
 
   const pending = fieldsOf(pkg, leaves, result.entry, "made");
   const assignments: Code[] = [];
@@ -47,7 +48,8 @@ export function bindStructMaker(
     const value = parameter?.name ?? "";
     // A field has the plain type, where the parameter has an enum or a typedef.
     const plain = target.shape.kind === "scalar" ? predeclared(target.shape.go) : undefined;
-    const isPlain = JSON.stringify(plain ?? parameter?.type.go) === JSON.stringify(parameter?.type.go);
+    const isPlain =
+      JSON.stringify(plain ?? parameter?.type.go) === JSON.stringify(parameter?.type.go);
     assignments.push(go`${target.path} = ${plain && !isPlain ? call(plain, value) : value}`);
   }
   if (pending.length > 0 || assignments.length === 0) return undefined;
@@ -86,7 +88,8 @@ function fieldsOf(
 }
 
 function isSameType(field: Shape, parameter: Shape): boolean {
-  if (field.kind === "record") return parameter.kind === "record" && field.entry === parameter.entry;
+  if (field.kind === "record")
+    return parameter.kind === "record" && field.entry === parameter.entry;
   return field.kind === "scalar" && parameter.kind === "scalar" && field.abi === parameter.abi;
 }
 

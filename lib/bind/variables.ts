@@ -1,5 +1,5 @@
 import { call, type Code, funcType, go, isName, STRING, UNSAFE_POINTER } from "../goapi";
-import type { ModelSymbol } from "../model/model";
+import type { ConstantEntity, ModelSymbol } from "../model/model";
 import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import { isWrapped } from "./abi";
@@ -13,7 +13,7 @@ import type { Package } from "./package";
 /** Declares the function that reads an extern variable from its library. */
 export function bindVariable(
   pkg: Package,
-  cName: string,
+  { name: cName, symbol: label = cName }: ConstantEntity,
   shape: Shape,
   symbol?: ModelSymbol,
 ): Outcome {
@@ -27,7 +27,7 @@ export function bindVariable(
   if (type.skipped) return skipped(type.skipped);
 
   const name = pkg.claimFor(cName);
-  const address = go`${pkg.descriptors.variable(cName)}.Address()`;
+  const address = go`${pkg.descriptors.variable(label)}.Address()`;
   let value = byAddress ? pkg.conversions.toGo(type, address) : valueAt(pkg, type, address);
   if (byAddress && type.go.kind === "pointer") value = go`(${type.go})(${value})`;
   const what = `returns the ${byAddress ? "address" : "value"} of ${printable(cName)}`;

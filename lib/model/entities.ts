@@ -133,6 +133,7 @@ function memberEntity(
     if (generics) method.signature = eraseGenerics(method.signature, new Set(generics));
     if (owner.startsWith("@") && parsed.record.Optional !== false) method.optional = true;
     if (parsed.record.Edition1?.Added) method.added = true;
+    if (parsed.record.Edition1?.Kept) method.kept = true;
   }
   return { kind: "member", owner, methods };
 }
@@ -165,8 +166,10 @@ function functionEntity(declaration: FunctionDeclaration): Entity {
   return entity;
 }
 
-function variableEntity({ name, type, value, storage }: VariableDeclaration): Entity {
-  return { kind: "constant", name, type, value, extern: storage === "static" ? undefined : true };
+function variableEntity(declaration: VariableDeclaration): Entity {
+  const { name, type, value, storage } = declaration;
+  const extern = storage === "static" ? undefined : true;
+  return { kind: "constant", name, type, value, extern, symbol: symbolLabel(declaration) };
 }
 
 function macroEntity({ name, parameters, value }: MacroDeclaration): Entity {

@@ -108,6 +108,8 @@ export interface Method {
   withdrawn?: true;
   /** Newer than its edition's release: it is named last, and is in no interface. */
   added?: true;
+  /** It was released in an interface, and stays there though it is deprecated. */
+  kept?: true;
   nilTerminated?: true;
 }
 
@@ -135,6 +137,8 @@ export interface ConstantEntity {
   exact?: true;
   /** A library has a symbol for it. */
   extern?: true;
+  /** Its name in the library, if that is another. */
+  symbol?: string;
 }
 
 export function memberOf(entity: Entity): MemberEntity | undefined {

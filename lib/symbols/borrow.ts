@@ -95,7 +95,9 @@ function completeOutline(record: SliceRecord, base: BaseLayer): void {
   const whole = base
     .typesNamed(Owner.Name)
     .filter(({ Kind }) => Kind === Owner.Kind)
-    .flatMap(({ Path }) => base.readAll(withPrefix(base.pathsUnder(Path), `${Path}/${Name.toLowerCase()}`)))
+    .flatMap(({ Path }) =>
+      base.readAll(withPrefix(base.pathsUnder(Path), `${Path}/${Name.toLowerCase()}`)),
+    )
     .find((member) => member.Name === Name && member.Type === Type);
   if (whole) Object.assign(record, { Declaration: whole.Declaration, Edition1: { Declaration } });
 }

@@ -34,7 +34,11 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
     for (const [position, type] of types.entries()) {
       const goTypes = api.typesAt(symbol, position, types.length - 1);
       if (!type || goTypes.length === 0) continue;
-      const check = (count: Count, name: string, pick: (go: TypeRef) => TypeRef | undefined): void =>
+      const check = (
+        count: Count,
+        name: string,
+        pick: (go: TypeRef) => TypeRef | undefined,
+      ): void =>
         tally(
           count,
           goTypes.some((go) => shows(pick(go), name, api)),

@@ -80,7 +80,9 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
 function draftRefiled(scope: DraftScope): Draft[] {
   const { sdk, facts, enums } = scope;
   const homeOf = (source: Filed): string | undefined =>
-    moduleOf(source, facts) === DARWIN ? matchingRow(facts["declared/modules"], source.name)?.[0] : undefined;
+    moduleOf(source, facts) === DARWIN
+      ? matchingRow(facts["declared/modules"], source.name)?.[0]
+      : undefined;
   const asAdded = (draft: Draft, module: string): Draft => ({
     ...draft,
     module,

@@ -220,3 +220,15 @@ test("of the user's layers the upper wins, symbol by symbol and whatever the pat
     "int Mix(void);",
   ]);
 });
+
+test("a method that the user has only in outline gets the default declaration in edition 2", async () => {
+  const Declaration = "- (id)dip:(id)arg0;";
+  const whole = art.member(brush, "dip:", "- (Brush *)dip:(Text *)text;");
+  const base = await databaseOf([art.framework, brush, whole]);
+  const own = await databaseOf([brush, { ...whole, Declaration }]);
+  const slices = await splitDatabases({ layers: [own], base, modules: MODULES });
+  expect(slices.get("art")?.records.find(({ Name }) => Name === "dip:")).toMatchObject({
+    Declaration: whole.Declaration,
+    Edition1: { Declaration },
+  });
+});

@@ -16,6 +16,8 @@ export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftSco
   const module = moduleOf(source, facts);
   const [base = UNKNOWN_BASE, pattern] =
     facts["declared/enums"].get(name) ?? facts.enums.get(name) ?? [];
+  const names = new Set(shape.cases.map((item) => item.name));
+  const released = new Set(shape.cases.map((item) => item.releasedName));
   const children = shape.cases.flatMap((item, index) => {
     const draft = draftCase(item.name, item.value, module);
     const isExtended = (source.cases[index]?.value ?? 0n) < 0n;
@@ -25,11 +27,11 @@ export function draftEnum(source: SdkEnum, shape: EnumShape, { facts }: DraftSco
     ];
     const restored = [pattern !== undefined && "name", shape.baseIsKnown && isExtended && "value"];
     Object.assign(draft.record, provenance(guessed, restored));
-    if (item.releasedName === item.name) return draft;
+    if (!released.has(item.name)) draft.record.Edition1 = { Added: true };
+    if (names.has(item.releasedName)) return draft;
 
     const invented = draftCase(item.releasedName, item.value, module);
     invented.record.Retired = `No header has this name. In C it is ${item.name}.`;
-    draft.record.Edition1 = { Added: true };
     return [invented, draft];
   });
   const head = (type: string): string =>

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseDeclaration } from "../../declparse";
 import { loadRegistry } from "../../registry";
 import { groupBy } from "../../support/group-by";
+import type { SymbolRecord } from "../../symbols/record";
 import { transitiveClosure } from "./categories";
 import { draftSdk } from "./draft-sdk";
 import { enumFiles } from "./enum-files";
@@ -11,7 +12,7 @@ import { loadFacts } from "./facts";
 import { loadBlob } from "./package-files";
 import { fileDrafts } from "./records";
 import { readSdk } from "./sdk";
-import { memberTypes } from "./signatures";
+import { memberTypes, ownerName } from "./signatures";
 import { FACTS_DIR, PACKAGE_DIR, ROOT } from "./testing/paths";
 import { buildVocabulary } from "./vocabulary";
 
@@ -26,8 +27,12 @@ const byName = groupBy(topLevel, ({ Name }) => Name);
 /** By path, or by the name of a symbol that is not a member. */
 const find = (key: string) => byPath.get(key) ?? byName.get(key)?.[0];
 const fields = (name: string) => find(name)!.Layout!.Fields;
+/** As edition 1 has them, less what it has learnt of nil since its release. */
 const declarations = (rows: string[][]) =>
-  test.each(rows)("%s", (key, text) => expect(find(key!)?.Declaration).toBe(text));
+  test.each(rows)("%s", (key, text) => {
+    const { Edition1, Declaration } = find(key!)!;
+    expect((Edition1?.Declaration ?? Declaration)?.replace(/ ?_Nonnull ?/g, "")).toBe(text);
+  });
 
 describe("the blob", () => {
   const blob = loadBlob(PACKAGE_DIR);
@@ -157,12 +162,12 @@ describe("what the package has wrong", () => {
       "typedef enum ABPeoplePickerSelectionBehavior : uint32_t { ... } ABPeoplePickerSelectionBehavior;",
     ],
     ["appkit/nsview/allocategstate", "- (void)allocateGState;"],
-    ["webkit/wkwebview/reload", "- (WKNavigation *)reload;"],
+    ["webkit/wkwebview/reload", "- (WKNavigation *_Nullable)reload;"],
   ]);
 
   test("the ownership flag is believed only where no prefix explains it", () => {
     const owned = records.filter(
-      ({ Kind, Declaration }) => Kind === "Method" && Declaration?.includes("RETAINED"),
+      ({ Kind, Declaration }) => Kind === "Method" && Declaration?.includes("NS_RETURNS_RETAINED"),
     );
     expect(owned).toHaveLength(8);
   });
@@ -230,7 +235,7 @@ describe("what the package has lost", () => {
     ],
     [
       "MTLCreateSystemDefaultDevice",
-      "extern id<MTLDevice> MTLCreateSystemDefaultDevice(void) NS_RETURNS_RETAINED;",
+      "extern id<MTLDevice> _Nullable MTLCreateSystemDefaultDevice(void) NS_RETURNS_RETAINED;",
     ],
   ]);
 
@@ -271,7 +276,7 @@ describe("what the package has lost", () => {
       14,
       undefined,
     ]);
-    expect(fields("NSDecimal")[1]?.Declaration).toBe("uint32_t _length : 4;");
+    expect(fields("NSDecimal")[1]?.Declaration).toMatch(/ _length : 4;$/);
     expect(find("MIDIPacket")?.Layout).toMatchObject({ Size: 268, Align: 4 });
     expect(find("MTLPackedFloat3")).toMatchObject({
       Layout: { Size: 12, Fields: [{ Name: "opaque" }] },
@@ -282,19 +287,81 @@ describe("what the package has lost", () => {
   test("a record says what came from the table, and what is still a guess", () => {
     expect(find("NSWindowOrderingMode")).toMatchObject({ Restored: ["width"] });
     expect(find("NSWindowOrderingMode")).not.toHaveProperty("Guessed");
-    expect(find("MKMapType")).toMatchObject({ Guessed: [expect.stringContaining("width")] });
-    expect(find("MKMapTypeStandard")).toMatchObject({
+    expect(find("MTRTransportType")).toMatchObject({ Guessed: [expect.stringContaining("width")] });
+    expect(find("MTRTransportTypeUDP")).toMatchObject({
       Guessed: [expect.stringContaining("C name")],
     });
     expect(find("appkit/nswindow/title")).not.toHaveProperty("Restored");
   });
 });
 
+describe("what the table of facts declares", () => {
+  test.each([
+    ["appkit/nsscreen/screens", "NSArray<NSScreen *> *screens"],
+    ["appkit/nsstackview/stackviewwithviews:", "(NSArray<NSView *> *_Nonnull)views"],
+    ["appkit/nswindow/beginsheet:completionhandler:", "(void (^)(NSModalResponse returnCode))"],
+    ["NSAppearanceNameAqua", "extern const NSAppearanceName "],
+    ["NSMutableArray", "NSMutableArray<ObjectType>"],
+    ["CFEqual", "Boolean CFEqual"],
+    ["CFRunLoopGetMain", "CFRunLoopRef CFRunLoopGetMain"],
+    ["IOHIDQueueRegisterValueAvailableCallback", "IOHIDCallback callback"],
+  ])("only edition 2 has the type of %s", (key, text) => {
+    expect(find(key)?.Declaration).toContain(text);
+    expect(find(key)?.Edition1?.Declaration).not.toContain(text);
+  });
+
+  test.each([
+    ["TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256", "= 49199"],
+    ["CSSM_ALGID_VENDOR_DEFINED", "= 2147483648"],
+    ["appkit/nslayoutconstraint/activateconstraints:", "*_Nonnull)constraints"],
+    ["IOServiceMatching", ") CF_RETURNS_RETAINED"],
+    ["AXObserverCreate", "*outObserver CF_RETURNS_RETAINED"],
+    ["IOServiceGetMatchingService", "matching CF_CONSUMED"],
+    ["SecCertificateCopyPublicKey", '__asm("_SecCertificateCopyPublicKey$LEGACYMAC")'],
+    ["CGLChoosePixelFormat", "_CGLPixelFormatAttribute *attribs"],
+    ["DRDeviceCopyDeviceForBSDName", "CFStringRef name"],
+  ])("both editions have the correction of %s", (key, text) => {
+    const { Declaration, Edition1 } = find(key)!;
+    expect(Declaration).toContain(text);
+    expect(Edition1?.Declaration ?? Declaration).toContain(text);
+  });
+
+  test.each([
+    ["UNAuthorizationOptionAlert", "UserNotifications"],
+    ["kCGFloatingWindowLevel", "CoreGraphics"],
+    ["kAXTitleAttribute", "ApplicationServices"],
+    ["kIOServicePlane", "IOKit"],
+    ["kHIDUsage_KeyboardA", "IOKit"],
+    ["MTLSizeMake", "Metal"],
+    ["metal/mtlrendercommandencoder/setvertexbufferoffset:atindex:", "Metal"],
+    ["webkit/wkwebview/goback:", "WebKit"],
+  ])("%s is added", (key, module) =>
+    expect(find(key)).toMatchObject({ Modules: [module], Edition1: { Added: true } }),
+  );
+
+  test("an invented name, and one that no library has, are retired", () => {
+    expect(find("UNAuthorizationOptionsAlert")?.Retired).toContain("UNAuthorizationOptionAlert");
+    expect(find("NewAEEventHandlerUPP")?.Retired).toContain("macro");
+  });
+
+  test("x86_64 has its own types and symbols", () => {
+    expect(find("SSLCipherSuite")?.Amd64?.Declaration).toBe("typedef uint32_t SSLCipherSuite;");
+    expect(find("SecCertificateCopyPublicKey")?.Amd64?.Declaration).not.toContain("LEGACYMAC");
+    expect(find("num2decl")?.Amd64?.Declaration).toContain("long double");
+  });
+
+  test("availability", () => {
+    expect(find("NSStackView")?.Platforms).toEqual([{ Name: "macOS", IntroducedAt: "10.9" }]);
+    expect(find("NSDrawer")?.Platforms).toMatchObject([{ DeprecatedAt: "10.13" }]);
+  });
+});
+
 describe("the database as a whole", () => {
   test("every declaration parses", () => {
-    const texts = records.flatMap(({ Declaration, Layout }) =>
-      [Declaration ?? [], Layout?.Fields.map((field) => field.Declaration) ?? []].flat(),
-    );
+    const texts = records
+      .flatMap((record) => [record, record.Amd64, record.Edition1, record.Edition1?.Amd64])
+      .flatMap((form) => [form, ...(form?.Layout?.Fields ?? [])])
+      .flatMap((form) => form?.Declaration ?? []);
     expect(texts.length).toBeGreaterThan(140_000);
     expect([...new Set(texts)].filter((text) => !parseDeclaration(text).ok)).toEqual([]);
   });
@@ -304,12 +371,14 @@ describe("the database as a whole", () => {
       find(owner.name) ? owner.members : [],
     );
     expect(records.filter(({ Kind }) => Kind === "Method" || Kind === "Property").length).toBe(
-      members.length,
+      members.length +
+        [...facts["declared/additions"].keys()].filter((key) => / /.test(key)).length,
     );
     expect(find("quartzcore")).toMatchObject({ Kind: "Framework", Name: "QuartzCore" });
-    const clashes = [...byName].filter(
-      ([, all]) => all.filter(({ Kind }) => Kind !== "Protocol").length > 1,
-    );
+    // A type that edition 1 has outside any framework may be a framework's in edition 2.
+    const isOwn = ({ Kind, Modules }: SymbolRecord) =>
+      Kind !== "Protocol" && Modules![0] !== "Darwin";
+    const clashes = [...byName].filter(([, all]) => all.filter(isOwn).length > 1);
     expect(clashes.map(([name]) => name)).toEqual([]);
   });
 
@@ -344,14 +413,15 @@ describe("the database as a whole", () => {
         ...symbols.keys(),
       ]),
       ...[...sdk.records.values()].map(({ kind, name }) => `${kind} ${name}`),
+      ...owners.map(ownerName),
       ...owners.flatMap((owner) =>
         owner.members.map((member) => memberTypes(owner, member, scope).key),
       ),
     ]);
     const keys = Object.entries(facts).flatMap(([table, rows]) =>
-      table === "aliases" ? [] : [...rows.keys()],
+      /aliases|additions|availability/.test(table) ? [] : [...rows.keys()],
     );
-    expect(keys.filter((key) => !known.has(key))).toEqual([]);
+    expect(keys.filter((key) => !known.has(key) && !key.includes("*"))).toEqual([]);
   });
 });
 

@@ -48,7 +48,10 @@ function hasNullable({ typed, ios, scanned }: Sourced): boolean {
   );
 }
 
-/** Headers are audited whole, so one mark speaks for a class, and most of its classes for a module. */
+/**
+ * Headers are audited whole, so one mark speaks for a class. Many classes have nothing to mark, so
+ * a fifth of them speak for a module, but not for the deprecated classes that it has left as they were.
+ */
 function auditedOwners(symbols: readonly Sourced[]): Set<string> {
   const audited = new Set<string>();
   for (const inModule of groupBy(symbols, ({ module }) => module).values()) {
@@ -63,7 +66,10 @@ function auditedOwners(symbols: readonly Sourced[]): Set<string> {
         ),
     );
     const marked = owners.filter(([, members]) => members.some(hasNullable));
-    for (const [name] of marked.length * 2 > owners.length ? owners : marked) audited.add(name);
+    for (const [name] of marked) audited.add(name);
+    for (const [name, members] of marked.length * 5 > owners.length ? owners : []) {
+      if (!members.every(({ scanned }) => scanned?.deprecated)) audited.add(name);
+    }
   }
   return audited;
 }

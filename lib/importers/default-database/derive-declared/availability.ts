@@ -20,6 +20,10 @@ export function compareVersions(a: string, b: string): number {
 
 /** Fills in `availability`. */
 export function deriveAvailability(drafts: readonly Draft[], scope: SourceScope): void {
+  const scanned = [...scope.scanned];
+  // An older scan has no versions at all, so its silence says nothing.
+  const dated = new Set(scanned.flatMap(([, { scan, introduced }]) => (introduced ? scan : [])));
+  scope = { ...scope, scanned: new Map(scanned.filter(([, { scan }]) => dated.has(scan))) };
   const listed: [scope: string, name: string, versions: Versions][] = [];
   for (const draft of drafts.filter(({ module }) => module !== DARWIN)) {
     const name = listedName(draft);

@@ -31,7 +31,7 @@ export function deriveDeclaredEnums(scope: SourceScope): void {
   for (const [name, [base = UNKNOWN_BASE, pattern]] of found.enums) {
     const released = facts.enums.get(name) ?? [];
     const isStated = base !== UNKNOWN_BASE && base !== PLAIN_BASE;
-    const row = [isStated ? base : (released[0] ?? base), pattern ?? released[1] ?? []].flat();
+    const row = [isStated ? base : (released[0] ?? base), released[1] ?? pattern ?? []].flat();
     if (row.join() !== released.join()) facts["declared/enums"].set(name, row);
   }
 }

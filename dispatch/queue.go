@@ -11,6 +11,7 @@ import (
 	"math"
 	"time"
 
+	"github.com/objcgo/objcgo/internal/bridge"
 	"github.com/objcgo/objcgo/objc"
 )
 
@@ -38,7 +39,13 @@ func NewSerialQueue(label string) Queue { return newSerialQueue(label) }
 
 // DispatchAsync submits task and returns at once.
 func (q Queue) DispatchAsync(task func()) {
-	q.submit(func() { objc.WithAutoreleasePool(task) })
+	pooled := func() { objc.WithAutoreleasePool(task) }
+	if bridge.Automatic && q == MainQueue() {
+		// The queue itself would stand still while task awaits a handler that is sent to it.
+		bridge.PostToMain(pooled)
+	} else {
+		q.submit(pooled)
+	}
 }
 
 // DispatchAfter submits task once delay has passed.

@@ -4,11 +4,9 @@ import (
 	"os"
 	"sync"
 	"syscall"
-	"time"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
-	"github.com/objcgo/objcgo/objc"
 )
 
 // A Queue is a dispatch queue.
@@ -108,7 +106,7 @@ func (q *serialQueue) push(task func()) bool {
 
 func (q *serialQueue) wake() {
 	if q == &mainTasks {
-		wakeMainThread()
+		bridge.PostToMain(q.drain)
 	} else {
 		go q.drain()
 	}
@@ -137,34 +135,4 @@ func (q *serialQueue) drain() {
 		batch[0], batch = nil, batch[1:]
 		task()
 	}
-}
-
-type drainable interface{ drain() }
-
-var drainerProtocol = bridge.Protocol{
-	Name:     "GoMainQueueDrainer",
-	Methods:  []bridge.ProtocolMethod{{Selector: "drain:", Signature: "v p"}},
-	Responds: func(any, int) bool { return true },
-	Invoke:   func(impl any, _ int, _ *bridge.Frame) { impl.(drainable).drain() },
-}
-
-var drainer struct {
-	once   sync.Once
-	object objc.Object
-}
-
-// GNUstep has no common modes, so these are the modes that AppKit runs in.
-var mainModes = []string{"NSDefaultRunLoopMode", "NSModalPanelRunLoopMode", "NSEventTrackingRunLoopMode"}
-
-func wakeMainThread() {
-	objc.WithAutoreleasePool(func() {
-		if objc.Call[objc.Object](objc.LazyClass("NSThread"), objc.Sel("mainThread")).IsNil() {
-			// GNUstep learns of the main thread only when that first calls it.
-			time.AfterFunc(10*time.Millisecond, wakeMainThread)
-			return
-		}
-		drainer.once.Do(func() { drainer.object = objc.WrapProtocol(&drainerProtocol, &mainTasks).Retain() })
-		objc.Call[objc.Void](drainer.object, objc.Sel("performSelectorOnMainThread:withObject:waitUntilDone:modes:"),
-			objc.Sel("drain:"), nil, false, mainModes)
-	})
 }

@@ -147,6 +147,7 @@ func TestAwait(t *testing.T) {
 	}
 	testenv.Equal(t, bridge.Await(t.Context(), finishOnMain), nil)
 	testenv.Equal(t, dispatch.OnMain(func() error { return bridge.Await(t.Context(), finishOnMain) }), nil)
+	dispatch.MainQueue().DispatchSync(func() { testenv.Equal(t, bridge.Await(t.Context(), finishOnMain), nil) })
 
 	var nsError *objc.Error
 	err := bridge.Await(t.Context(), func(wait *bridge.Waiter) {

@@ -25,21 +25,22 @@ func AssociationKey(name string) unsafe.Pointer { return bridge.AssociationKey(n
 // SetAssociatedObject attaches value to o under key, until o is deallocated. A
 // nil value removes what was there.
 func SetAssociatedObject(o IObject, key unsafe.Pointer, value IObject, policy AssociationPolicy) {
-	bridge.SetAssociated(Ptr(o), key, Ptr(value), uintptr(policy))
+	inCallPool(func() { bridge.SetAssociated(Ptr(o), key, Ptr(value), uintptr(policy)) })
 	runtime.KeepAlive(o)
 	runtime.KeepAlive(value)
 }
 
 // GetAssociatedObject returns what is attached to o under key.
-func GetAssociatedObject(o IObject, key unsafe.Pointer) Object {
-	defer runtime.KeepAlive(o)
-	return ObjectFrom(bridge.Associated(Ptr(o), key))
+func GetAssociatedObject(o IObject, key unsafe.Pointer) (value Object) {
+	inCallPool(func() { value = ObjectFrom(bridge.Associated(Ptr(o), key)) })
+	runtime.KeepAlive(o)
+	return value
 }
 
 // RemoveAssociatedObjects removes all that is attached to o, which includes the
 // Go delegates that it keeps alive.
 func RemoveAssociatedObjects(o IObject) {
-	bridge.RemoveAssociated(Ptr(o))
+	inCallPool(func() { bridge.RemoveAssociated(Ptr(o)) })
 	runtime.KeepAlive(o)
 }
 

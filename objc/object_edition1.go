@@ -73,3 +73,5 @@ func wrapBlock(ptr unsafe.Pointer) Object { return Object{ptr} }
 func handOut(object unsafe.Pointer, _ bool) unsafe.Pointer { return object }
 
 func autoreleased(o Object) Object { return o.Autorelease() }
+
+func inCallPool(call func()) { call() }

@@ -64,3 +64,6 @@ func handOut(object unsafe.Pointer, owned bool) unsafe.Pointer {
 }
 
 func autoreleased(o Object) Object { return o }
+
+// inCallPool gives a call that has no signature the pool that others have.
+func inCallPool(call func()) { bridge.WithPool(call) }

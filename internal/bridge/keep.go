@@ -10,6 +10,7 @@ import (
 // number, each until its [Drop]. Any other object has an owner of its own and
 // is not kept, unless in edition 2 its class was defined in Go.
 func Keep(owner, proxy unsafe.Pointer, slot string) {
+	defer leavePool(enterPool()) // Apple's runtime autoreleases what is associated
 	if ProxyImpl(proxy) == nil && !(Automatic && proxy != owner && isDefinedInGo(proxy)) {
 		proxy = nil
 	}
@@ -27,6 +28,7 @@ func Drop(owner, proxy unsafe.Pointer) {
 	if proxy == nil {
 		return
 	}
+	defer leavePool(enterPool()) // as in Keep
 	counting.Lock()
 	defer counting.Unlock()
 	if times := timesKept(owner, proxy); times > 0 && times <= mostCounted {

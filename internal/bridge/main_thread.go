@@ -3,7 +3,6 @@ package bridge
 import (
 	"runtime"
 	"sync"
-	"sync/atomic"
 	"time"
 	"unsafe"
 
@@ -29,7 +28,7 @@ var (
 	dateClass           = ClassRef{Name: "NSDate"}
 	defaultRunLoopMode  = Variable{Name: "NSDefaultRunLoopMode"}
 	mainThread          = Method{Selector: "mainThread", Signature: "@"}
-	performOnMainThread = Method{Selector: "performSelectorOnMainThread:withObject:waitUntilDone:", Signature: "v : @ b"}
+	performOnMainThread = Method{Selector: "performSelectorOnMainThread:withObject:waitUntilDone:modes:", Signature: "v : @ b t"}
 	currentRunLoop      = Method{Selector: "currentRunLoop", Signature: "@"}
 	runMode             = Method{Selector: "runMode:beforeDate:", Signature: "b @ @"}
 	dateFromNow         = Method{Selector: "dateWithTimeIntervalSinceNow:", Signature: "@ f64"}
@@ -40,8 +39,8 @@ var (
 
 var mainTasks struct {
 	sync.Mutex
-	waiting   []func()
-	isPolling atomic.Bool // GNUstep learns of the main thread only when that first calls it
+	waiting  []func()
+	isPosted bool
 
 	once   sync.Once
 	runner unsafe.Pointer
@@ -57,9 +56,22 @@ func mainTaskRunner() unsafe.Pointer {
 	return mainTasks.runner
 }
 
+// runMainTasks leaves the tasks that arrive meanwhile for a turn of their own, so
+// that they do not starve the run loop of events.
 func runMainTasks() {
-	for task := takeMainTask(); task != nil; task = takeMainTask() {
-		WithPool(task)
+	mainTasks.Lock()
+	count := len(mainTasks.waiting)
+	mainTasks.isPosted = false
+	mainTasks.Unlock()
+	defer func() {
+		if count > 0 { // a task has panicked, and the run loop's caller may recover
+			PostToMain(func() {})
+		}
+	}()
+	for ; count > 0; count-- {
+		if task := takeMainTask(); task != nil {
+			WithPool(task)
+		}
 	}
 }
 
@@ -78,22 +90,28 @@ func takeMainTask() (task func()) {
 func PostToMain(task func()) {
 	mainTasks.Lock()
 	mainTasks.waiting = append(mainTasks.waiting, task)
+	wasPosted := mainTasks.isPosted
+	mainTasks.isPosted = true
 	mainTasks.Unlock()
-	wakeMainThread()
+	if !wasPosted {
+		wakeMainThread()
+	}
 }
 
 func wakeMainThread() {
 	defer leavePool(enterPool())
-	if Ask[unsafe.Pointer](&mainThread, threadClass.Get()) != nil {
-		selector, nothing, wait := runTasks.sel(), unsafe.Pointer(nil), false
-		performOnMainThread.Send(mainTaskRunner(), nil, unsafe.Pointer(&selector), unsafe.Pointer(&nothing), unsafe.Pointer(&wait))
-	} else if !mainTasks.isPolling.Swap(true) {
-		time.AfterFunc(10*time.Millisecond, func() {
-			mainTasks.isPolling.Store(false)
-			wakeMainThread()
-		})
+	if Ask[unsafe.Pointer](&mainThread, threadClass.Get()) == nil {
+		// GNUstep learns of the main thread only when that first calls it.
+		time.AfterFunc(10*time.Millisecond, wakeMainThread)
+		return
 	}
+	// GNUstep has no common modes, so these are also the ones that its AppKit runs in.
+	names := []string{GoString(defaultMode()), "kCFRunLoopCommonModes", "NSModalPanelRunLoopMode", "NSEventTrackingRunLoopMode"}
+	selector, nothing, wait, modes := runTasks.sel(), unsafe.Pointer(nil), false, NewArray(names, NewString)
+	performOnMainThread.Send(mainTaskRunner(), nil, unsafe.Pointer(&selector), unsafe.Pointer(&nothing), unsafe.Pointer(&wait), unsafe.Pointer(&modes))
 }
+
+func defaultMode() unsafe.Pointer { return *(*unsafe.Pointer)(defaultRunLoopMode.Address()) }
 
 // WaitFor returns once done is closed. On the main thread it runs the run loop
 // meanwhile, since what it waits for may need that thread.
@@ -123,7 +141,7 @@ func runMainLoopOnce() {
 	var limit unsafe.Pointer
 	seconds := 0.25 // a run loop inside this one may take the message that is to wake it
 	dateFromNow.Send(dateClass.Get(), unsafe.Pointer(&limit), unsafe.Pointer(&seconds))
-	Ask[bool](&runMode, Ask[unsafe.Pointer](&currentRunLoop, runLoopClass.Get()), *(*unsafe.Pointer)(defaultRunLoopMode.Address()), limit)
+	Ask[bool](&runMode, Ask[unsafe.Pointer](&currentRunLoop, runLoopClass.Get()), defaultMode(), limit)
 }
 
 func isClosed(done <-chan struct{}) bool {

@@ -67,7 +67,7 @@ func TestGlobalQueueIsConcurrentAndHasPools(t *testing.T) {
 	freed.Add(2)
 	for range 2 {
 		dispatch.GlobalQueue(dispatch.QueuePriorityDefault, 0).DispatchAsync(func() {
-			bridge.OnDealloc(objc.ToNSData([]byte{1}), freed.Done)
+			bridge.OnDealloc(bridge.Autorelease(bridge.CreateInstance(objc.GetClass("NSObject").Ptr(), 0)), freed.Done)
 			started.Done()
 			started.Wait()
 		})

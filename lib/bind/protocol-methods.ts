@@ -1,5 +1,5 @@
 import type { GoSignature } from "../typing/go-type";
-import type { Style } from "../typing/go-types";
+import type { Style } from "../typing/signatures";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { furtherForms } from "./forms";

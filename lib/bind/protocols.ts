@@ -27,7 +27,7 @@ interface GoProtocol {
   entry: TypeEntry<"protocol">;
   name: string;
   file: string;
-  /** The methods that Go can implement: all but the variadic ones. */
+  /** The methods that Go can implement: all but those with arguments of unknown number. */
   implementable: ProtocolSlot[];
 }
 
@@ -39,7 +39,9 @@ export function bindProtocol(
   symbol: ModelSymbol,
 ): Outcome {
   const { set, slots } = protocolMethods(pkg, members, entry);
-  const implementable = slots.filter(({ signature }) => !signature.variadic);
+  const implementable = slots.filter(
+    ({ signature }) => !signature.variadic && !signature.parameters.some(({ out }) => out?.isArray),
+  );
   const protocol = { entry, name, file: pkg.fileNames.claim(name, "_protocol"), implementable };
   bindInterface(pkg, protocol, symbol);
   if (entry.delegate) bindDelegate(pkg, protocol);
@@ -159,7 +161,8 @@ function bindWrapper(
   for (const method of awaitMethods(pkg, owner, type, set, slots)) pkg.declare(file, method);
   for (const slot of slots) {
     for (const form of slot.forms) pkg.declare(file, senderMethod(pkg, owner, type, slot, form));
-    if (!slot.method.optional) continue;
+    // DarwinKit has it for required methods too.
+    if (!slot.method.optional && pkg.edition === 1) continue;
     const { selector } = slot.method;
     const receiver = receiverOf(type, plainForm(slot));
     const signature = messageSignature(slot.method, plainForm(slot));

@@ -63,3 +63,13 @@ test("a proxy is dropped by a remover, and kept by the process for a C function"
     'bridge.Keep(h.Ptr(), c0, "setTarget:")\n\truntime.KeepAlive(h)\n\truntime.KeepAlive(target_)',
   );
 });
+
+test("a protocol's wrapper takes a C array, which Go is never asked to receive", () => {
+  const text = kit(`
+    @protocol XYEncoder
+      //= {"Optional": false}
+      - (void)useLinks:(NSURL *const *)links count:(NSUInteger)count;`);
+  expect(text).toContain("EncoderObject) UseLinksCount(links []base.URL, count uint)");
+  expect(text).toContain("EncoderObject) HasUseLinksCount() bool");
+  expect(text).not.toContain("frame.Arg");
+});

@@ -8,6 +8,10 @@ import type { Extent } from "./shape";
 export const NONE = { kind: "none" } as const;
 export const RAW: GoType = { go: UNSAFE_POINTER, abi: "p", conversion: NONE };
 
+export function unmappable(skipped: string): GoType {
+  return { ...RAW, skipped };
+}
+
 export function wrapper(packageName: string, name: string): GoType {
   const from = qualified(packageName, classNames(name).from);
   return { go: qualified(packageName, name), abi: "@", conversion: { kind: "wrapper", from } };

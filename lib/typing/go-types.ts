@@ -20,22 +20,15 @@ import {
   NONE,
   OBJECT,
   RAW,
+  unmappable,
   wrapper,
 } from "./basic-go-types";
 import { ROOT_CLASS } from "./bridged";
-import { bridgedAs, isErrorPointer } from "./bridged-shape";
+import { bridgedAs } from "./bridged-shape";
 import { ID } from "./builtin-types";
-import {
-  type GoParameter,
-  type GoSignature,
-  type GoType,
-  funcTypeOf,
-  type Shortfall,
-  shortfallOf,
-} from "./go-type";
+import { type GoSignature, type GoType, funcTypeOf, type Shortfall, shortfallOf } from "./go-type";
 import type { Layouts } from "./layout";
 import { classNames, leafPackage, protocolNames } from "./names";
-import { isObjectArray, objectBehind } from "./out-parameters";
 import type { ParameterNamer } from "./parameter-names";
 import type { Resolver } from "./resolver";
 import { type Access, accessTo, type Scope } from "./scope";
@@ -44,24 +37,12 @@ import {
   type Extent,
   type NamedShape,
   type ObjectShape,
-  type ParameterShape,
   type Shape,
   underlying,
 } from "./shape";
+import { assembleSignature, type Position, type Style } from "./signatures";
 import type { TypeEntry } from "./type-table";
 import { typedefForm } from "./typedef-form";
-
-/**
- * Where a type stands. A `parameter` accepts whatever will do, so an object is an interface; a
- * `value` is concrete; and in `memory`, behind a pointer, nothing can be converted.
- */
-export type Position = "parameter" | "value" | "memory";
-
-/**
- * Who implements a signature. A `call` is one that only Go makes. A `callback` is concrete
- * throughout, since Go may receive it; so is `either`, but that it takes any object of a protocol.
- */
-export type Style = "call" | "callback" | "either";
 
 /** What the mappers of all scopes share. */
 export interface TypingContext {
@@ -71,10 +52,6 @@ export interface TypingContext {
   packageOf(framework: string): string;
   /** When set, the only classes and protocols that are generated. */
   classes?: ReadonlySet<string>;
-}
-
-function unmappable(skipped: string): GoType {
-  return { ...RAW, skipped };
 }
 
 function shortfallOfAccess(access: Access): Shortfall {
@@ -91,7 +68,7 @@ export class GoTypes {
 
   constructor(
     readonly scope: Scope,
-    private readonly context: TypingContext,
+    readonly context: TypingContext,
   ) {}
 
   of(shape: Shape, position: Position): GoType {
@@ -106,11 +83,11 @@ export class GoTypes {
   signature({ result, parameters, variadic }: Signature, style: Style): GoSignature {
     const { resolver } = this.context;
     const declared = parameters.map((each) => resolver.parameter(each));
-    return this.assemble(resolver.resolve(result), declared, variadic, style);
+    return assembleSignature(this, resolver.resolve(result), declared, variadic, style);
   }
 
   /** Whether a wrapper holds a reference, and so is not what C has in memory. */
-  private get isAutomatic(): boolean {
+  get isAutomatic(): boolean {
     return this.context.resolver.edition === 2;
   }
 
@@ -286,91 +263,15 @@ export class GoTypes {
 
   private callable({ kind, result, parameters, variadic, owned }: CallableShape): GoType {
     if (variadic) return { ...RAW, abstracted: `variadic ${kind}: Go cannot implement one` };
-    const signature = { ...this.assemble(result, parameters, undefined, "callback"), owned };
+    const signature = {
+      ...assembleSignature(this, result, parameters, undefined, "callback"),
+      owned,
+    };
     return {
       ...shortfallOf([signature]),
       go: funcTypeOf(signature),
       abi: kind === "block" ? "@" : "p",
       conversion: { kind, signature },
-    };
-  }
-
-  private assemble(
-    resultShape: Shape,
-    declared: readonly ParameterShape[],
-    variadic: true | undefined,
-    style: Style,
-  ): GoSignature {
-    let result = this.of(resultShape, "value");
-    if (result.abi === "") result = unmappable(result.skipped ?? "array as a result");
-    const plain = underlying(resultShape);
-    if (plain.kind === "builtin" && plain.irregularResult) {
-      result = unmappable(`vector result with a convention of its own: ${typeKey(plain.go)}`);
-    }
-    // Nobody would free a C string that Go returned.
-    if (style !== "call" && result.conversion.kind === "cstring")
-      result = { ...RAW, go: pointerTo(BYTE) };
-
-    let { abstracted, skipped } = result;
-    const parameters: GoParameter[] = [];
-    for (const each of declared) {
-      const { name, shape, nonnull, consumed } = each;
-      // Some documentation gives the `void` of an empty list a name.
-      if (shape.kind === "void" && declared.length === 1) break;
-      const { type, out } = this.outParameter(each, declared, style) ?? {
-        type: this.parameterType(shape, style),
-        out: each.owned && underlying(shape).kind === "pointer" ? { owned: true } : undefined,
-      };
-      abstracted ??= type.abstracted;
-      skipped ??= type.abi === "v" ? "void as a parameter" : type.skipped;
-      parameters.push({
-        name: this.context.namer.name(name, parameters),
-        type,
-        nonnull,
-        consumed,
-        isError: type.outPointer !== undefined && isErrorPointer(shape),
-        out: this.isAutomatic && !type.outPointer ? undefined : out,
-      });
-    }
-    return { parameters, result, variadic, abstracted, skipped };
-  }
-
-  private parameterType(shape: Shape, style: Style): GoType {
-    if (style === "callback") return this.of(shape, "value");
-    const lenient = this.of(shape, "parameter");
-    const fits = style === "call" || lenient.conversion.kind === "proxy";
-    return fits || lenient.go === ANY_HANDLE.go ? lenient : this.of(shape, "value");
-  }
-
-  /** In edition 2 the runtime copies objects in and out of a Go variable or slice. */
-  private outParameter(
-    parameter: ParameterShape,
-    all: readonly ParameterShape[],
-    style: Style,
-  ): Pick<GoParameter, "type" | "out"> | undefined {
-    const pointee = this.isAutomatic ? objectBehind(parameter) : undefined;
-    if (!pointee) return undefined;
-    const isArray = isObjectArray(parameter, all);
-    // A callback is not told how long an array is.
-    if (isArray && style === "callback") return undefined;
-    const { go, abstracted, skipped } = this.object(pointee, "value");
-    const { isCounted } = pointee;
-    const isError = isErrorPointer(parameter.shape);
-    const outPointer = isArray ? sliceOf(go) : pointerTo(go);
-    return {
-      // DarwinKit's programs pass the address of an NSError as an unsafe.Pointer.
-      type: {
-        ...RAW,
-        go: isError && !isCounted ? RAW.go : outPointer,
-        outPointer,
-        abstracted,
-        skipped,
-      },
-      out: {
-        isArray,
-        isCounted,
-        owned: parameter.owned ?? (isError && isCounted ? true : undefined),
-      },
     };
   }
 }

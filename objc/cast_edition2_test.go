@@ -21,6 +21,9 @@ type (
 	absent struct {
 		objc.Object `class:"OWAbsent"`
 	}
+	stringRef struct {
+		objc.Object `cf:"CFStringGetTypeID"`
+	}
 	untypedRef struct {
 		objc.Object `cf:""`
 	}
@@ -36,6 +39,7 @@ func TestAs(t *testing.T) {
 	plain, special := newItem(), call[objc.Object](viewClass, "new")
 	testenv.Equal(t, []bool{is[item](special), is[view](special), is[objc.Object](plain), is[copying](plain)}, []bool{true, true, true, true})
 	testenv.Equal(t, is[view](plain) || is[copying](objc.NewObject()) || is[absent](plain) || is[item](nil) || is[item](item{}), false)
+	testenv.Equal(t, is[stringRef](call[objc.Object](plain, "same:", "text")) && !is[stringRef](plain), true)
 	testenv.Contains(t, panicText(t, func() { objc.As[untypedRef](plain) }), "untypedRef", "cannot tell")
 }
 

@@ -19,6 +19,20 @@
 // Arguments and results are passed by address and do not escape, so a call
 // allocates nothing.
 //
+// In edition 2 the signature of a generated call begins with the word "!", which
+// gives the call a pool. "!m" confines it to the main thread, and "!c" consumes
+// the receiver. These types then say what the Go variable is, and a "+" in one
+// that a reference changes hands:
+//
+//	o   a [Ref], or a struct that is one
+//	^o  a pointer to one, for an out parameter
+//	[o  a slice of them, for a C array
+//	t   as a result, an object that the caller must release
+//	s   as a result, a Go string
+//
+// A callback's signature may have "o" and "^o" too. Edition 1 passes each as the
+// pointer that it is there, so a hand-written call can serve both.
+//
 // # Ownership
 //
 // A function named New… returns a reference that the caller owns. A function

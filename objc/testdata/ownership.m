@@ -90,6 +90,11 @@ static char deallocs[MOST_TRACKED];
 - (id)askWatcher { return [watcher saw:[OWItem item]]; }
 @end
 
+#ifndef __APPLE__
+unsigned long CFStringGetTypeID(void) { return 7; }
+unsigned long CFGetTypeID(id object) { return [object isKindOfClass:[NSString class]] ? 7 : 1; }
+#endif
+
 // On GNUstep, weak references and delegates send each release of an OWItem through Go.
 @interface OWCheap : NSObject
 @end

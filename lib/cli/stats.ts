@@ -21,7 +21,7 @@ export function statsCommand(): Command {
   return defineCommand("stats", "Count what is bound, abstracted, skipped and unavailable.", [
     "objcgo stats",
     "objcgo stats appkit --json | jq .skipReasons",
-    "objcgo stats --markdown --symbols symbols.zip > docs/coverage.md",
+    "objcgo stats --markdown --symbols symbols.zip > coverage.md",
   ])
     .argument("[framework...]", "count these afresh; by default, read the reports in <root>/macos")
     .option("--all", "count every registered framework afresh, and the unregistered modules")

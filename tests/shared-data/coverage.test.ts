@@ -1,13 +1,11 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { succeeds } from "../../lib/cli/testing/harness";
 import type { Report } from "../../lib/goapi/report";
 import { measureCoverage, type Share } from "../../lib/coverage";
+import { measureAgainst, type Measured, outsideFilesIn, totalOf } from "../../lib/coverage/outside";
 import {
   draftChanges,
   draftRegistry,
   fixDeps,
-  HOME,
   loadSlices,
   makeReports,
   withDatabases,
@@ -16,8 +14,6 @@ import { UNREGISTERED } from "../../lib/symbols";
 import { DATA, describeWithData, projectOn } from "./testing/projects";
 
 jest.setTimeout(20 * 60_000);
-
-const ON_DOCUMENTATION = ["--symbols", join(DATA, "symbols.zip"), "--enums", join(DATA, "enums")];
 
 const ratio = ({ covered, of }: Share) => covered / of;
 
@@ -75,9 +71,27 @@ describeWithData("what is committed is what the tools give", () => {
     await fixDeps(project, draft, new Set(draft.keys()));
     expect([...draftChanges(project, draft).keys()]).toEqual([]);
   });
+});
 
-  test("docs/coverage.md is that of `objcgo stats --markdown --symbols … --enums …`", async () => {
-    const { stdout } = await succeeds("stats", "--markdown", "--root", HOME, ...ON_DOCUMENTATION);
-    expect(readFileSync(join(HOME, "docs/coverage.md"), "utf8")).toBe(stdout);
+describeWithData("edition 2, against the scans and the documentation", () => {
+  let measured: Measured;
+  beforeAll(async () => {
+    measured = await measureAgainst(projectOn("default"), outsideFilesIn(DATA));
+  });
+
+  test.each(["elements", "typedefs"] as const)("has 98% of the declared %s", (kind) => {
+    expect(measured[kind].of).toBeGreaterThan(2000);
+    expect(ratio(measured[kind])).toBeGreaterThanOrEqual(0.98);
+  });
+
+  test("binds over 99% of what the scans declare for macOS", () => {
+    const total = totalOf(measured.bound.values());
+    expect(total.of).toBeGreaterThan(80_000);
+    expect(ratio(total)).toBeGreaterThan(0.99);
+  });
+
+  test("has fewer than 300 guesses in the frameworks that have a scan", () => {
+    expect(measured.guesses.size).toBeGreaterThan(120);
+    expect([...measured.guesses.values()].reduce((a, b) => a + b)).toBeLessThan(300);
   });
 });

@@ -72,9 +72,16 @@ export function declare(
     Declaration,
     ...(secondOnAmd64 && { Amd64: { Declaration: print(secondOnAmd64, late) } }),
     ...((Edition1.Declaration !== Declaration || firstOnAmd64) && { Edition1 }),
-    ...provenance(guessesOf(second), [second.restored && "types"]),
+    ...provenance(guessesOf(second), restoredIn(released, scope)),
   };
   return { fields, mentions: early.mentions, laterMentions: late.mentions };
+}
+
+export function restoredIn(released: Typed, { facts }: DraftScope): (string | false | undefined)[] {
+  return [
+    released.restored && "types",
+    facts["declared/types"].has(released.key) && "declared types",
+  ];
 }
 
 /** A type with the typedefs that edition 1 lacks spelled out. */
@@ -85,12 +92,8 @@ export function inFirstWords(type: CType, vocabulary: Vocabulary, amd64 = false)
       ? undefined
       : vocabulary.laterTypedefs.get(leaf.name);
     if (typedef) return inFirstWords((amd64 && typedef.amd64) || typedef.type, vocabulary, amd64);
-    return leaf.typeArguments || leaf.name !== "id" ? withoutArguments(leaf) : leaf;
+    return leaf.name === "id" ? leaf : { ...leaf, typeArguments: undefined, protocols: undefined };
   });
-}
-
-function withoutArguments(leaf: CType & { kind: "named" }): CType {
-  return { ...leaf, typeArguments: undefined, protocols: undefined };
 }
 
 function onArm64(type: CType): CType {

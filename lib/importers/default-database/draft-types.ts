@@ -1,6 +1,6 @@
 import { printType } from "../../declparse/print";
 import type { FirstEdition, LayoutField, RecordLayout } from "../../symbols/record";
-import { typesByEdition } from "./declare";
+import { restoredIn, typesByEdition } from "./declare";
 import { type Draft, type DraftScope, provenance, type TypePrinter, typePrinter } from "./draft";
 import { draftCase } from "./draft-constants";
 import { type EnumShape, UNKNOWN_BASE } from "./enums";
@@ -72,7 +72,7 @@ export function draftRecord(source: SdkRecord, shape: RecordShape, scope: DraftS
     Layout,
     ...(differs && { Edition1: { Layout: firstLayout } }),
     ...provenance(guessesOf(second), [
-      second.restored && "types",
+      ...restoredIn(shape.typed, scope),
       shape.fields.some(({ bitWidth }) => bitWidth !== undefined) && "bit widths",
     ]),
   };

@@ -30,7 +30,9 @@ export async function methodAbis(project: Project): Promise<Map<string, MethodAb
   const restored = new Set<string>();
   for (const { records } of (await loadSlices(project)).values()) {
     for (const record of records)
-      if (record.Restored) restored.add(keyOf(record.Kind, record.Name, record.Path));
+      // Declared types are edition 2's, and this compares edition 1.
+      if (record.Restored?.some((what) => what !== "declared types"))
+        restored.add(keyOf(record.Kind, record.Name, record.Path));
   }
   const stages = await openStages(project);
   const guessed = new Set<string>();

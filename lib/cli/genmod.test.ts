@@ -78,6 +78,26 @@ describeWith(["go"], "what genmod writes", () => {
   });
 });
 
+test("--classes names what hand-written files need, and fails if they are the module's own", async () => {
+  const root = rootWith({
+    "macos/shapekit/a_custom.go": "package shapekit\n\nvar Foot = Inch\n",
+    "macos/shapekit/b_custom.go": "package shapekit\n\nvar Inch = NewRuler\n",
+    "macos/shapekit/c_custom.go": "package shapekit\n\nvar Norm = SpotLength\n",
+  });
+  const asking = (classes: string) => ["genmod", "--root", root, "--classes", classes];
+  const leftOut = async (classes: string) =>
+    (await succeeds(...asking(classes), "--out", scratchFolder())).stderr.match(/^left out .*/gm);
+  const needsFunction =
+    "left out macos/shapekit/c_custom.go, which needs SHSpotLength (--classes makes no C function)";
+  expect(await leftOut("SHShape")).toEqual([
+    "left out macos/shapekit/a_custom.go, which needs --classes SHRuler",
+    "left out macos/shapekit/b_custom.go, which needs --classes SHRuler",
+    needsFunction,
+  ]);
+  expect(await leftOut("SHShape,SHRuler")).toEqual([needsFunction]);
+  expect(await fails(...asking("SHShape"))).toMatch(/a_custom.go needs --classes SHRuler\n$/);
+});
+
 test("a cold cache and a warm one give the same bytes, and an edit is seen", async () => {
   const root = rootWith();
   const warm = filesIn(await genmod(root, "easel"));

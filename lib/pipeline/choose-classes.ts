@@ -1,9 +1,13 @@
-import { posix } from "node:path";
-import { type Declaration, declarationsOf, fullName, typeKey } from "../goapi";
-import { declaredNames, goImports, mentionedNames } from "../gosource";
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { GoPackage } from "../goapi";
+import { goImports } from "../gosource";
 import type { ModelSymbol } from "../model/model";
+import { hasBanner } from "../module/unrecorded";
 import type { Framework, Registry } from "../registry";
+import { UserError } from "../support";
 import { generateInput, type Job } from "./generate";
+import { describeNeeds, leaveOutUsers, lostNames } from "./lost-names";
 import type { Project } from "./project";
 import { type Stages } from "./stages";
 
@@ -37,18 +41,26 @@ export async function narrowJobs(
   stages: Stages,
   jobs: readonly Job[],
   { closure }: ClassChoice,
+  dir: string,
 ): Promise<Job[]> {
   const narrowed = jobs.map((job) => ({ ...job, classes: closure.get(job.framework.name) }));
-  const kept = await declaredTypes(project, stages, narrowed);
-  const whole = await declaredTypes(project, stages, jobs);
-  const lostNames = new Set([...whole.keys()].filter((name) => kept.get(name) !== whole.get(name)));
+  const lost = lostNames(
+    await bindAll(project, stages, jobs),
+    await bindAll(project, stages, narrowed),
+  );
 
   const all = [...(jobs[0]?.sources ?? [])];
   const users = new Map(all.filter(([path, text]) => usesBindings(path, text, jobs)));
-  const leftOut = leaveOutUsers(users, withoutMethodsOfLostTypes(lostNames));
-  if (leftOut.length > 0)
-    project.note(`left out, as they need other classes: ${leftOut.join(", ")}`);
-  const sources = new Map(all.filter(([path]) => !leftOut.includes(path)));
+  const leftOut = leaveOutUsers(users, lost);
+  for (const [path, needs] of leftOut) {
+    const [file, wanted] = [join(dir, path), describeNeeds(needs)];
+    // The user's own file is not ours to leave out, and would break its package.
+    if (/^macos\/.*\//.test(path) && existsSync(file) && !hasBanner(file)) {
+      throw new UserError(`${file} needs ${wanted}`);
+    }
+    project.note(`left out ${path}, which needs ${wanted}`);
+  }
+  const sources = new Map(all.filter(([path]) => !leftOut.has(path)));
   return narrowed.map((job) => ({ ...job, sources }));
 }
 
@@ -60,50 +72,13 @@ function usesBindings(path: string, text: string, jobs: readonly Job[]): boolean
   return folder.startsWith("macos/") ? isFolderOf(folder) : goImports(text).some(isFolderOf);
 }
 
-/** By `package.Name`, each declaration's type, which changes when a class in it is abstracted. */
-async function declaredTypes(
+async function bindAll(
   project: Project,
   stages: Stages,
   jobs: readonly Job[],
-): Promise<Map<string, string>> {
+): Promise<GoPackage[]> {
   const { bind } = await import("../bind");
-  const types = new Map<string, string>();
-  for (const job of jobs) {
-    const own = bind(await generateInput(project, stages, job)).package;
-    for (const each of declarationsOf(own)) types.set(`${own.name}.${fullName(each)}`, keyOf(each));
-  }
-  return types;
-}
-
-function keyOf(declaration: Declaration): string {
-  if (declaration.kind === "func") return typeKey(declaration.signature);
-  if (declaration.kind !== "type") return declaration.kind;
-  const { type } = declaration;
-  return type.kind === "struct" || type.kind === "interface" ? type.kind : typeKey(type);
-}
-
-/** A call does not show its receiver's type, so a method is known by `.Name` alone. */
-function withoutMethodsOfLostTypes(names: ReadonlySet<string>): Set<string> {
-  return new Set(
-    [...names].flatMap((name) => {
-      const [owner, type, method] = name.split(".");
-      if (method === undefined) return name;
-      return names.has(`${owner}.${type}`) ? [] : `.${method}`;
-    }),
-  );
-}
-
-/** Removes the files that mention a lost name, and then those that needed the removed ones. */
-function leaveOutUsers(sources: Map<string, string>, lost: Set<string>): string[] {
-  const removed: string[] = [];
-  for (const [path, text] of sources) {
-    const owner = posix.basename(posix.dirname(path));
-    if (!mentionedNames(text, owner).some((name) => lost.has(name))) continue;
-    sources.delete(path);
-    removed.push(path);
-    for (const name of declaredNames(text)) {
-      lost.add(name.includes(".") ? name.slice(name.indexOf(".")) : `${owner}.${name}`);
-    }
-  }
-  return removed.length === 0 ? [] : [...removed, ...leaveOutUsers(sources, lost)];
+  const packages: GoPackage[] = [];
+  for (const job of jobs) packages.push(bind(await generateInput(project, stages, job)).package);
+  return packages;
 }

@@ -43,7 +43,7 @@ export async function makeModule(
   for (const framework of frameworks) checkHandWrittenImports(framework, sources, registry);
 
   let jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
-  if (choice) jobs = await narrowJobs(project, stages, jobs, choice);
+  if (choice) jobs = await narrowJobs(project, stages, jobs, choice, request.dir);
   const packages = await generatePackages(project, stages, jobs);
   return assembleModule({ importPath, sources: jobs[0]?.sources ?? sources, packages });
 }

@@ -3,9 +3,10 @@ import { join, posix } from "node:path";
 import type { GoPackage } from "../goapi";
 import { goImports } from "../gosource";
 import type { ModelSymbol } from "../model/model";
+import { withoutGeneratedTag } from "../module/awaiting";
 import { hasBanner } from "../module/unrecorded";
 import type { Framework, Registry } from "../registry";
-import { UserError } from "../support";
+import { readText, UserError } from "../support";
 import { generateInput, type Job } from "./generate";
 import { describeNeeds, leaveOutUsers, lostNames } from "./lost-names";
 import type { Project } from "./project";
@@ -55,13 +56,19 @@ export async function narrowJobs(
   for (const [path, needs] of leftOut) {
     const [file, wanted] = [join(dir, path), describeNeeds(needs)];
     // The user's own file is not ours to leave out, and would break its package.
-    if (/^macos\/.*\//.test(path) && existsSync(file) && !hasBanner(file)) {
+    if (/^macos\/.*\//.test(path) && isBuiltAsItStands(file)) {
       throw new UserError(`${file} needs ${wanted}`);
     }
     project.note(`left out ${path}, which needs ${wanted}`);
   }
   const sources = new Map(all.filter(([path]) => !leftOut.has(path)));
   return narrowed.map((job) => ({ ...job, sources }));
+}
+
+function isBuiltAsItStands(file: string): boolean {
+  if (!existsSync(file) || hasBanner(file)) return false;
+  const text = readText(file);
+  return withoutGeneratedTag(text) === text;
 }
 
 /** Whether a hand-written file is in one of the jobs' packages, or is a helper that imports one. */

@@ -1,7 +1,7 @@
 """How a rule gets Node, Go and clang.
 
 To resolve any toolchain, Bazel loads all that are registered. Under WORKSPACE those include its own
-for Java and C++, for which it downloads rules_cc and Skylib. So there, unless the workspace asks
+for Java and C++, for which it downloads other rule sets. So there, unless the workspace asks
 for resolution, a rule depends on the default toolchain directly.
 """
 

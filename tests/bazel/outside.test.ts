@@ -148,7 +148,8 @@ describe.each([
     beforeAll(() => void (original = workspace.read(file)));
     afterEach(() => workspace.write(file, original));
 
-    const actionOf = async (target: string) => (await workspace.succeed("aquery", target)).stdout;
+    const actionOf = async (...args: string[]) =>
+      (await workspace.succeed("aquery", ...args)).stdout;
 
     function pin(tool: string, value: Pin): void {
       const fields = Object.entries(value).map(
@@ -173,11 +174,12 @@ describe.each([
       );
       workspace.write(file, file === "WORKSPACE" ? text : original + register);
 
-      expect(await actionOf("//macos:widgets_darwin_arm64")).toMatch(
+      const offline = (target: string) => actionOf("--repository_disable_download", target);
+      expect(await offline("//macos:widgets_darwin_arm64")).toMatch(
         /mine\/node .* --go=mine\/bin\/go/,
       );
-      expect(await actionOf("//macos:widgets_darwin_arm64_vet")).toMatch(/exec mine\/node/);
-      expect(await actionOf("@objcgo//enums:appkit_probe")).toContain("OBJCGO_CLANG=mine/clang");
+      expect(await offline("//macos:widgets_darwin_arm64_vet")).toMatch(/exec mine\/node/);
+      expect(await offline("@objcgo//enums:appkit_probe")).toContain("OBJCGO_CLANG=mine/clang");
     });
 
     test("a pinned Go is downloaded, if its checksum is given and is right", async () => {

@@ -19,7 +19,7 @@ def objcgo_repositories(root = ".", node = None, go = None, resolve_toolchains =
         node: A dict of the attributes of `objcgo.node`. By default, Node comes from the `PATH`.
         go: The same for `objcgo.go`.
         resolve_toolchains: Whether to use toolchains that the workspace has registered before this
-            call. Bazel then downloads rules_cc and Skylib for toolchains of its own.
+            call. Bazel then downloads three other rule sets for toolchains of its own.
     """
     declare_repositories(root, node, go, resolve_toolchains)
     native.register_toolchains(str(Label("//rules/toolchains:all")))

@@ -55,6 +55,9 @@ export function writeWorkspaceStandIns(folder: string): string {
     "rules_cc/WORKSPACE": "",
     "rules_cc/cc/BUILD": "",
     "rules_cc/cc/defs.bzl": stub("cc_library"),
+    "rules_python/WORKSPACE": "",
+    "rules_python/python/BUILD": "",
+    "rules_python/python/defs.bzl": ["py_binary", "py_library", "py_test"].map(stub).join(""),
   });
   return fs
     .readdirSync(folder)

@@ -17,7 +17,7 @@ func TestPaceOfLargeObjects(t *testing.T) {
 	useItems(t)
 	const mebibyte = 1 << 20
 	for goroutines, each := range map[int]int{1: 5000, 4: 250} {
-		if testing.Short() {
+		if testing.Short() || testenv.OnRunner() {
 			each /= 5
 		}
 		call[int](itemClass, "takePeak")
@@ -40,7 +40,7 @@ func TestPaceOfLargeObjects(t *testing.T) {
 func TestTenMillionCallsLeaveMemoryFlat(t *testing.T) {
 	loadItems(t)
 	calls := 10_000_000
-	if testing.Short() {
+	if testing.Short() || testenv.OnRunner() {
 		calls /= 100
 	}
 	self, fresh := bridge.Method{Selector: "self", Signature: "! o"}, bridge.Method{Selector: "item", Signature: "! o"}

@@ -172,6 +172,10 @@ func CallBlock(block unsafe.Pointer, s *Signature, result unsafe.Pointer, args .
 	if block == nil {
 		panic("objc: call of a nil block")
 	}
+	if plan.isPlain(args) {
+		plan.CallOn((*blockHeader)(block).invoke, block, result, args)
+		return
+	}
 	c := call{callPlan: plan, layout: plan.Plan, name: "a block"}
 	c.target = ffi.Target{Function: (*blockHeader)(block).invoke, Leading: 1, First: block}
 	c.perform(result, args)

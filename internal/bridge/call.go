@@ -37,6 +37,11 @@ func (p *callPlan) concerns(receiver unsafe.Pointer, args []unsafe.Pointer) bool
 	return false
 }
 
+// isPlain reports whether a call with no receiver is only a crossing into C.
+func (p *callPlan) isPlain(args []unsafe.Pointer) bool {
+	return !p.needsCare && !p.pooled && (!wary.Load() || !p.concerns(nil, args))
+}
+
 // cross makes the call, whose arguments are in their C form.
 func (c *call) cross(pool *ffi.Pool, retain bool, result unsafe.Pointer, args []unsafe.Pointer) {
 	if hasSmallPointers {

@@ -21,7 +21,7 @@ type Function struct {
 // Call calls the function, or panics with its name if this system lacks it.
 func (f *Function) Call(result unsafe.Pointer, args ...unsafe.Pointer) {
 	plan := f.plan.get(functionPrefix, f.Signature)
-	if plan.needsCare || plan.pooled || wary.Load() && plan.concerns(nil, args) {
+	if !plan.isPlain(args) {
 		f.callWithCare(plan, result, args)
 		return
 	}
@@ -96,6 +96,10 @@ func CallFunctionPointer(fn unsafe.Pointer, s *Signature, result unsafe.Pointer,
 	}
 	if fn == nil {
 		panic("objc: call of a nil C function pointer")
+	}
+	if plan.isPlain(args) {
+		plan.Call(uintptr(fn), result, args...)
+		return
 	}
 	c := call{callPlan: plan, layout: plan.Plan, target: ffi.Target{Function: uintptr(fn)}, name: "a C function pointer"}
 	c.perform(result, args)

@@ -91,7 +91,7 @@ func hasTypeID(names []string) func(Object) bool {
 	return func(o Object) bool {
 		defer runtime.KeepAlive(o)
 		return slices.ContainsFunc(kinds, func(kind *bridge.Function) bool {
-			return HasSymbol(kind.Name) && bridge.Invoke[uint](&typeOfObject, o.Ptr()) == bridge.Invoke[uint](kind)
+			return HasSymbol(kind.Name) && bridge.Invoke[uint](&typeOfObject, o.ref.Ptr()) == bridge.Invoke[uint](kind)
 		})
 	}
 }

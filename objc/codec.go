@@ -120,7 +120,7 @@ func handleCodec(t reflect.Type) *codec {
 			if v.Kind() == reflect.Pointer && v.IsNil() {
 				return nil
 			}
-			return Ptr(v.Interface().(Handle))
+			return bridge.Pointer(v.Interface())
 		},
 		func(p unsafe.Pointer) reflect.Value {
 			if !found {

@@ -113,7 +113,7 @@ func (s superReceiver) Ptr() unsafe.Pointer { return Ptr(s.self) }
 // [AddClassMethod]. class is where the method is defined, not the class of self,
 // which may be a subclass.
 func SuperOf(class IClass, self Handle) Handle {
-	receiver, superclass := Ptr(self), superclassOf(mustClass(class))
+	receiver, superclass := bridge.Pointer(self), superclassOf(mustClass(class))
 	if superclass == nil {
 		panic(fmt.Errorf("objc: %s has no superclass", class.Name()))
 	}

@@ -25,14 +25,14 @@ func AssociationKey(name string) unsafe.Pointer { return bridge.AssociationKey(n
 // SetAssociatedObject attaches value to o under key, until o is deallocated. A
 // nil value removes what was there.
 func SetAssociatedObject(o IObject, key unsafe.Pointer, value IObject, policy AssociationPolicy) {
-	inCallPool(func() { bridge.SetAssociated(Ptr(o), key, Ptr(value), uintptr(policy)) })
+	inCallPool(func() { bridge.SetAssociated(bridge.Pointer(o), key, bridge.Pointer(value), uintptr(policy)) })
 	runtime.KeepAlive(o)
 	runtime.KeepAlive(value)
 }
 
 // GetAssociatedObject returns what is attached to o under key.
 func GetAssociatedObject(o IObject, key unsafe.Pointer) (value Object) {
-	inCallPool(func() { value = ObjectFrom(bridge.Associated(Ptr(o), key)) })
+	inCallPool(func() { value = ObjectFrom(bridge.Associated(bridge.Pointer(o), key)) })
 	runtime.KeepAlive(o)
 	return value
 }
@@ -40,13 +40,13 @@ func GetAssociatedObject(o IObject, key unsafe.Pointer) (value Object) {
 // RemoveAssociatedObjects removes all that is attached to o, which includes the
 // Go delegates that it keeps alive.
 func RemoveAssociatedObjects(o IObject) {
-	inCallPool(func() { bridge.RemoveAssociated(Ptr(o)) })
+	inCallPool(func() { bridge.RemoveAssociated(bridge.Pointer(o)) })
 	runtime.KeepAlive(o)
 }
 
 // SetDeallocListener calls listener when o is deallocated, on the thread that
 // releases it last. An object may have any number of listeners.
 func SetDeallocListener(o IObject, listener func()) {
-	bridge.OnDealloc(Ptr(o), listener)
+	bridge.OnDealloc(bridge.Pointer(o), listener)
 	runtime.KeepAlive(o)
 }

@@ -18,7 +18,8 @@ func Free(o IObject) {
 }
 
 // Collect releases every object that Go can no longer reach, and returns when
-// that is done. A program has no need of it; a test may.
+// that is done. It is for tests: it does not spare an object whose Ptr another
+// goroutine has just taken.
 func Collect() { bridge.Collect() }
 
 // A Weak refers to an object without keeping it alive. A func that an object
@@ -29,7 +30,7 @@ type Weak[T IObject] struct{ weak *bridge.Weak }
 // NewWeak returns a weak reference to o.
 func NewWeak[T IObject](o T) Weak[T] {
 	defer runtime.KeepAlive(o)
-	return Weak[T]{bridge.NewWeak(Ptr(o))}
+	return Weak[T]{bridge.NewWeak(bridge.Pointer(o))}
 }
 
 // Value returns the object, or a nil one once it has been deallocated.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"runtime"
 	"testing"
+	"time"
 	"unsafe"
 
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -117,6 +118,34 @@ func TestACPointerLastsAsLongAsTheProgramsPool(t *testing.T) {
 		collect(t)
 		testenv.Equal(t, deallocsOf(serial)+deallocsOf(next), 0)
 	})
+}
+
+func TestACastThroughPtrOutlivesACollection(t *testing.T) {
+	useItems(t)
+	cast := func() (serial int, isProven bool) {
+		i := newItem()
+		serial, start, freed := i.serial(), time.Now(), make(chan bool)
+		objc.SetDeallocListener(i, func() { close(freed) })
+		i.Ptr()
+		for range 3 {
+			runtime.GC()
+			time.Sleep(time.Millisecond)
+		}
+		select {
+		case <-freed:
+			if time.Since(start) < time.Second {
+				t.Fatal("the object was freed at once")
+			}
+			return serial, false // this machine is too busy to tell
+		default:
+			return serial, true
+		}
+	}
+	serial, isProven := cast()
+	for !isProven {
+		serial, isProven = cast()
+	}
+	testenv.Collect(t, func() bool { return deallocsOf(serial) == 1 }) // with no objc.Collect
 }
 
 func TestManualCallsAreHarmless(t *testing.T) {

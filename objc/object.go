@@ -15,7 +15,12 @@ type Handle interface {
 }
 
 // Ptr returns the pointer that o wraps, and nil for a nil o.
-func Ptr(o Handle) unsafe.Pointer { return bridge.Pointer(o) }
+func Ptr(o Handle) unsafe.Pointer {
+	if o == nil {
+		return nil
+	}
+	return o.Ptr()
+}
 
 // IObject is the interface of [Object] and of every type that embeds it.
 type IObject interface {
@@ -47,7 +52,7 @@ var (
 
 	newInstance        = bridge.Method{Selector: "new", Signature: "! +o"}
 	objectsClass       = bridge.Method{Selector: "class", Signature: "! #"}
-	retainCount        = bridge.Method{Selector: "retainCount", Signature: "u64"}
+	retainCount        = bridge.Method{Selector: "retainCount", Signature: "! u64"}
 	description        = bridge.Method{Selector: "description", Signature: "@"}
 	hash               = bridge.Method{Selector: "hash", Signature: "! u64"}
 	isEqual            = bridge.Method{Selector: "isEqual:", Signature: "! b @"}
@@ -88,7 +93,7 @@ func (o Object) Description() (text string) {
 	if o.IsNil() {
 		return NilString
 	}
-	bridge.WithPool(func() { text = bridge.GoString(ask[unsafe.Pointer](&description, o)) })
+	bridge.WithPool(func() { text = bridge.GoString(bridge.Ask[unsafe.Pointer](&description, bridge.Pointer(o))) })
 	runtime.KeepAlive(o) // which may own its description
 	return text
 }
@@ -103,7 +108,7 @@ func (o Object) Hash() uint { return ask[uint](&hash, o) }
 //go:noinline
 func (o Object) IsEqual(other IObject) bool {
 	defer runtime.KeepAlive(other)
-	return ask[bool](&isEqual, o, Ptr(other))
+	return ask[bool](&isEqual, o, bridge.Pointer(other))
 }
 
 // IsKindOfClass reports whether the object is an instance of class or of a
@@ -172,7 +177,7 @@ func performAs(o Object, selector Selector, objects ...any) Object {
 		return o
 	}
 	objects = objects[:min(len(objects), bridge.ParameterCount(selector.Name()))]
-	if declared := declaredTypes(bridge.ClassOf(o.Ptr()), selector.ptr); declared != nil && !strings.Contains("@#", declared[0][:1]) {
+	if declared := declaredTypes(bridge.ClassOf(bridge.Pointer(o)), selector.ptr); declared != nil && !strings.Contains("@#", declared[0][:1]) {
 		Call[Void](o, selector, objects...)
 		return Object{}
 	}

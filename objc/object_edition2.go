@@ -19,11 +19,11 @@ func ObjectFrom(ptr unsafe.Pointer) Object { return Object{bridge.Wrap(ptr)} }
 // adopt wraps a pointer that comes with a reference, which the collector now owns.
 func adopt(ptr unsafe.Pointer) Object { return Object{bridge.Adopt(ptr)} }
 
-// Ptr returns the pointer to the object. That does not keep the object alive:
-// follow its last use with runtime.KeepAlive(o).
+// Ptr returns the pointer to the object. That keeps the object alive only for a
+// moment, as a cast needs: follow a longer use with runtime.KeepAlive(o).
 //
 //go:noinline
-func (o Object) Ptr() unsafe.Pointer { return o.ref.Ptr() }
+func (o Object) Ptr() unsafe.Pointer { return o.ref.Expose() }
 
 // IsNil reports whether there is no object.
 func (o Object) IsNil() bool { return o == Object{} }

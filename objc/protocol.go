@@ -41,7 +41,7 @@ func AddProtocol(class IClass, protocol Protocol) bool {
 // was implemented in Go, and nil for any other object.
 func GoValue(o Handle) any {
 	defer runtime.KeepAlive(o)
-	return bridge.ProxyImpl(Ptr(o))
+	return bridge.ProxyImpl(bridge.Pointer(o))
 }
 
 // A ProtocolTable tells Objective-C how to call Go for one protocol. Each

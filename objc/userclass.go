@@ -139,7 +139,7 @@ type stateKey struct {
 // zero and is let go when the object is deallocated. For nil it returns nil.
 func State[S any](o IObject) *S {
 	defer runtime.KeepAlive(o)
-	key := stateKey{Ptr(o), reflect.TypeFor[S]()}
+	key := stateKey{bridge.Pointer(o), reflect.TypeFor[S]()}
 	if key.object == nil {
 		return nil
 	}

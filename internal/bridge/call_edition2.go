@@ -22,6 +22,9 @@ func (c *call) perform(result unsafe.Pointer, args []unsafe.Pointer) {
 	if c.mainOnly {
 		checkMainThread(c.receiver, c.name)
 	}
+	if c.receiver != nil && c.result.kind != rawPointer { // which may point into it
+		cameBack(c.receiver)
+	}
 	loadLibraries() // which sets callPool
 	if c.marked || c.result.kind == cString || c.result.kind == rawPointer {
 		c.performInSteps(result, args)
@@ -50,7 +53,9 @@ func (c *call) performInSteps(result unsafe.Pointer, args []unsafe.Pointer) {
 	for i, r := range c.parameters {
 		switch r.kind {
 		case wrapped:
-			values[i] = (*Ref)(args[i]).Ptr()
+			if values[i] = (*Ref)(args[i]).Ptr(); c.result.kind == rawPointer {
+				(*Ref)(args[i]).Expose()
+			}
 		case outObject, objectArray:
 			if out := newOutList(r, args[i]); len(out.refs) > 0 {
 				outs, values[i] = append(outs, out), unsafe.Pointer(&out.objects[0])

@@ -68,6 +68,8 @@ func Collect() {
 	// A block or an error that is collected lets go by a cleanup, a round later.
 	for idle := 0; idle < 2; idle++ {
 		before := releaser.released.Load()
+		ageExposed()
+		ageExposed()
 		done := make(chan struct{})
 		go func() {
 			defer close(done)

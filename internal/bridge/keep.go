@@ -10,6 +10,7 @@ import (
 // number, each until its [Drop]. Any other object has an owner of its own and
 // is not kept, unless in edition 2 its class was defined in Go.
 func Keep(owner, proxy unsafe.Pointer, slot string) {
+	cameBack(owner)
 	defer leavePool(enterPool()) // Apple's runtime autoreleases what is associated
 	if ProxyImpl(proxy) == nil && !(Automatic && proxy != owner && isDefinedInGo(proxy)) {
 		proxy = nil
@@ -25,6 +26,7 @@ func Keep(owner, proxy unsafe.Pointer, slot string) {
 
 // Drop undoes one [Keep] in the slot "". The caller has a reference to the proxy.
 func Drop(owner, proxy unsafe.Pointer) {
+	cameBack(owner)
 	if proxy == nil {
 		return
 	}

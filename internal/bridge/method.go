@@ -27,6 +27,7 @@ func (m *Method) Send(receiver, result unsafe.Pointer, args ...unsafe.Pointer) {
 		if plan.mainOnly {
 			checkMainThread(receiver, m.Selector)
 		}
+		cameBack(receiver)
 		var target ffi.Target
 		aimMessage(&target, plan.Plan, receiver, selector)
 		plan.CallTarget(&target, &callPool, false, result, args)
@@ -41,7 +42,9 @@ func (m *Method) sendWithCare(receiver, result unsafe.Pointer, args []unsafe.Poi
 	if plan.owned != nil {
 		defer plan.dispose(args)
 	}
-	if receiver != nil && !(plan.pooled && answerManualCall(m.Selector, plan, receiver, result)) {
+	if plan.pooled && receiver != nil && answerManualCall(m.Selector, plan, receiver, result) {
+		cameBack(receiver)
+	} else if receiver != nil {
 		m.sendAs(plan, plan.Plan, receiver, result, args)
 	}
 }
@@ -91,6 +94,7 @@ var respondsToSelector = Method{Selector: "respondsToSelector:", Signature: "b :
 
 // RespondedToBy reports whether the receiver implements the method.
 func (m *Method) RespondedToBy(receiver unsafe.Pointer) bool {
+	defer cameBack(receiver)
 	return receiver != nil && Ask[bool](&respondsToSelector, receiver, m.sel())
 }
 

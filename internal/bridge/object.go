@@ -11,13 +11,16 @@ import (
 // A Handle wraps a pointer of the Objective-C runtime.
 type Handle interface{ Ptr() unsafe.Pointer }
 
-// Pointer returns the pointer that a [Handle] wraps, and nil for nil.
+// Pointer returns the pointer that a [Handle] wraps, and nil for nil. The caller
+// keeps the handle alive.
 func Pointer(object any) unsafe.Pointer {
 	switch object := object.(type) {
 	case nil:
 		return nil
 	case Handle:
-		return object.Ptr()
+		pointer := object.Ptr()
+		cameBack(pointer)
+		return pointer
 	}
 	panic(fmt.Errorf("objc: a %T is not an Objective-C object", object))
 }

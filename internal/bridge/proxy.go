@@ -79,15 +79,14 @@ func NewProxy(p *Protocol, impl any) unsafe.Pointer {
 // isNative tells an object from a Go value that has one embedded, as in
 // struct{ XMLParser; XMLParserDelegate }, and answers the protocol by itself.
 func (p *Protocol) isNative(impl any) bool {
-	handle, ok := impl.(Handle)
-	if !ok {
+	if _, ok := impl.(Handle); !ok {
 		return false
 	}
 	t := reflect.TypeOf(impl)
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
 	}
-	object, isBare := handle.Ptr(), t.Size() == unsafe.Sizeof(uintptr(0))
+	object, isBare := Pointer(impl), t.Size() == unsafe.Sizeof(uintptr(0))
 	if _, isClass := ClassOfType.Load(t); isClass || object == nil || isBare && t == reflect.TypeOf(impl) {
 		return isClass || isBare
 	}

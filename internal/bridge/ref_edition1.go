@@ -22,3 +22,4 @@ func noticeDeallocs(unsafe.Pointer)                                           {}
 func beginDealloc(unsafe.Pointer)                                             {}
 func endDealloc(unsafe.Pointer)                                               {}
 func awaken(_ unsafe.Pointer, impl any) any                                   { return impl }
+func cameBack(unsafe.Pointer)                                                 {}

@@ -85,8 +85,11 @@ type shard struct {
 
 var shards [64]shard
 
+// hashFactor spreads addresses over the top bits of their product.
+const hashFactor = 0x9e3779b97f4a7c15
+
 func shardOf(object unsafe.Pointer) *shard {
-	return &shards[uint64(uintptr(object))*0x9e3779b97f4a7c15>>58]
+	return &shards[uint64(uintptr(object))*hashFactor>>58]
 }
 
 func cellOf(object unsafe.Pointer) *cell {
@@ -108,7 +111,13 @@ func hasEntry(object unsafe.Pointer) bool {
 // Wrap returns a Ref to an object that something else keeps alive meanwhile.
 //
 //go:nosplit
-func Wrap(object unsafe.Pointer) Ref { return wrap(SafePointer(object)) }
+func Wrap(object unsafe.Pointer) Ref {
+	r := wrap(SafePointer(object))
+	if r.cell != nil {
+		cameBack(unsafe.Pointer(r.cell.object.Load()))
+	}
+	return r
+}
 
 func wrap(object unsafe.Pointer) Ref {
 	if object == nil {

@@ -6,6 +6,7 @@ import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
 import { compareText, sortedBy } from "../support/order";
 import { ROOT_CLASS } from "../typing/bridged";
+import { SYSTEM_MODULE } from "../symbols/slice";
 import { headerType, languageType } from "../typing/builtin-types";
 import { Resolver } from "../typing/resolver";
 import type { Scope } from "../typing/scope";
@@ -156,7 +157,7 @@ function unknownModules(
     Object.keys(registry.get(name)?.ignoreModules ?? {}),
   );
   const known = new Set([
-    ...ignored.map(moduleKey),
+    ...[SYSTEM_MODULE, ...ignored].map(moduleKey),
     ...scope.abstractModules,
     ...Object.keys(scope.skipModules),
   ]);

@@ -3,6 +3,9 @@ import type { SymbolKind, SymbolRecord } from "./record";
 /** The slice of every module that no registered framework claims. No framework can be so named. */
 export const UNREGISTERED = "_unregistered";
 
+/** The default database's module for the types of libc and the kernel, which no framework claims. */
+export const SYSTEM_MODULE = "Darwin";
+
 /** One framework's part of the layered databases. */
 export interface Slice {
   /** The registry name, or {@link UNREGISTERED}. */

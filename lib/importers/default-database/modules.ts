@@ -1,3 +1,4 @@
+import { SYSTEM_MODULE } from "../../symbols/slice";
 import type { Facts } from "./facts";
 import { type Filed, SYSTEM_FILES } from "./sdk";
 
@@ -7,7 +8,7 @@ export const OBJC_RUNTIME_NAMES =
   /^(_?objc|OBJC|class|imp|ivar|method|object|property|protocol|sel)_|^(NSObject|Protocol)$/;
 
 /** libc, Kernel and DriverKit. Of these, only the types that other modules mention are written. */
-export const DARWIN = "Darwin";
+export const DARWIN = SYSTEM_MODULE;
 
 /** The `Runtime` file is all of /usr/include, and only a name tells which library it belongs to. */
 const LIBRARIES: readonly [module: string, names: RegExp][] = [

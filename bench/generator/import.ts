@@ -1,16 +1,25 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { installRelease } from "../../tests/release/testing/release";
 import { type Figure, type Pair, ratioFigure, repeat } from "./figures";
 import { writeLargeSdk } from "./large-sdk";
 import { ROOT, type Setup } from "./setup";
+
+const RELEASE = "c340a4f";
+
+function installRelease(home: string): string {
+  mkdirSync(home, { recursive: true });
+  const input = execFileSync("git", ["archive", RELEASE], { cwd: ROOT, maxBuffer: 2 ** 28 });
+  execFileSync("tar", ["-x"], { cwd: home, input });
+  execFileSync("npm", ["ci", "--omit=dev", "--ignore-scripts", "--prefer-offline"], { cwd: home });
+  return home;
+}
 
 /** The CPU time of `objcgo import`, clang's included, against that of the first release. */
 export async function importSdks({ folder, runs }: Setup): Promise<Figure[]> {
   const sdk = join(folder, "Large.sdk");
   writeLargeSdk(sdk);
-  const release = installRelease();
+  const release = installRelease(join(folder, "release"));
   function cpuSeconds(home: string, args: string[]): number {
     const out = join(folder, "imported");
     rmSync(out, { recursive: true, force: true });
@@ -31,12 +40,8 @@ export async function importSdks({ folder, runs }: Setup): Promise<Figure[]> {
       Promise.resolve([cpuSeconds(ROOT, args), cpuSeconds(release, args)]);
     return ratioFigure(measure, await repeat(runs, sample), { atMost: 0.33 });
   }
-  try {
-    return [
-      await figure("import of GNUstep, against the release", ["--platform", "gnustep"]),
-      await figure("import of 33 generated frameworks, against the release", [sdk]),
-    ];
-  } finally {
-    rmSync(release, { recursive: true });
-  }
+  return [
+    await figure("import of GNUstep, against the release", ["--platform", "gnustep"]),
+    await figure("import of 33 generated frameworks, against the release", [sdk]),
+  ];
 }

@@ -13,7 +13,15 @@ type Waiter struct {
 	claimed atomic.Bool
 	done    chan struct{}
 	err     error
+
+	task      Handle // what to cancel with the context; holding it also keeps it running
+	cancelled bool
 }
+
+var (
+	cancelTask = Method{Selector: "cancel", Signature: "v"}
+	resumeTask = Method{Selector: "resume", Signature: "v"}
+)
 
 // Claim reports whether the handler's results are still wanted. If so, the
 // handler stores them and calls Done.
@@ -28,6 +36,30 @@ func (w *Waiter) Done(failure any) {
 	runtime.KeepAlive(failure)
 }
 
+// Watch names the running operation, which may be nil.
+func (w *Waiter) Watch(task Handle) { w.task = task }
+
+// Resume is Watch for an operation that has yet to be started.
+func (w *Waiter) Resume(task Handle) {
+	w.Watch(task)
+	w.tell(&resumeTask)
+}
+
+// Require ends the wait if the operation was refused, as its handler may never be called.
+func (w *Waiter) Require(accepted bool, operation string) {
+	if !accepted && w.Claim() {
+		w.err = GoError(nil, operation)
+		close(w.done)
+	}
+}
+
+func (w *Waiter) tell(message *Method) {
+	if task := Pointer(w.task); task != nil {
+		WithPool(func() { Ask[Void](message, task) })
+	}
+	runtime.KeepAlive(w)
+}
+
 // Await calls start, and waits until its handler is done or ctx is. Nothing of
 // ours outlives a cancelled wait but the handler, which the callee owns.
 func Await(ctx context.Context, start func(*Waiter)) error {
@@ -38,10 +70,13 @@ func Await(ctx context.Context, start func(*Waiter)) error {
 	start(w)
 	defer context.AfterFunc(ctx, func() {
 		if w.Claim() {
-			w.err = ctx.Err()
+			w.err, w.cancelled = ctx.Err(), true
 			close(w.done)
 		}
 	})()
 	WaitFor(w.done)
+	if w.cancelled {
+		w.tell(&cancelTask)
+	}
 	return w.err
 }

@@ -1,5 +1,6 @@
 import {
   block,
+  BOOL,
   call,
   type Code,
   commas,
@@ -7,6 +8,8 @@ import {
   type FuncDeclaration,
   funcType,
   go,
+  isName,
+  literal,
   type Name,
   pointerTo,
   qualified,
@@ -15,7 +18,8 @@ import type { Method } from "../model/model";
 import { ERROR_CLASS } from "../typing/bridged";
 import { type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
 import { freeName, methodName } from "../typing/names";
-import { underlying } from "../typing/shape";
+import { type Shape, underlying } from "../typing/shape";
+import type { TaskState } from "../typing/type-table";
 import { bridge } from "./descriptors";
 import type { Form } from "./forms";
 import { derivedDoc, type Member, messageName } from "./member-docs";
@@ -28,9 +32,19 @@ const HANDLER =
   /(?:^|(?<=\w)(?:With|And)?)(?:Completion(?:Handler|Block)?|Reply(?:Handler|Block|To)?)$/;
 /** These keep the block for some other operation's end. */
 const REGISTERS = /^(?:Set|Add)?$/;
+const STATUS = /(?:status|result|return|err|error)(?:_t)?$/i;
 
-const CANCELLATION_NOTE =
-  "If the context ends first, it returns that error. The operation itself goes on.";
+/** What a method returns at once: a task, whether it accepted the work, or nothing of use. */
+type Receipt = TaskState | "accepted" | "none";
+
+const GOES_ON = "If the context ends first, it returns that error. The operation itself goes on.";
+const CANCELS = "If the context ends first, it cancels the operation and returns that error.";
+const NOTES: Record<Receipt, string[]> = {
+  none: [GOES_ON],
+  accepted: ["It fails if the method returns NO.", GOES_ON],
+  running: [CANCELS],
+  suspended: ["It resumes the task that the method returns.", CANCELS],
+};
 
 /** A method that ends in a completion handler. */
 interface Awaitable {
@@ -41,6 +55,7 @@ interface Awaitable {
   outcome: readonly GoParameter[];
   /** Which of them is the `NSError`, or -1. */
   failure: number;
+  receipt: Receipt;
 }
 
 /** The `Await…` methods of a type. They are in no interface, so a subclass need not know their names. */
@@ -80,13 +95,13 @@ export function awaitForm(
   if (!awaitable) return undefined;
   const short = `Await${awaitable.stem}`;
   const name = isTaken(short) ? freeName(`Await${plain.name}`, isTaken) : short;
-  const waiter = awaiting(awaitable, send({ ...plain, name }));
+  const waiter = awaiting(awaitable, member.method, send({ ...plain, name }));
   const outcome =
     waiter.signature.results.length > 1
       ? "returns what its completion handler is given"
       : "waits until it is done";
   const sentence = `calls ${messageName(cName, member.method)} and ${outcome}`;
-  return { ...waiter, doc: derivedDoc(waiter.name, member, sentence, [CANCELLATION_NOTE]) };
+  return { ...waiter, doc: derivedDoc(waiter.name, member, sentence, NOTES[awaitable.receipt]) };
 }
 
 function awaitableOf(
@@ -97,8 +112,8 @@ function awaitableOf(
   const handler = signature.parameters.at(-1);
   const declared = method.signature.parameters.at(-1);
   if (signature.skipped || !declared || handler?.type.conversion.kind !== "block") return undefined;
-  // A method with a result may return a task that has yet to be started, and the wait would not end.
-  if (!isVoid(signature.result) || signature.variadic || method.accessor) return undefined;
+  const receipt = receiptOf(pkg, method, signature);
+  if (!receipt || signature.variadic || method.accessor) return undefined;
   const stem = withoutHandler(method, name, handler.name);
   const { parameters: outcome, result } = handler.type.conversion.signature;
   if (stem === undefined || !isVoid(result) || outcome.some(diesWithHandler)) return undefined;
@@ -108,7 +123,28 @@ function awaitableOf(
     const plain = underlying(each.shape);
     return plain.kind === "object" && plain.className === ERROR_CLASS;
   });
-  return { stem, handler, outcome, failure };
+  return { stem, handler, outcome, failure, receipt };
+}
+
+/** Any other object may have to be started or shown first, and then the wait would not end. */
+function receiptOf(pkg: Package, method: Method, { result }: GoSignature): Receipt | undefined {
+  if (isVoid(result)) return "none";
+  if (isName(result.go, BOOL)) return "accepted";
+  const shape = pkg.resolver.resolve(method.signature.result);
+  const plain = underlying(shape);
+  if (plain.kind === "scalar") return isStatus(shape) ? undefined : "none";
+  const isFactory = method.initialiser ?? method.isClass;
+  if (plain.kind !== "object" || result.conversion.kind !== "wrapper") return undefined;
+  const task = plain.class?.task;
+  return isFactory && task === "running" ? undefined : task;
+}
+
+/** Unlike a request's number, it may say that the handler will never be called. */
+function isStatus(shape: Shape): boolean {
+  if (shape.kind === "scalar") return shape.runtimeType !== undefined;
+  if (shape.kind !== "named") return false;
+  const { kind, name } = shape.entry;
+  return kind === "enum" || STATUS.test(name) || isStatus(shape.underlying);
 }
 
 /** The Go name less the words for the handler, if the last parameter is one. */
@@ -127,9 +163,24 @@ function diesWithHandler({ type }: GoParameter): boolean {
   return type.abi === "p" && type.conversion.kind === "none";
 }
 
+/** Sends the message, and tells the waiter what came back. */
+function starting(
+  { signature: { results }, body }: FuncDeclaration,
+  receipt: Receipt,
+  wait: string,
+  selector: string,
+): readonly Code[] {
+  if (results.length === 0) return body;
+  const sent = go`${funcType([], ...results)} ${block(...body)}()`;
+  if (receipt === "none") return [sent];
+  if (receipt === "accepted") return [call(`${wait}.Require`, sent, literal(selector))];
+  return [call(`${wait}.${receipt === "running" ? "Watch" : "Resume"}`, sent)];
+}
+
 /** Turns `sender`, which takes the handler, into a function that waits for it. */
 function awaiting(
-  { handler, outcome, failure }: Awaitable,
+  { handler, outcome, failure, receipt }: Awaitable,
+  { selector }: Method,
   sender: FuncDeclaration,
 ): FuncDeclaration {
   const { receiver, signature } = sender;
@@ -147,7 +198,7 @@ function awaiting(
   );
   const start = block(
     go`${handler.name} := ${funcType(given)} ${block(go`if ${wait}.Claim() ${onCompletion}`)}`,
-    ...sender.body,
+    ...starting(sender, receipt, wait, selector),
   );
   const waiter = { name: wait, type: pointerTo(bridge("Waiter")) };
   const waiting = call(bridge("Await"), ctx, go`${funcType([waiter])} ${start}`);

@@ -12,9 +12,29 @@ const signaturesIn = (text: string, pattern: RegExp) =>
     .map(([, line]) => line)
     .filter((line) => pattern.test(line));
 
+const TASKS = `
+      @interface XYTask : NSObject
+        - (void)resume;
+        - (void)cancel;
+      @interface XYDataTask : XYTask
+      @interface XYProgress : NSObject
+        - (void)pause;
+        - (void)resume;
+        - (void)cancel;
+      @interface XYOperation : NSObject
+        - (void)start;
+        - (void)cancel;
+      typedef int XYReturn;`;
+
 describe("Await forms", () => {
   const awaits = (methods: string, edition: 1 | 2 = 2) => {
-    const { kit } = bind({ kit: `@interface XYStore : NSObject\n  ${methods}` }, edition);
+    const { kit } = bind(
+      {
+        tasks: TASKS,
+        kit: { deps: ["base", "tasks"], outline: `@interface XYStore : NSObject\n  ${methods}` },
+      },
+      edition,
+    );
     return signaturesIn(textOf(kit), /Await/).map((line) => line.replace("(s Store) ", ""));
   };
 
@@ -39,6 +59,10 @@ describe("Await forms", () => {
       "- (void)draw:(id)ctx context:(int)context then:(void (^)(void))completion;",
       "AwaitDrawContext(ctx_ context.Context, ctx objc.IObject, context int32) error",
     ],
+    [
+      "- (XYDataTask *)fetchWithCompletion:(void (^)(NSData *))h;",
+      "AwaitFetch(ctx context.Context) ([]byte, error)",
+    ],
   ])("%s", (method, signature) => {
     expect(awaits(method)).toEqual([signature]);
     expect(awaits(method, 1)).toEqual([]);
@@ -46,7 +70,12 @@ describe("Await forms", () => {
 
   test.each([
     ["a block that may be called often", "- (void)eachUsingBlock:(void (^)(id))block;"],
-    ["a task that has not started", "- (id)taskWithCompletionHandler:(void (^)(id))h;"],
+    ["an object that may need starting", "- (id)taskWithCompletionHandler:(void (^)(id))h;"],
+    ["one that has start", "- (XYOperation *)workWithCompletion:(void (^)(id))h;"],
+    ["a factory", "+ (XYProgress *)progressWithCompletion:(void (^)(id))h;"],
+    ["an initialiser", "- (instancetype)initWithCompletion:(void (^)(id))h;"],
+    ["a status", "- (OSStatus)sendWithCompletion:(void (^)(id))h;"],
+    ["a status of another type", "- (XYReturn)sendWithCompletion:(void (^)(id))h;"],
     ["a property", "@property (copy) void (^completionBlock)(void);"],
     ["a setter", "+ (void)setCompletionBlock:(void (^)(void))block;"],
     ["a handler that must answer", "- (void)askWithCompletion:(BOOL (^)(id))h;"],
@@ -161,8 +190,13 @@ describeWith(["go", "clang", "GNUstep"], "on GNUstep", () => {
     const toolchain = await findToolchain({ platform: "gnustep" });
     const linked = ["-shared", "-fPIC", "-o", library, "-lBlocksRuntime", "-lgnustep-base"];
     compileNatively(toolchain, read("kit.m"), ["-fblocks", `-I${folder}`, ...linked]);
-    const outline = `
+    const outline = `${TASKS}
       @interface XYStore : NSObject
+        - (NSString *)history;
+        - (XYDataTask *)task:(void (^)(void))started answers:(BOOL)answers completion:(void (^)(int))h;
+        - (XYProgress *)progress:(void (^)(void))started isNil:(BOOL)isNil completion:(void (^)(void))h;
+        - (BOOL)accept:(BOOL)accepts completion:(void (^)(void))h;
+        - (NSInteger)requestWithCompletion:(void (^)(int))h;
         + (NSInteger)revision;
         + (NSString *)kind;
         + (void)getVersionWithReply:(void (^)(NSInteger, BOOL))reply;
@@ -184,6 +218,12 @@ describeWith(["go", "clang", "GNUstep"], "on GNUstep", () => {
       "main: /from/the/run/loop <nil>",
       "failure: true true XYDomain 4",
       "cancelled: true context canceled",
+      "task: 7 resume  <nil>",
+      "cancelled task: 0 resume cancel  context canceled",
+      "cancelled progress: cancel  context canceled",
+      "cancelled progress:  context canceled",
+      "refusal: <nil> accept:completion: failed",
+      "numbered: 8 <nil>",
       "at once: 2 true <nil>",
       "inherited: 1 2 XYShop",
       "status: <nil> true -43",

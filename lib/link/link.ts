@@ -13,6 +13,7 @@ import type { Scope } from "../typing/scope";
 import type { TypeEntry, TypeTable } from "../typing/type-table";
 import type { Imports } from "./imports";
 import { leafGraph } from "./leaf-graph";
+import { markTasks } from "./tasks";
 import { indexTypes } from "./type-index";
 
 interface Database {
@@ -54,6 +55,7 @@ function linkSome(
       if (entry?.framework === framework) members.set(entry, methods);
     }
   }
+  markTasks(types, members);
   const records = groupBy(
     types.entries.filter(({ kind }) => kind === "record"),
     ({ framework }) => framework,

@@ -1,6 +1,9 @@
 import type { TypeDefinition } from "../model/exports";
 import { tagKey, type TypeKey } from "../model/model";
 
+/** How a method hands out an operation that can be cancelled. */
+export type TaskState = "running" | "suspended";
+
 /** A type's one definition in the whole database, and its place in Go. */
 export type TypeEntry<Kind extends TypeDefinition["kind"] = TypeDefinition["kind"]> = Extract<
   TypeDefinition,
@@ -14,6 +17,8 @@ export type TypeEntry<Kind extends TypeDefinition["kind"] = TypeDefinition["kind
   synonym?: TypeKey;
   /** For a protocol: whether it gets a struct of funcs. */
   delegate?: true;
+  /** For a class that stands for an operation. */
+  task?: TaskState;
   /** Methods that its framework's registry file allows on any thread. */
   anyThreadSelectors?: string[];
   /** Why its framework's registry file skips it. */

@@ -8,6 +8,22 @@
 @end
 
 static void (^pending)(id, NSError *);
+static NSMutableString *history;
+
+// One class serves as both a task and a progress; only their declarations differ.
+@interface XYJob : NSObject {
+@public
+  void (^onResume)(void);
+}
+@end
+
+@implementation XYJob
+- (void)resume {
+  [history appendString:@"resume "];
+  onResume();
+}
+- (void)cancel { [history appendString:@"cancel "]; }
+@end
 
 @implementation XYStore
 
@@ -40,6 +56,31 @@ static void (^pending)(id, NSError *);
 - (void)hangAfter:(void (^)(void))started completion:(void (^)(id, NSError *))handler {
   pending = Block_copy(handler);
   started();
+}
+
+- (NSString *)history { return history; }
+
+- (id)task:(void (^)(void))started answers:(BOOL)answers completion:(void (^)(int))handler {
+  history = [NSMutableString new];
+  XYJob *job = [[XYJob new] autorelease];
+  job->onResume = Block_copy(^{ answers ? handler(7) : started(); });
+  return job;
+}
+
+- (id)progress:(void (^)(void))started isNil:(BOOL)isNil completion:(void (^)(void))handler {
+  history = [NSMutableString new];
+  started();
+  return isNil ? nil : [[XYJob new] autorelease];
+}
+
+- (BOOL)accept:(BOOL)accepts completion:(void (^)(void))handler {
+  if (accepts) handler();
+  return accepts;
+}
+
+- (NSInteger)requestWithCompletion:(void (^)(int))handler {
+  handler(8);
+  return 1;
 }
 
 @end

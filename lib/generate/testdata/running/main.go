@@ -30,6 +30,20 @@ func main() {
 	store.Answer("/too/late")
 	fmt.Println("cancelled:", url.IsNil(), err)
 
+	number, err := store.AwaitTaskAnswers(ctx, func() {}, true)
+	fmt.Println("task:", number, store.History(), err)
+	cancellable, cancel = context.WithCancel(ctx)
+	number, err = store.AwaitTaskAnswers(cancellable, cancel, false)
+	fmt.Println("cancelled task:", number, store.History(), err)
+	for _, isNil := range []bool{false, true} {
+		cancellable, cancel = context.WithCancel(ctx)
+		err = store.AwaitProgressIsNil(cancellable, cancel, isNil)
+		fmt.Println("cancelled progress:", store.History(), err)
+	}
+	fmt.Println("refusal:", store.AwaitAccept(ctx, true), store.AwaitAccept(ctx, false))
+	number, err = store.AwaitRequest(ctx)
+	fmt.Println("numbered:", number, err)
+
 	revision, ok, err := kit.Shop_AwaitGetVersion(ctx)
 	fmt.Println("at once:", revision, ok, err)
 	fmt.Println("inherited:", kit.Store_Revision(), kit.Shop_Revision(), kit.ShopClass.Kind())

@@ -29,7 +29,7 @@ export function importCommand(): Command {
     .addOption(forceOption())
     .option("--name <title>", "the framework that loose headers make up (default: their folder)")
     .option("--framework <name>", "import only this one of those found; may be repeated", repeated);
-  return withClangOptions(command, "the architecture to read them for (default: arm64)").action(
+  return withClangOptions(command, "the architecture to read them for (default: both)").action(
     async (paths: string[], options: Options) => {
       const ownership = { isOurs: isPackedDatabase, force: options.force, note };
       checkOwnFile(options.out, ownership);

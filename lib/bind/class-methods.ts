@@ -20,6 +20,8 @@ export interface ClassMethods {
   class: MethodSet;
   /** The ancestors' class methods that `class` lacks: those whose result does not follow the class. */
   inheritedStatics: Member[];
+  /** It, or the nearest class above it that says, marks `init` as unavailable. */
+  lacksInit: boolean;
 }
 
 /**
@@ -101,7 +103,10 @@ export class ClassMethodSets {
     const inheritedStatics = [...(above?.class.slots ?? []), ...(above?.inheritedStatics ?? [])]
       .filter(({ method }) => !isCovariant(method) && !overrides.has(keyOf(method)))
       .map(inherit);
-    return { parent, field, instance, class: statics, inheritedStatics };
+    const lacksInit =
+      this.members.withdrawnBy(entry).some((method) => keyOf(method) === "init") ||
+      (above?.lacksInit === true && !overrides.has("init"));
+    return { parent, field, instance, class: statics, inheritedStatics, lacksInit };
   }
 
   private adopted(entry: TypeEntry<"class">): Member[] {

@@ -158,10 +158,15 @@ function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): voi
     signature: funcType([{ name: "ptr", type: UNSAFE_POINTER }], pkg.own(name)),
     body: [go`return ${pkg.own(name)}{${{ ...parent, name: classNames(parent.name).from }}(ptr)}`],
   });
+  // Swift traps in such an initialiser. Edition 1 has always had the function, and so keeps it.
+  const ownNew = goClass.class.own("new")?.symbol;
+  const isUsable = !goClass.lacksInit || (ownNew && ownNew.doc?.deprecated === undefined);
+  if (!isUsable && pkg.edition === 2) return;
+  const warning = isUsable ? [] : [`Deprecated: ${printable(cName)} marks init as unavailable.`];
   pkg.declare(file, {
     kind: "func",
     name: names.new,
-    doc: [`${names.new} returns ${newObject(pkg)} [${name}].`],
+    doc: [`${names.new} returns ${newObject(pkg)} [${name}].`, ...warning],
     origin: originOf(cName, symbol),
     signature: funcType([], pkg.own(name)),
     body: pkg.memory.construct(classCall(pkg.own(names.class), "New"), false),

@@ -102,6 +102,8 @@ describeWith(["clang", "go"], "an SDK in Apple's style, as Go", () => {
     expect(text).toContain('Name: "_TtP5Above7XYChild_",');
     expect(text).toMatch(/Inherits: \[\]string\{\s*"_TtP4Core8XYParent_"/);
     expect(text).toContain("func NewPanelWithTitle(");
+    expect(text).toMatch(/Deprecated: XYPanel marks init as unavailable\.\nfunc NewPanel\(/);
+    expect(textOf(sdk.bind(2).above).match(/func New\w+/g)).toEqual(["func NewPanelWithTitle"]);
   });
 
   test(

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { goImports } from "../gosource";
-import { INDEX_FILE, importsInIndex, isShakenFile, type SourcePackage } from "../shake";
+import { INDEX_FILE, isShakenFile, summaryOf, type SourcePackage } from "../shake";
 import { BINDINGS, type App } from "./app";
 import { withoutEditorTag } from "./editor-tag";
 import { listPackages } from "./go-list";
@@ -36,7 +36,7 @@ export function bindingPackages(app: App, imports: readonly string[]): SourcePac
     };
     packages.push({ importPath, files, read: text });
     const imported = files.flatMap((file) => {
-      if (file === INDEX_FILE) return importsInIndex(text(file));
+      if (file === INDEX_FILE) return Object.values(summaryOf(text(file)).imports ?? {});
       return isFullFile(file) ? [] : goImports(text(file));
     });
     for (const other of foldersImported(app, imported)) folders.add(other);

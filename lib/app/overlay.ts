@@ -3,11 +3,11 @@ import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { filesUnder } from "../output";
 import type { Cache } from "../pipeline/cache";
-import { INDEX_FILE, type Shaken } from "../shake";
+import { INDEX_FILE, summaryOf, type Shaken } from "../shake";
 import { readText, UserError, writeFileAtomic } from "../support";
 import { askGo, type GoContext } from "./go-command";
 import type { ListedModule, ListedPackage } from "./go-list";
-import { isFullFile, type Overlay } from "./sources";
+import type { Overlay } from "./sources";
 
 export interface OverlayContext extends GoContext {
   cache: Cache;
@@ -84,12 +84,14 @@ function copyOf({ Dir = "" }: ListedModule, cache: Cache): string {
   fs.mkdirSync(dirname(copy), { recursive: true });
   const staged = fs.mkdtempSync(`${copy}-`);
   try {
-    for (const file of filesUnder(Dir)) {
+    const files = filesUnder(Dir);
+    const generated = new Set(
+      files.filter((file) => basename(file) === INDEX_FILE).flatMap(filesOfIndex),
+    );
+    for (const file of files.filter((each) => !generated.has(each))) {
       const target = join(staged, relative(Dir, file));
       fs.mkdirSync(dirname(target), { recursive: true });
-      const isIndexed =
-        isFullFile(basename(file)) && fs.existsSync(join(dirname(file), INDEX_FILE));
-      if (!isIndexed) fs.writeFileSync(target, fs.readFileSync(file));
+      fs.writeFileSync(target, fs.readFileSync(file));
     }
     fs.renameSync(staged, copy);
   } catch (error) {
@@ -98,6 +100,11 @@ function copyOf({ Dir = "" }: ListedModule, cache: Cache): string {
     if (!fs.existsSync(copy)) throw error;
   }
   return copy;
+}
+
+function filesOfIndex(index: string): string[] {
+  const { files = [] } = summaryOf(fs.readFileSync(index, "utf8"));
+  return [index, ...files.map(([name]) => join(dirname(index), name))];
 }
 
 function stored(text: string, extension: string, cache: Cache): string {

@@ -1,10 +1,11 @@
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { goImports } from "../gosource";
 import type { Edition } from "../model";
 import { withOutput, type Output } from "../output";
 import type { Project } from "../pipeline/project";
-import { isShakenFile, shake, type Shaken } from "../shake";
+import { INDEX_FILE, isShakenFile, shake, type Shaken } from "../shake";
 import { isUserError, UserError } from "../support";
 import { BINDINGS, COMMITTED, EDITOR, type App } from "./app";
 import { bindingPackages, dependenciesOf, foldersImported, ownPackages } from "./app-sources";
@@ -73,8 +74,10 @@ async function refresh(
   const last = committed.recipe as Partial<Recipe> | undefined;
   const wanted = { ...last, module: app.modulePath, imports };
   const isCurrent = [last, editor.recipe].every((each) => isDeepStrictEqual(each, wanted));
-  let shaken = isCurrent && !options.regenerate ? shakeNow() : undefined;
-  if (!shaken?.packages.size) {
+  const indexes = editor.recorded()?.filter((path) => path.endsWith(INDEX_FILE)) ?? [];
+  const isWhole = indexes.every((path) => existsSync(join(editor.dir, path)));
+  let shaken = isCurrent && isWhole && !options.regenerate ? shakeNow() : undefined;
+  if (!shaken || gaveUp(shaken)) {
     const { generateBindings } = await import("./generate-bindings");
     const edition = last?.edition === 1 ? 1 : 2;
     const bindings = options.bindings ?? (await generateBindings(app, project, imports, edition));
@@ -86,8 +89,7 @@ async function refresh(
     committed.write({ files: bindings.committed, recipe, keeps: isShakenPath });
     editor.write({ files: bindings.editor, recipe });
     shaken = shakeNow();
-    if (shaken.packages.size === 0 && shaken.notes.length > 0)
-      throw new UserError(shaken.notes.join("\n"));
+    if (gaveUp(shaken)) throw new UserError(shaken.notes.join("\n"));
   }
   committed.write({
     files: shakenFiles(app, shaken),
@@ -95,6 +97,10 @@ async function refresh(
     keeps: (path) => !isShakenPath(path),
   });
   return { shaken, hasDependencies: dependencies.length > 0 };
+}
+
+function gaveUp({ packages, notes }: Shaken): boolean {
+  return packages.size === 0 && notes.length > 0;
 }
 
 function isShakenPath(path: string): boolean {
@@ -105,6 +111,7 @@ function shakenFiles({ modulePath }: App, { packages }: Shaken): Map<string, str
   const files = new Map<string, string>();
   for (const [importPath, each] of packages) {
     const folder = posix.relative(`/${modulePath}/${BINDINGS}`, `/${importPath}`);
+    if (folder.startsWith("..")) continue;
     for (const [name, text] of each.files) files.set(`${folder}/${name}`, notForEditor(text));
   }
   return files;

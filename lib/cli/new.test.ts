@@ -93,6 +93,9 @@ describeWith(["go"], "a module that new made", () => {
       [SHAKEN]: expect.stringContaining(") SetLength("),
     });
 
+    rmSync(join(root, "bindings/macos/shapekit/shapekitstructs"), { recursive: true });
+    expect(objcgoIn(root, "build", "-o", "out")).toEqual({ status: 0, stderr: "" });
+
     appendFileSync(join(root, SHAKEN), "// Mine.\n");
     const refused = objcgoIn(root, "build");
     expect(refused).toEqual({

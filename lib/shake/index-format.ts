@@ -53,11 +53,11 @@ export function newestVersion(versions: Iterable<string | undefined>): string | 
   return known.sort((a, b) => rank(a) - rank(b)).at(-1);
 }
 
-/** The paths that a package's generated files import. None, if the index is damaged. */
-export function importsInIndex(index: string): string[] {
+/** Nothing, if the index is damaged. */
+export function summaryOf(index: string): Partial<Summary> {
   try {
-    return Object.values((JSON.parse(index.split("\n", 2)[1] ?? "") as Summary).imports);
+    return { ...(JSON.parse(index.split("\n", 2)[1] ?? "") as Summary) };
   } catch {
-    return [];
+    return {};
   }
 }

@@ -1,4 +1,4 @@
-export { importsInIndex, INDEX_FILE } from "./index-format";
+export { INDEX_FILE, summaryOf } from "./index-format";
 export { isShakenFile } from "./render";
 export { shake, type KeptSymbol, type Shaken, type ShakenPackage } from "./shake";
 export type { SourcePackage } from "./source-package";

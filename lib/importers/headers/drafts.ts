@@ -61,14 +61,22 @@ async function draftUnit(
     ...scope.own.filter((node) => canBeEvaluated(scope, node)).map(({ name }) => name),
     ...macrosToEvaluate(scope, macros),
   ]);
+  const compile = (functions: string[]): ReturnType<typeof evaluate> =>
+    evaluate(compiler, {
+      prelude: unit.prelude,
+      expressions: [...new Set(expressions)],
+      sized: parts.flatMap(({ records }) => records.map(({ spelling }) => spelling)),
+      evenUnavailable: true,
+      functions,
+      flags: [...LAYOUT_FLAGS, ...(functions.length > 0 ? INLINE_FLAGS : [])],
+    });
+  const notes: string[] = [];
   const functions = parts.flatMap(({ scope }) => callers(scope));
-  const { evaluations, stdout, ir } = await evaluate(compiler, {
-    prelude: unit.prelude,
-    expressions: [...new Set(expressions)],
-    sized: parts.flatMap(({ records }) => records.map(({ spelling }) => spelling)),
-    evenUnavailable: true,
-    functions,
-    flags: [...LAYOUT_FLAGS, ...(functions.length > 0 ? INLINE_FLAGS : [])],
+  const { evaluations, stdout, ir } = await compile(functions).catch((error: unknown) => {
+    // Some errors in a body, such as needing a newer processor, show only when it is called.
+    if (!isUserError(error) || parts.length > 1 || functions.length === 0) throw error;
+    notes.push(`the inline functions of ${unit.modules[0]?.title} (${error.message})`);
+    return compile([]);
   });
   const layouts = parseRecordLayouts(stdout);
   const bodies = bodiesIn(ir);
@@ -83,7 +91,7 @@ async function draftUnit(
         ...macros.map((macro) => macroDraft(scope, macro, evaluations)),
       ];
       for (const { record } of drafts) settleScalars(record, scope.systemScalars);
-      return [scope.title, { drafts, leftOut: unit.modules[i]?.leftOut ?? [] }];
+      return [scope.title, { drafts, leftOut: [...(unit.modules[i]?.leftOut ?? []), ...notes] }];
     }),
   );
 }

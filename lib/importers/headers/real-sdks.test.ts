@@ -192,6 +192,21 @@ describeWith(["clang"], "frameworks that are compiled together", () => {
     expect(symbols(alone)).toEqual(["Services TOrigin"]);
   });
 
+  test("an inline function that cannot be compiled costs no declaration", async () => {
+    const imported = await importSdk({
+      "A/A.h": `#if __x86_64__
+        static inline __attribute__((always_inline, target("avx2"))) int wide(void) { return 1; }
+        static inline int fast(void) { return wide(); }
+        #endif`,
+      "B/B.h": "static inline int one(void) { return 1; }",
+    });
+    expect(symbols(imported)).toEqual(expect.arrayContaining(["A fast", "A wide"]));
+    expect(imported.records.find(({ Name }) => Name === "one")!.Body).toContain("store u32:1");
+    expect(imported.leftOut).toEqual([
+      expect.stringMatching(/^on amd64: the inline functions of A /),
+    ]);
+  });
+
   test("none loses anything to another", async () => {
     const imported = await importSdk({
       "A/A.h":

@@ -26,6 +26,9 @@ var exposed struct {
 	older []*cell
 }
 
+// A cell is listed for up to this long, and then is older for as long again.
+const exposureAge = time.Second
+
 type exposedList struct {
 	cells   [7]*cell
 	evicted uint
@@ -73,7 +76,7 @@ func expireSoon() {
 	if exposed.isExpiring.Swap(true) {
 		return
 	}
-	time.AfterFunc(time.Second, func() {
+	time.AfterFunc(exposureAge, func() {
 		exposed.isExpiring.Store(false)
 		if ageExposed() {
 			expireSoon()

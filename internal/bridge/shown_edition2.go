@@ -107,8 +107,8 @@ func noteClosing(object unsafe.Pointer) {
 	} else if !shown[object] {
 		return
 	}
-	// The window is still on screen, and an idle program seldom collects.
-	time.AfterFunc(time.Second, func() {
+	// The window is still on screen and perhaps exposed, and an idle program seldom collects.
+	time.AfterFunc(3*exposureAge, func() {
 		PostToMain(func() {
 			reviewWindows()
 			go runtime.GC()

@@ -11,6 +11,8 @@ import { GUIDE, programOf, qualifiersIn, snippetsIn } from "./testing/snippets";
 jest.setTimeout(1_200_000);
 
 const STANDARD = "context errors fmt log os runtime strings sync testing time unsafe".split(" ");
+/** Frameworks have these names too, but the manual means the standard library and the runtime. */
+const NOT_FRAMEWORKS = [...STANDARD, "dispatch"];
 const PAGES = [
   "README.md",
   ...readdirSync(join(HOME, "docs")).map((name) => `docs/${name}`),
@@ -26,6 +28,7 @@ describeWith(["go"], "every Go snippet compiles for macOS", () => {
     const named = new Set(snippets.flatMap(qualifiersIn));
     const frameworks = [...loadRegistry([join(HOME, "frameworks")]).values()]
       .filter((framework) => named.has(framework.package))
+      .filter((framework) => !NOT_FRAMEWORKS.includes(framework.package))
       .map(({ name }) => name);
 
     const cwd = scratchFolder();
@@ -34,7 +37,10 @@ describeWith(["go"], "every Go snippet compiles for macOS", () => {
     expect(
       objcgo("genmod", "appkit", ...frameworks, `--edition=${edition}`, "--out=.").status,
     ).toBe(0);
-    const paths = [...STANDARD, ...go(cwd, ["list", "./..."], env).trim().split("\n")];
+    const listed = go(cwd, ["list", "./..."], env).trim().split("\n");
+    const isShadowed = (path: string) =>
+      NOT_FRAMEWORKS.some((name) => path.endsWith(`/macos/${name}`));
+    const paths = [...listed.filter((path) => !isShadowed(path)), ...STANDARD];
     const packages = new Map(paths.map((path) => [basename(path), path]));
     for (const snippet of snippets) {
       const folder = join(cwd, "snippets", snippet.place.replace(/\W/g, "_"));

@@ -1,10 +1,11 @@
+import type { Edition } from "../model/editions";
 import { isInstancetype } from "../model/methods";
 import type { Method } from "../model/model";
 import { signatureKey } from "../typing/go-type";
 import { wrapper } from "../typing/basic-go-types";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { furtherForms } from "./forms";
+import { furtherForms, objectsByPart } from "./forms";
 import { type Parent, parentOf, protocolsOf } from "./hierarchy";
 import { inherit, type Member } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
@@ -99,7 +100,8 @@ export class ClassMethodSets {
     for (const member of [...inNamingOrder(candidates), ...inNamingOrder(this.adopted(entry))]) {
       this.place(member.method.isClass ? statics : instance, member, entry);
     }
-    for (const set of [instance, statics]) for (const slot of set.slots) addForms(set, slot);
+    for (const set of [instance, statics])
+      for (const slot of set.slots) addForms(set, slot, this.pkg.edition);
     const inheritedStatics = [...(above?.class.slots ?? []), ...(above?.inheritedStatics ?? [])]
       .filter(({ method }) => !isCovariant(method) && !overrides.has(keyOf(method)))
       .map(inherit);
@@ -169,7 +171,7 @@ function narrowerName(name: string, className: string): string {
 }
 
 /** Further forms are named last, so that they never take a selector's own name. */
-export function addForms(set: MethodSet, slot: Slot): void {
+export function addForms(set: MethodSet, slot: Slot, edition: Edition): void {
   const { name, signature, method } = slot;
   if (signature.skipped) return;
   const claim = (wanted: string): string => {
@@ -179,4 +181,5 @@ export function addForms(set: MethodSet, slot: Slot): void {
       : set.claim(wanted);
   };
   slot.forms = [{ kind: "plain", name, signature }, ...furtherForms(name, signature, claim)];
+  if (edition === 2) slot.forms.push(...objectsByPart(method.selector, slot.forms, claim));
 }

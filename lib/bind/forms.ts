@@ -10,6 +10,7 @@ import {
 import type { Method } from "../model/model";
 import { ANY_OBJECT } from "../typing/basic-go-types";
 import { funcTypeOf, type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
+import { methodName } from "../typing/names";
 import { errorResults, planCall } from "./call-plan";
 import type { Confinement } from "./main-thread";
 import { withKeptText } from "./ownership";
@@ -52,6 +53,25 @@ export function furtherForms(
     forms.push({ kind: "error", name: claim(wanted), signature: withOutPointers(lenient) });
   }
   return forms;
+}
+
+/**
+ * The form that takes any objects, under DarwinKit's name for it, where that is another: `Object`
+ * follows each protocol's part of the selector.
+ */
+export function objectsByPart(
+  selector: string,
+  forms: readonly Form[],
+  claim: (name: string) => string,
+): Form[] {
+  const [plain, objects] = forms;
+  if (!plain || objects?.kind !== "objects" || plain.name !== methodName(selector)) return [];
+  const parts = selector.split(":").map((part, index) => {
+    const isProtocol = plain.signature.parameters[index]?.type.conversion.kind === "proxy";
+    return isProtocol ? `${part}Object` : part;
+  });
+  const name = methodName(parts.join(":"));
+  return name === `${plain.name}Object` ? [] : [{ ...objects, name: claim(name) }];
 }
 
 /** Gives pointers to objects their real types, in forms that DarwinKit does not have. */

@@ -18,6 +18,6 @@ export function inheritedSlots(
     const name = own.claim(methodName(member.method.selector));
     return [{ ...member, name, signature, forms: [], covariant: false }];
   });
-  for (const slot of slots) addForms(own, slot);
+  for (const slot of slots) addForms(own, slot, pkg.edition);
   return slots;
 }

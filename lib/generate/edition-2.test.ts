@@ -73,3 +73,14 @@ test("a protocol's wrapper takes a C array, which Go is never asked to receive",
   expect(text).toContain("EncoderObject) HasUseLinksCount() bool");
   expect(text).not.toContain("frame.Arg");
 });
+
+test("the form that takes any object has DarwinKit's name too", () => {
+  const outline = `
+    @protocol XYObserver
+    @interface XYHub : NSObject
+      - (void)setObserver:(id<XYObserver>)observer tag:(int)tag;`;
+  const forms = (text: string) => [...text.matchAll(/Hub\) (Set\w+)/g)].map(([, name]) => name);
+  const released = ["SetObserverTag", "SetObserverTagObject"];
+  expect(forms(kit(outline, 1))).toEqual(released);
+  expect(forms(kit(outline))).toEqual([...released, "SetObserverObjectTag"]);
+});

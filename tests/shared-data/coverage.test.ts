@@ -79,19 +79,23 @@ describeWithData("edition 2, against the scans and the documentation", () => {
     measured = await measureAgainst(projectOn("default"), outsideFilesIn(DATA));
   });
 
-  test.each(["elements", "typedefs"] as const)("has 98% of the declared %s", (kind) => {
-    expect(measured[kind].of).toBeGreaterThan(2000);
-    expect(ratio(measured[kind])).toBeGreaterThanOrEqual(0.98);
+  // These floors are a little under what docs/coverage.md gives, so that a loss is noticed.
+  test.each([
+    ["elements", 0.97],
+    ["typedefs", 0.94],
+  ] as const)("keeps its share of the declared %s", (kind, floor) => {
+    expect(measured[kind].of).toBeGreaterThan(3000);
+    expect(ratio(measured[kind])).toBeGreaterThanOrEqual(floor);
   });
 
-  test("binds over 99% of what the scans declare for macOS", () => {
+  test("binds 98% of what the scans declare", () => {
     const total = totalOf(measured.bound.values());
-    expect(total.of).toBeGreaterThan(80_000);
-    expect(ratio(total)).toBeGreaterThan(0.99);
+    expect(total.of).toBeGreaterThan(90_000);
+    expect(ratio(total)).toBeGreaterThanOrEqual(0.98);
   });
 
   test("has fewer than 300 guesses in the frameworks that have a scan", () => {
-    expect(measured.guesses.size).toBeGreaterThan(120);
+    expect(measured.guesses.size).toBeGreaterThan(100);
     expect([...measured.guesses.values()].reduce((a, b) => a + b)).toBeLessThan(300);
   });
 });

@@ -63,11 +63,20 @@ export class ApiIndex {
   }
 
   cNameOf(type: TypeRef): string | undefined {
-    return this.cNames.get(typeKey(type));
+    return this.cNameOfKey(typeKey(type));
   }
 
-  /** What a typedef is an alias of, which is the same Go type under another name. */
-  spelling(cName: string): string | undefined {
-    return this.aliases.get(cName);
+  /** Whether a Go type is what a typedef is an alias of, as a result or as a parameter has it. */
+  isSpelled(cName: string, type: TypeRef): boolean {
+    const inC = (key: string): string =>
+      key.replace(/\w+\.\w+/g, (name) => this.cNameOfKey(name) ?? name.replace("objc.I", "objc."));
+    const alias = this.aliases.get(cName);
+    // An alias of any object says nothing of which one it is.
+    return !!alias && alias !== "objc.Object" && inC(alias) === inC(typeKey(unnamed(type)));
+  }
+
+  /** A protocol's wrapper is known by its interface. */
+  private cNameOfKey(key: string): string | undefined {
+    return this.cNames.get(key) ?? this.cNames.get(key.replace(/\.(\w+)Object$/, ".P$1"));
   }
 }

@@ -1,5 +1,5 @@
 import type { CType } from "../../declparse/syntax";
-import { typeKey, type TypeRef, unnamed } from "../../goapi";
+import { typeKey, type TypeRef } from "../../goapi";
 import { ARRAY_CLASS, DICTIONARY_CLASS } from "../../typing/bridged";
 import { languageType } from "../../typing/builtin-types";
 import type { Share } from "../measure";
@@ -53,7 +53,7 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
       if (leaf.name !== ARRAY_CLASS && leaf.name !== DICTIONARY_CLASS) continue;
       const names = leaf.typeArguments?.map(elementName) ?? leaf.protocols ?? [];
       for (const [index, name] of names.entries()) {
-        if (!name || !(api.has(name) || declared.typedefs.has(name))) continue;
+        if (!name || name === "id" || !(api.has(name) || declared.typedefs.has(name))) continue;
         check(elements, name, (go) => (go.kind === "map" && index === 0 ? go.key : elementOf(go)));
       }
     }
@@ -63,8 +63,7 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
 
 function shows(go: TypeRef | undefined, name: string, api: ApiIndex): boolean {
   if (!go) return false;
-  const spelled = api.spelling(name);
-  if (api.cNameOf(go) === name || (spelled && typeKey(unnamed(go)) === spelled)) return true;
+  if (api.cNameOf(go) === name || api.isSpelled(name, go)) return true;
   if (BRIDGED[name]?.test(typeKey(go))) return true;
   return (go.kind === "pointer" || go.kind === "slice") && shows(elementOf(go), name, api);
 }
@@ -77,7 +76,7 @@ const BRIDGED: Readonly<Record<string, RegExp>> = {
   NSDictionary: /^map\[/,
   NSObject: /^objc\.I?Object$/,
   CFTypeRef: /^objc\.I?Object$/,
-  dispatch_queue_t: /^dispatch\.Queue$/,
+  dispatch_queue_t: /^(dispatch\.Queue|objc\.Handle)$/,
 };
 
 function elementOf(go: TypeRef): TypeRef | undefined {

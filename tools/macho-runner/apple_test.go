@@ -84,6 +84,17 @@ func TestWeakReferenceIsNilBeforeDealloc(t *testing.T) {
 	testenv.Equal(t, duringDealloc, 0)
 }
 
+func TestFoundationsOwnObjectsDieLikeAnyOther(t *testing.T) {
+	for _, name := range []string{"NSMutableArray", "NSMutableData", "NSMutableDictionary", "NSMutableString"} {
+		freed := false
+		object := objc.Call[objc.Object](objc.GetClass(name), objc.Sel("new"))
+		objc.SetDeallocListener(object, func() { freed = true })
+		weak := newWeakReference(t, uintptr(object.Ptr()))
+		object.Release()
+		testenv.Equal(t, []any{name, freed, call("objc_loadWeakRetained", weak)}, []any{name, true, uintptr(0)})
+	}
+}
+
 func TestWeakReferenceNeverRevivesAnObject(t *testing.T) {
 	for range 200 {
 		deallocs := 0

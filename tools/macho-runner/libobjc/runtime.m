@@ -30,7 +30,13 @@ id DARWIN(class_createInstance)(Class class, size_t extra) { return class ? NSAl
 const char *DARWIN(protocol_getName)(const char **protocol) { return protocol[1]; }
 
 IMP replaceMethod(Class class, SEL selector, void *method) {
-  return method_setImplementation(class_getInstanceMethod(class, selector), method);
+  IMP old = method_setImplementation(class_getInstanceMethod(class, selector), method);
+  // GCC's runtime leaves the old one in the dispatch tables of subclasses that are in use.
+  // Adding a method makes it build them again.
+  char name[64];
+  snprintf(name, sizeof name, "original_%s", sel_getName(selector));
+  class_addMethod(class, sel_registerName(name), old, "v@:");
+  return old;
 }
 
 void startObjC(int argc, char **argv, char **environment) {

@@ -6,9 +6,14 @@ import (
 	"testing"
 
 	"github.com/objcgo/objcgo/internal/testenv"
+	"github.com/objcgo/objcgo/macos/foundation"
 	"github.com/objcgo/objcgo/macos/gadgets"
 	"github.com/objcgo/objcgo/objc"
 )
+
+type stringMap = foundation.Dictionary
+
+func lookUp(m stringMap, key string) string { return foundation.DictToMap[string, string](m)[key] }
 
 func inPool(t *testing.T, test func()) {
 	t.Helper()

@@ -17,6 +17,10 @@ import (
 // The stand-in for a web view is used from the tests' goroutines.
 func init() { objc.SetMainThreadCheck(os.Getenv(programVariable) != "") }
 
+type stringMap = map[string]string
+
+func lookUp(m stringMap, key string) string { return m[key] }
+
 // inPool makes none, since edition 2 must need none.
 func inPool(t *testing.T, test func()) {
 	t.Helper()

@@ -116,8 +116,8 @@ func TestXMLParserDelegate(t *testing.T) {
 		var events []string
 		delegate := &foundation.XMLParserDelegate{}
 		delegate.SetParserDidStartElementNamespaceURIQualifiedNameAttributes(
-			func(_ foundation.XMLParser, name, _, _ string, attributes foundation.Dictionary) {
-				events = append(events, name+foundation.DictToMap[string, string](attributes)["id"])
+			func(_ foundation.XMLParser, name, _, _ string, attributes stringMap) {
+				events = append(events, name+lookUp(attributes, "id"))
 			})
 		delegate.SetParserFoundCharacters(func(_ foundation.XMLParser, text string) { events = append(events, text) })
 

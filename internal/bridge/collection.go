@@ -1,6 +1,9 @@
 package bridge
 
-import "unsafe"
+import (
+	"sync"
+	"unsafe"
+)
 
 var (
 	dataClass       = ClassRef{Name: "NSData"}
@@ -165,12 +168,33 @@ func GoMap[K comparable, V any](dictionary unsafe.Pointer, key func(unsafe.Point
 	return m
 }
 
+var (
+	fileAttributesClass = sync.OnceValue(func() unsafe.Pointer { return FindClass("GSAttrDictionary") })
+	plainDictionary     = Method{Selector: "dictionaryWithDictionary:", Signature: "@ @"}
+	entriesKey          = sync.OnceValue(func() unsafe.Pointer { return AssociationKey("objcgo.entries") })
+)
+
+// enumerable copies GNUstep's dictionary of file attributes, which raises when asked for all
+// its entries, and makes each value on demand. The copy lives as long as the original.
+func enumerable(dictionary unsafe.Pointer) (plain unsafe.Pointer) {
+	if class := fileAttributesClass(); class == nil || ClassOf(dictionary) != class {
+		return dictionary
+	}
+	if plain = Associated(dictionary, entriesKey()); plain == nil {
+		WithPool(func() {
+			plain = Ask[unsafe.Pointer](&plainDictionary, dictionaryClass.Get(), dictionary)
+			SetAssociated(dictionary, entriesKey(), plain, AssociationRetain)
+		})
+	}
+	return plain
+}
+
 // DictionaryEntries returns the keys of an NSDictionary and their values.
 func DictionaryEntries(dictionary unsafe.Pointer) (keys, values []unsafe.Pointer) {
 	size := Ask[int](&count, dictionary)
 	keys, values = make([]unsafe.Pointer, size), make([]unsafe.Pointer, size)
 	if size > 0 {
-		Ask[Void](&getEntries, dictionary, unsafe.Pointer(&values[0]), unsafe.Pointer(&keys[0]))
+		Ask[Void](&getEntries, enumerable(dictionary), unsafe.Pointer(&values[0]), unsafe.Pointer(&keys[0]))
 		toGoForms(keys)
 		toGoForms(values)
 	}

@@ -58,12 +58,16 @@ func Collect(t testing.TB, done func() bool) {
 
 // Flat fails a test if rounds of work, after a warm-up, make the process grow by
 // more than the allocators' slack. Over a million rounds, that catches the
-// smallest leak that malloc can have. With -short it does a hundredth of them.
+// smallest leak that malloc can have. With -short it does a hundredth of them and
+// measures nothing: that is for QEMU, whose own growth would count.
 func Flat(t testing.TB, rounds int, work func()) {
 	t.Helper()
 	const slack = 6 << 20
 	if testing.Short() {
-		rounds = max(rounds/100, 1)
+		for range max(rounds/100, 1) {
+			work()
+		}
+		return
 	}
 	for range rounds / 10 {
 		work()

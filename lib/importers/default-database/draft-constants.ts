@@ -25,23 +25,8 @@ export function draftConstant(
       return draftVariable(source, module, scope);
     case "integer":
       return draftInteger(source, module, scope);
-    case "float": {
-      // The shortest text that reads back as the same double, with a point so that it is one.
-      const value = String(source.value).replace(/^-?\d+$/, "$&.0");
-      const Declaration = `static const double ${source.name} = ${value};`;
-      const record = {
-        Name: source.name,
-        Kind: "Constant",
-        Type: "Global Variable",
-        Declaration,
-      } as const;
-      if (Number.isFinite(source.value)) return { module, record, mentions: [], value };
-      return {
-        module,
-        record: { ...record, Declaration: `static const double ${source.name};` },
-        mentions: [],
-      };
-    }
+    case "float":
+      return draftFloat(source, module, scope);
     case "string":
       // It has no symbol, and the blob holds only the first four bytes of its value.
       return undefined;
@@ -58,6 +43,26 @@ export function draftCase(name: string, value: bigint, module: string): Draft {
 export function mayBeTruncated(value: bigint): boolean {
   if (value >= 0n || value < -0x80000000n) return false;
   return value === -1n || value % 0x10000n === 0n || value < -0x100000n;
+}
+
+function draftFloat(
+  { name, value: number }: SdkConstant & { form: "float" },
+  module: string,
+  { facts }: DraftScope,
+): Draft {
+  // The shortest text that reads back as the same double, with a point so that it is one.
+  const value = Number.isFinite(number) ? String(number).replace(/^-?\d+$/, "$&.0") : undefined;
+  const typed = (type: string): string =>
+    `static const ${type} ${name}${value ? ` = ${value}` : ""};`;
+  const type = matchingRow(facts["declared/integers"], name)?.[1];
+  const record = {
+    Name: name,
+    Kind: "Constant",
+    Type: "Global Variable",
+    Declaration: typed(type ?? "double"),
+    ...(type && { Edition1: { Declaration: typed("double") } }),
+  } as const;
+  return { module, record, mentions: [], value };
 }
 
 function draftInteger(

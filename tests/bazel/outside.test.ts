@@ -203,7 +203,7 @@ describe.each([
   });
 });
 
-test("the manual shows the lines that build the app", () => {
+test.each(["README.md", "docs/bazel.md"])("%s shows the lines that build the app", (page) => {
   const lines = fs.readFileSync(join(__dirname, "outside/hello/BUILD.bazel"), "utf8");
-  expect(fs.readFileSync(join(ROOT, "docs/bazel.md"), "utf8")).toContain(lines);
+  expect(fs.readFileSync(join(ROOT, page), "utf8")).toContain(lines);
 });

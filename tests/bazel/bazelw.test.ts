@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, realpathSync, symlinkSync } from "node:fs";
+import { chmodSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../../lib/support/testing/scratch";
 import { ROOT } from "./testing/workspace";
 
-const BASICS = ["bash", "dirname", "grep", "sh"];
+const BASICS = ["bash", "dirname", "grep", "mkdir", "sh"];
 
 /** Runs bazelw with just these programs on the PATH. */
 function bazelw(programs: string[], env: Record<string, string> = {}) {
@@ -26,14 +26,30 @@ test.each([
   expect(bazelw(programs)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
-test("without micromamba, it installs Bazelisk from npm and runs Bazel through that", () => {
-  // Bazelisk takes a path in place of a version, and then downloads nothing.
-  const home = scratchFolder({ bazel: '#!/bin/sh\nprintf "<%s>" "$@"\n' });
+/** Gives what Bazelisk passes to Bazel, on a machine with this much memory. */
+function throughBazelisk(gigabytes: number) {
+  const home = scratchFolder({
+    bazel: '#!/bin/sh\nprintf "<%s>" "$@"\n',
+    "memory.js": `require("node:os").totalmem = process.constrainedMemory = () => ${gigabytes}e9;`,
+  });
   chmodSync(join(home, "bazel"), 0o755);
-  const env = { USE_BAZEL_VERSION: join(home, "bazel"), BAZELISK_HOME: home };
-  expect(bazelw(["node", "npm", "go"], env)).toMatchObject({
+  return bazelw(["node", "npm", "go"], {
+    // Bazelisk takes a path in place of a version, and then downloads nothing.
+    USE_BAZEL_VERSION: join(home, "bazel"),
+    BAZELISK_HOME: home,
+    NODE_OPTIONS: `--require=${JSON.stringify(join(home, "memory.js"))}`,
+  });
+}
+
+test("without micromamba, it installs Bazelisk from npm and runs Bazel through that", () => {
+  expect(throughBazelisk(16)).toMatchObject({
     status: 0,
     stdout: "<build><two words>",
     stderr: expect.stringContaining("installing Bazelisk"),
   });
+});
+
+test("on a small machine, it has Bazel run one action at a time", () => {
+  const bazelrc = /^<--bazelrc=(.*)><build><two words>$/.exec(throughBazelisk(8).stdout)![1]!;
+  expect(readFileSync(bazelrc, "utf8")).toBe("build --local_resources=cpu=1\n");
 });

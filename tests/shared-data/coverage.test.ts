@@ -49,13 +49,17 @@ for (const database of ["default", "documentation"] as const) {
     });
 
     test("every symbol is in one report, once, unless its module is no macOS framework", async () => {
-      const slices = await loadSlices(project, [UNREGISTERED]);
+      const slices = await loadSlices(project);
       const unregistered = slices.get(UNREGISTERED)!.records.filter((record) => !record.Borrowed);
       const onMacos = unregistered.filter((r) => !r.Unavailable && r.Kind !== "Framework");
       expect(onMacos.filter((r) => !["Darwin", "Kernel"].includes(r.Module))).toEqual([]);
 
       const paths = await withDatabases(project, ({ layers, base }) => (layers[0] ?? base).paths);
+      const onlyInEdition2 = [...slices.values()]
+        .flatMap(({ framework, records }) => (framework === UNREGISTERED ? [] : records))
+        .filter((record) => record.Edition1?.Absent && !record.Borrowed);
       const listed = [
+        ...onlyInEdition2.map((record) => record.Path),
         ...reports.flatMap(({ symbols }) => symbols.map((symbol) => symbol.path)),
         ...unregistered.map((record) => record.Path),
       ];

@@ -1,4 +1,5 @@
 import { groupBy } from "../../../support/group-by";
+import { compareText } from "../../../support/order";
 import { listedModule, listedName, OTHERS, UNKNOWN_VERSION } from "../availability";
 import { commonest } from "../derive/derive-modules";
 import type { Draft } from "../draft";
@@ -51,7 +52,7 @@ export function deriveAvailability(drafts: readonly Draft[], scope: SourceScope)
     for (const [text, group] of groupBy(entries, ([, , versions]) => textOf(versions))) {
       if (text === usual && text === UNKNOWN_VERSION) continue;
       const names = text === usual ? [OTHERS] : [...new Set(group.map(([, name]) => name))];
-      scope.facts["declared/availability"].set(`${where} ${text}`, names);
+      scope.facts["declared/availability"].set(`${where} ${text}`, names.sort(compareText));
     }
   }
 }

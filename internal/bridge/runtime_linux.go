@@ -88,9 +88,23 @@ func startPools(base ffi.Library) {
 // adaptRuntime runs once, before any other goroutine has a class or a selector.
 func adaptRuntime() {
 	adaptThreads()
+	initialiseClusters()
 	if Automatic && blocksError == nil {
 		requireBlocks() // a block that a call returns is retained at once
 	}
+}
+
+var askClass = Method{Selector: "class", Signature: "#"}
+
+// initialiseClusters runs their +initialize while no other goroutine can send a message. Each
+// initialises its mutable subclass on the way, and GCC's runtime then lets other threads use
+// that subclass before its superclass is ready.
+func initialiseClusters() {
+	WithPool(func() {
+		for _, name := range []string{"NSString", "NSArray", "NSDictionary", "NSSet", "NSData", "NSValue", "NSNumber", "NSDate"} {
+			Ask[unsafe.Pointer](&askClass, FindClass(name))
+		}
+	})
 }
 
 // class_createInstance would leave out the header where GNUstep counts references.

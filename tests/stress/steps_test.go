@@ -60,6 +60,8 @@ func (w *worker) newArray(length int) objc.Object {
 
 func emptyPool(*worker) { objc.WithAutoreleasePool(func() {}) }
 
+func makeArray(w *worker) { objc.WithAutoreleasePool(func() { w.newArray(0) }) }
+
 func nestPools(w *worker) {
 	objc.WithAutoreleasePool(func() {
 		array := w.newArray(3)

@@ -32,6 +32,7 @@ const childVariable = "OBJCGO_STRESS"
 // Every program is a mix of steps. All but the last repeat one, which once crashed.
 var programs = map[string][]step{
 	"first-pool":       {emptyPool},
+	"first-array":      {makeArray},
 	"outliving-a-call": {collectDuringACall},
 	"thread-exit":      {exitThreadInAPool, exitThreadWithNoPool},
 	"small-pointer":    {growStackWithASmallNumber},

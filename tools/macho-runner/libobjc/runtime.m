@@ -47,6 +47,9 @@ void startObjC(int argc, char **argv, char **environment) {
   GSInitializeProcess(argc, argv, environment);
   // This is how GNUstep learns which thread is the main one.
   [NSRunLoop currentRunLoop];
+  // GCC's runtime lets other threads use a mutable subclass while its cluster is still being initialised.
+  const char *clusters[] = {"NSString", "NSArray", "NSDictionary", "NSSet", "NSData", "NSValue", "NSNumber", "NSDate"};
+  for (size_t i = 0; i < COUNT(clusters); i++) [objc_getClass(clusters[i]) class];
   startLifetimes();
   startPools();
   startBlocks();

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { Report } from "../../lib/goapi/report";
 import { measureCoverage, type Share } from "../../lib/coverage";
 import { measureAgainst, type Measured, outsideFilesIn, totalOf } from "../../lib/coverage/outside";

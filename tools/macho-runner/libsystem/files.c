@@ -50,7 +50,7 @@ int DARWIN(faccessat)(int fd, const char *path, int mode) { return checked(facce
 int DARWIN(openat)(int fd, const char *path, int flags, int mode) { return checked(openat(folder(fd), path, linuxFlags(flags), mode)); }
 int DARWIN(open)(const char *path, int flags, int mode) { return DARWIN(openat)(DARWIN_AT_FDCWD, path, flags, mode); }
 
-int DARWIN(fcntl)(int fd, int command, long argument) {
+long DARWIN(fcntl)(int fd, int command, long argument) {
   int result;
   switch (command) {
     case F_DUPFD:

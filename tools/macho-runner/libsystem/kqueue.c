@@ -31,7 +31,8 @@ static int apply(int queue, const struct event *change) {
   return result && errno == EEXIST ? 0 : result;
 }
 
-int DARWIN(kevent)(int queue, const struct event *changes, int changeCount, struct event *events, int room, const struct timespec *wait) {
+// A long, since Go compares the whole register with the -1 that Darwin leaves there.
+long DARWIN(kevent)(int queue, const struct event *changes, int changeCount, struct event *events, int room, const struct timespec *wait) {
   for (int i = 0; i < changeCount; i++)
     if (apply(queue, &changes[i])) return -1;
   if (!room) return 0;

@@ -42,7 +42,7 @@ function appWith(files: Files, bindings: Files = KIT): string {
 }
 
 function objcgoIn(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}) {
-  const options = { cwd, env: { GOFLAGS: "-buildvcs=false", ...env } };
+  const options = { cwd, env: { GOFLAGS: "-buildvcs=false", GOWORK: "", ...env } };
   const { status, stdout, stderr } = spawn(process.execPath, [BIN, ...args], options);
   return { status, stdout, stderr };
 }

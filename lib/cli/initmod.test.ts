@@ -52,10 +52,10 @@ describeWith(["go"], "a framework that is in no registry", () => {
       "--symbols",
       "my $kit.zip",
     );
-    expect(() => go(tree, ["test", "./macos/easel"])).toThrow();
+    expect(go(tree, ["test", "-v", "./macos/easel"])).toMatch(/run go generate\n--- SKIP/);
     go(tree, ["generate", "./macos/easel"]);
     vet(tree, "./macos/easel");
-    expect(go(tree, ["test", "./macos/easel"])).toMatch(/^ok/);
+    expect(go(tree, ["test", "-v", "./macos/easel"])).toContain("--- PASS: TestGenerated");
 
     writeFileSync(
       join(tree, "macos/easel/doc.go"),

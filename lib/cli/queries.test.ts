@@ -20,10 +20,12 @@ const records = async (...args: string[]) =>
 
 test("every command's help has an example of it", async () => {
   const names = [...(await succeeds("--help")).stdout.matchAll(/^ {2}(\w+) \[options\]/gm)];
-  expect(names).toHaveLength(13);
+  expect(names).toHaveLength(17);
   for (const [, name] of names) {
     const help = (await succeeds(name.toUpperCase(), "--help")).stdout;
-    expect(help).toMatch(new RegExp(`--symbols[^]*\nExamples?:\n {2}objcgo ${name}`));
+    // An app's commands take their databases from the environment alone.
+    if (!["new", "bundle", "refresh"].includes(name)) expect(help).toContain("--symbols");
+    expect(help).toMatch(new RegExp(`\nExamples?:\n {2}objcgo ${name}`));
   }
 });
 

@@ -73,7 +73,7 @@ func main() { boards.Blank().Draw(shapekit.NewShape()) }
 `,
     });
     // The runtime's own requirement comes from the module cache, which is laid out as a proxy.
-    go(repository, ["mod", "download"]);
+    go(repository, ["list", "-deps", "./objc"]);
     const downloads = join(go(repository, ["env", "GOMODCACHE"]).trim(), "cache/download");
     const env = {
       GOPROXY: [proxy, downloads].map((folder) => pathToFileURL(folder).href).join(),

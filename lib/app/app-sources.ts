@@ -30,13 +30,14 @@ export function bindingPackages(app: App, imports: readonly string[]): SourcePac
     const { files, read } = without(onDisk, isShakenFile);
     const texts = new Map<string, string>();
     const text = (file: string): string => {
-      if (!texts.has(file))
-        texts.set(file, file === INDEX_FILE ? read(file) : withoutEditorTag(read(file)));
+      if (!texts.has(file)) texts.set(file, withoutEditorTag(read(file)));
       return texts.get(file) ?? "";
     };
-    packages.push({ importPath, files, read: text });
+    const index = files.includes(INDEX_FILE) ? onDisk.bytes(INDEX_FILE) : Buffer.alloc(0);
+    const bytes = (file: string): Buffer => (file === INDEX_FILE ? index : Buffer.from(text(file)));
+    packages.push({ importPath, files, read: text, bytes });
     const imported = files.flatMap((file) => {
-      if (file === INDEX_FILE) return Object.values(summaryOf(text(file)).imports ?? {});
+      if (file === INDEX_FILE) return Object.values(summaryOf(index).imports ?? {});
       return isFullFile(file) ? [] : goImports(text(file));
     });
     for (const other of foldersImported(app, imported)) folders.add(other);

@@ -103,7 +103,7 @@ function copyOf({ Dir = "" }: ListedModule, cache: Cache): string {
 }
 
 function filesOfIndex(index: string): string[] {
-  const { files = [] } = summaryOf(fs.readFileSync(index, "utf8"));
+  const { files = [] } = summaryOf(fs.readFileSync(index));
   return [index, ...files.map(([name]) => join(dirname(index), name))];
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { goImports } from "../gosource";
 import type { Edition } from "../model";
 import { withOutput, type Output } from "../output";
@@ -69,7 +70,8 @@ async function refresh(
   const imported = own.flatMap(({ files, read }) => files.flatMap((file) => goImports(read(file))));
   const imports = foldersImported(app, imported);
   const dependencies = dependenciesOf(app, imported, options.env);
-  const shakeNow = (): Shaken => shake([...own, ...dependencies, ...bindingPackages(app, imports)]);
+  const shakeAll = (): Shaken => shake([...own, ...dependencies, ...bindingPackages(app, imports)]);
+  const shakeNow = dependencies.length > 0 ? shakeAll : (): Shaken => unoptimised(shakeAll);
 
   const last = committed.recipe as Partial<Recipe> | undefined;
   const wanted = { ...last, module: app.modulePath, imports };
@@ -97,6 +99,16 @@ async function refresh(
     keeps: (path) => !isShakenPath(path),
   });
   return { shaken, hasDependencies: dependencies.length > 0 };
+}
+
+/** For work that ends before V8's optimiser, on its own thread, has repaid what it costs. */
+function unoptimised<T>(work: () => T): T {
+  setFlagsFromString("--no-opt");
+  try {
+    return work();
+  } finally {
+    setFlagsFromString("--opt");
+  }
 }
 
 function gaveUp({ packages, notes }: Shaken): boolean {

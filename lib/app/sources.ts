@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { INDEX_FILE, isShakenFile, type SourcePackage } from "../shake";
@@ -10,7 +11,7 @@ export function packageAt(
   importPath: string,
   dir: string,
   { withTests = false, overlay = {} as Overlay } = {},
-): SourcePackage {
+): Required<SourcePackage> {
   const overlaid = Object.keys(overlay).filter((path) => dirname(path) === dir);
   const entries = existsSync(dir) ? readdirSync(dir, { withFileTypes: true }) : [];
   const onDisk = entries
@@ -24,7 +25,8 @@ export function packageAt(
     files: [...new Set([...onDisk, ...overlaid.map((path) => basename(path))])].filter(
       (file) => (isSource(file) || file === INDEX_FILE) && place(file) !== "",
     ),
-    read: (file) => readFileSync(place(file), "utf8"),
+    read: (file) => decode(readFileSync(place(file))),
+    bytes: (file) => readFileSync(place(file)),
     size: (file) => statSync(place(file)).size,
   };
 }
@@ -54,6 +56,11 @@ export function packageFolders(root: string, skipped: readonly string[], folder 
     .map(({ name }) => (folder ? `${folder}/${name}` : name))
     .filter((path) => !skipped.includes(path) && !existsSync(join(root, path, "go.mod")));
   return [folder, ...inner.flatMap((path) => packageFolders(root, skipped, path))];
+}
+
+/** Generated files have megabytes, which are copied several times faster than they are decoded. */
+function decode(bytes: Buffer): string {
+  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
 }
 
 function isFile(path: string): boolean {

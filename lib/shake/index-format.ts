@@ -7,6 +7,7 @@ import { crc32 } from "node:zlib";
  */
 export const INDEX_FILE = "api.gen.index";
 export const INDEX_FORMAT = 1;
+export const NEWLINE = 10;
 
 export interface Summary {
   format: number;
@@ -15,26 +16,41 @@ export interface Summary {
   /** The path of each package that its declarations name. */
   imports: Record<string, string>;
   files: [name: string, bytes: number, checksum: number][];
-  /** Of the lines that follow. */
+  /** Of the lines that follow, in bytes. */
   length: number;
   /** The newest macOS that introduced any of it. */
   newest?: string;
 }
 
 export type ItemKind =
-  "const" | "var" | "func" | "type" | "interface" | "member" | "method" | "pointerMethod";
+  | "const"
+  | "var"
+  | "func"
+  | "type"
+  | "interface"
+  | "member"
+  | "method"
+  | "pointerMethod"
+  | "handler";
 
-/** A declaration, or a member of an interface. A type's line has its methods and members too. */
+/**
+ * A declaration, a member of an interface or a `Handler`. A type's line has its methods and members
+ * too, and a protocol's table has its handlers.
+ */
 export type Row = [
   kind: ItemKind,
   /** Empty where it is the line's. */
   name: string,
   file: number,
+  /** Of a handler, its label. */
   start: number,
   length: number,
   /** Words: `Name`, `package.Name` or `.Method`. */
   uses: string,
-  /** Of a method, a checksum of its signature. Of a type, words for what it embeds. */
+  /**
+   * Of a method, a checksum of its signature. Of a type, words for what it embeds. Of a handler, its
+   * `delegate`, `setter` and `has`.
+   */
   shape: string,
   symbol?: string,
   introduced?: string,
@@ -53,10 +69,16 @@ export function newestVersion(versions: Iterable<string | undefined>): string | 
   return known.sort((a, b) => rank(a) - rank(b)).at(-1);
 }
 
+export function summaryRange(index: Buffer): [start: number, end: number] {
+  const start = index.indexOf(NEWLINE) + 1;
+  const end = index.indexOf(NEWLINE, start);
+  return [start, end < 0 ? index.length : end];
+}
+
 /** Nothing, if the index is damaged. */
-export function summaryOf(index: string): Partial<Summary> {
+export function summaryOf(index: Buffer): Partial<Summary> {
   try {
-    return { ...(JSON.parse(index.split("\n", 2)[1] ?? "") as Summary) };
+    return { ...(JSON.parse(index.toString("utf8", ...summaryRange(index))) as Summary) };
   } catch {
     return {};
   }

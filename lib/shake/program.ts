@@ -18,6 +18,8 @@ export interface SourceFile extends Header, Mentions {
   isOurs: boolean;
 }
 
+type UnreadFile = Omit<SourceFile, keyof Mentions | "seesBindings"> & { text: string };
+
 export interface Program {
   bindings: Map<string, Bindings>;
   files: SourceFile[];
@@ -43,13 +45,26 @@ export function readProgram(packages: readonly SourcePackage[]): Program {
   );
   const seeing = new Set(bindings.keys());
   for (const seen of seeing) {
-    for (const file of byPackage.get(seen) ?? []) file.seesBindings = true;
     for (const [importPath, files] of byPackage) {
       if (files.some(({ imports }) => imports.some(({ path }) => path === seen)))
         seeing.add(importPath);
     }
   }
-  return { bindings, files: [...byPackage.values()].flat() };
+  const files = [...byPackage].flatMap(([importPath, unread]) =>
+    unread.map(({ text, ...file }): SourceFile => {
+      const seesBindings = seeing.has(importPath);
+      const relevant = file.isOurs && !seesBindings ? withoutPlainBodies(text) : text;
+      return { ...file, ...readMentions(relevant), seesBindings };
+    }),
+  );
+  return { bindings, files };
+}
+
+/** Of the runtime, which is most of a small program, only the methods and interfaces count. */
+function withoutPlainBodies(formatted: string): string {
+  return formatted.replace(/^(func .*\{\n)(?:\t.*\n|\n)+(?=\}\n)/gm, (whole, head: string) =>
+    whole.includes("interface") ? whole : head,
+  );
 }
 
 function checkNotGenerated({ importPath, files, read }: SourcePackage): void {
@@ -65,7 +80,7 @@ function readFiles(
   source: SourcePackage,
   home: Bindings | undefined,
   isRuntime: boolean,
-): SourceFile[] {
+): UnreadFile[] {
   const indexed = new Set(home?.summary.files.map(([name]) => name));
   return source.files
     .filter((file) => file.endsWith(".go") && !indexed.has(file))
@@ -77,6 +92,6 @@ function readFiles(
       if (header.constraint === "ignore" && !mayUseBindings) return [];
       const path = `${source.importPath}/${file}`;
       const isOurs = isGenerated(text) || (isRuntime && !home);
-      return { ...header, ...readMentions(text), path, home, seesBindings: false, isOurs };
+      return { ...header, text, path, home, isOurs };
     });
 }

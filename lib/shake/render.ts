@@ -3,6 +3,7 @@ import { goString } from "../print/go-string";
 import { groupBy } from "../support/group-by";
 import { sortedBy } from "../support/order";
 import { wordsOf, type Bindings, type Item } from "./bindings";
+import { withoutHandlers } from "./handlers";
 
 export function isShakenFile(name: string): boolean {
   return /^shaken(?:_amd64|_arm64)?\.gen\.go$/.test(name);
@@ -16,7 +17,7 @@ export function renderPackage(home: Bindings, kept: readonly Item[]): Map<string
     [...groups].map(([architecture, items]) => {
       const isKept = new Set(items);
       const texts = items
-        .filter(({ kind }) => kind !== "member")
+        .filter(({ kind }) => kind !== "member" && kind !== "handler")
         .map((item) => `\n${textOf(item, isKept)}`);
       const head = `${BANNER}\n\npackage ${home.summary.package}\n${importsOf(home, items)}`;
       return [`shaken${architecture && `_${architecture}`}.gen.go`, head + texts.join("")];
@@ -27,6 +28,15 @@ export function renderPackage(home: Bindings, kept: readonly Item[]): Map<string
 function textOf(item: Item, kept: ReadonlySet<Item>): string {
   const text = item.entry.home.textOf(item);
   if (item.kind === "const") return `const ${text.trimStart()}`;
+  if (item.kind === "var") {
+    const dropped = item.entry.handlers.filter(
+      (each) => each.file === item.file && !kept.has(each),
+    );
+    return withoutHandlers(
+      text,
+      dropped.map(({ start }) => start),
+    );
+  }
   if (item.kind !== "interface") return text;
   // Each member has a line, and they come last before the closing brace.
   const members = item.entry.methods.filter(({ file }) => file === item.file);

@@ -44,6 +44,14 @@ export function declaredMethods(files: readonly SourceFile[]): string[] {
   return files.flatMap(({ declared }) => declared.flatMap((name) => name.split(".").slice(1)));
 }
 
+/** The methods that any file declares, and those whose func a file may put in a delegate's field. */
+export function answeredByHand(files: readonly SourceFile[]): Set<string> {
+  const inside = files.filter(({ home }) => home);
+  const names = inside.flatMap(({ bare, selected }) => [...bare, ...selected]);
+  const fields = names.filter((name) => name.startsWith("_"));
+  return new Set([...declaredMethods(files), ...fields.map((name) => name.slice(1))]);
+}
+
 /**
  * A struct that embeds two bound types has the methods of both, less those that clash. No index
  * has that method set, so the embedded types stay whole.

@@ -6,7 +6,7 @@ import { Kept } from "./kept";
 import { readProgram, type Program } from "./program";
 import { KEEP_DIRECTIVE, reflectionIn } from "./reflection";
 import { renderPackage } from "./render";
-import { declaredMethods, impliedBy, namedIn } from "./roots";
+import { answeredByHand, declaredMethods, impliedBy, namedIn } from "./roots";
 import { CannotShake, type SourcePackage } from "./source-package";
 import { keepWitnesses } from "./witnesses";
 
@@ -49,7 +49,7 @@ export function shake(packages: readonly SourcePackage[]): Shaken {
 
 function shakeProgram(program: Program): Shaken {
   const { names, unbounded } = reflectionIn(program.files);
-  const kept = new Kept(unbounded !== undefined);
+  const kept = new Kept(unbounded !== undefined, answeredByHand(program.files));
   for (const { entries, methods } of [namedIn(program.files, program), impliedBy(program)]) {
     kept.add(entries, methods);
   }

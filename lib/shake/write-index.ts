@@ -10,9 +10,11 @@ import {
   type GoPackage,
   type TypeDeclaration,
   type Use,
+  type VarDeclaration,
 } from "../goapi";
 import { BANNER, printFile, type Span } from "../print";
 import { sortedBy } from "../support/order";
+import { splitHandlers } from "./handlers";
 import {
   checksum,
   INDEX_FILE,
@@ -29,11 +31,14 @@ export function printIndexedPackage(
   importPaths: Api["importPaths"],
 ): [path: string, text: string][] {
   const { name, folder, files } = goPackage;
-  const index = new IndexWriter(name);
+  const index = new IndexWriter(name, importPaths);
   const printed = files.map((file, number): [string, string] => {
     const spans = new Map<Declaration, Span>();
     const text = printFile(name, file, importPaths, spans);
-    for (const [declaration, span] of spans) index.add(declaration, number, span);
+    for (const [declaration, span] of spans) {
+      if (declaration.kind !== "var") index.add(declaration, number, span);
+      else index.addVariable(declaration, number, span, file.declarations);
+    }
     return [file.name, text];
   });
   const lines = index.text();
@@ -47,7 +52,7 @@ export function printIndexedPackage(
       ),
     ),
     files: printed.map(([file, text]) => [file, Buffer.byteLength(text), checksum(text)]),
-    length: lines.length,
+    length: Buffer.byteLength(lines),
     newest: newestVersion(declarationsOf(goPackage).map(({ origin }) => origin?.introduced)),
   };
   printed.push([INDEX_FILE, `${BANNER}\n${JSON.stringify(summary)}\n${lines}`]);
@@ -58,7 +63,10 @@ class IndexWriter {
   readonly imports = new Set<string>();
   private readonly lines = new Map<string, Row[]>();
 
-  constructor(private readonly packageName: string) {}
+  constructor(
+    private readonly packageName: string,
+    private readonly importPaths: Api["importPaths"],
+  ) {}
 
   add(declaration: Declaration, file: number, { start, end }: Span): void {
     const { name, origin } = declaration;
@@ -78,6 +86,28 @@ class IndexWriter {
     }
   }
 
+  addVariable(
+    variable: VarDeclaration,
+    file: number,
+    span: Span,
+    neighbours: readonly Declaration[],
+  ): void {
+    const { handlers, rest } = splitHandlers(variable, neighbours, (use) => this.isBound(use));
+    this.add({ ...variable, value: rest }, file, span);
+    for (const { name, label, cases, delegate, setter, has } of handlers) {
+      const row: Row = [
+        "handler",
+        name,
+        file,
+        label,
+        0,
+        this.usesIn(cases),
+        `${delegate} ${setter} ${has}`,
+      ];
+      this.lines.get(variable.name)?.push(row);
+    }
+  }
+
   text(): string {
     return sortedBy(this.lines, ([name]) => name)
       .map(([name, rows]) => `${name}\t${JSON.stringify(rows)}\n`)
@@ -94,6 +124,11 @@ class IndexWriter {
     if (declaration.kind !== "func" || !declaration.receiver) return [declaration.kind, uses, ""];
     const kind = declaration.receiver.pointer ? "pointerMethod" : "method";
     return [kind, uses, signatureKey(declaration.signature)];
+  }
+
+  private isBound(use: Use): boolean {
+    if (use.kind === "member" || !use.package) return false;
+    return use.package === this.packageName || !!this.importPaths[use.package]?.includes("/");
   }
 
   private usesIn(code: Code): string {

@@ -17,11 +17,11 @@ export function indexFaults(packages: SourcePackage[]): { checked: number; fault
   const generatedMethods = new Set(items.map(({ name }) => name));
   for (const name of declaredMethods(files)) generatedMethods.delete(name);
   const faultsOf = (item: Item): string[] => {
-    const { home, name, methods } = item.entry;
+    const { home, name, methods, handlers } = item.entry;
     const parts =
       item.kind === "interface"
         ? [item, ...methods.filter(({ file }) => file === item.file)]
-        : [item];
+        : [item, ...handlers.filter(({ file }) => file === item.file)];
     const uses = new Set(parts.flatMap((part) => part.uses.split(" ")));
     // Less the names that it declares: its own, and those of its members and fields.
     const text = home.textOf(item);

@@ -129,11 +129,12 @@ export function shakenModule(module: string, files: Files): Shaken & { files: Fi
 
 /** What the module's root package prints on standard output. */
 export function runModule(module: string, files: Files): string {
-  const cwd = scratchFolder({ ...files, "go.mod": `module ${module}\n\ngo 1.25\n` });
+  const cwd = scratchFolder({ "go.mod": `module ${module}\n\ngo 1.25\n`, ...files });
   expect(execFileSync("gofmt", ["-l", "macos"], { cwd, encoding: "utf8" })).toBe("");
   return execFileSync("go", ["run", "."], {
     cwd,
     encoding: "utf8",
+    env: { ...process.env, CGO_ENABLED: "0" },
     stdio: "pipe",
     maxBuffer: 2 ** 26,
   });

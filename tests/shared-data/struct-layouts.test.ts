@@ -47,11 +47,10 @@ async function leavesWithAssertions(database: "default" | "documentation") {
           const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(
             printAlone(leafName, [getter]).text,
           )!;
-          expect([entry.name, name, byte ? Number(byte) : Number(bit) >> 3]).toEqual([
-            entry.name,
-            name,
-            offset,
-          ]);
+          // A getter may be promoted from an embedded part, and then counts from there.
+          const part = getter.receiver!.type.name;
+          const start = part === entry.goName ? "0" : `unsafe.Offsetof(${entry.goName}{}.${part})`;
+          assertions += assertEqual(`(uintptr(${byte ?? Number(bit) >> 3}) + ${start})`, offset!);
         } else {
           assertions += assertEqual(
             `unsafe.Offsetof(${entry.goName}{}.${members.get(name)})`,

@@ -42,4 +42,4 @@ function currentBundle() {
 vm.compileFunction(currentBundle(), ["module", "require", "__dirname", "__filename"], {
   filename: bundleFile,
 })(module, require, path.dirname(bundleFile), bundleFile);
-if (require("node:worker_threads").isMainThread) module.exports.main(__filename);
+if (require("node:worker_threads").isMainThread) module.exports.main(module.filename);

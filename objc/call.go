@@ -29,14 +29,20 @@ type Void struct{}
 //
 // Arguments beyond those that the selector names are variadic.
 func Call[T any](receiver Handle, selector Selector, params ...any) T {
+	var result T
+	callInto(&result, receiver, selector, params)
+	return result
+}
+
+// callInto is not generic, or every caller's package would compile it for each result type.
+func callInto(pointer any, receiver Handle, selector Selector, params []any) {
 	name, self := selector.Name(), Ptr(receiver)
 	fixed := bridge.ParameterCount(name)
 	if selector.IsNil() || len(params) < fixed {
 		panic(fmt.Errorf("objc: the selector %q takes %d arguments, got %d", name, fixed, len(params)))
 	}
 	if self == nil {
-		var zero T
-		return zero
+		return
 	}
 	super, toSuper := receiver.(superReceiver)
 	class := super.superclass
@@ -45,7 +51,8 @@ func Call[T any](receiver Handle, selector Selector, params ...any) T {
 	}
 
 	arguments, extra := argumentsOf(params[:fixed]), params[fixed:]
-	resultType := reflect.TypeFor[T]()
+	place := reflect.ValueOf(pointer).Elem()
+	resultType := place.Type()
 	result := codecFor(resultType)
 	returnsObject := result.isCounted
 	if declared := declaredTypes(class, selector.ptr); len(declared) == fixed+1 {
@@ -62,7 +69,7 @@ func Call[T any](receiver Handle, selector Selector, params ...any) T {
 	}
 
 	defer runtime.KeepAlive(receiver)
-	return valueAs[T](invoke(result, arguments, family, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
+	place.Set(invoke(result, arguments, family, func(signature string, out unsafe.Pointer, args []unsafe.Pointer) {
 		switch {
 		case len(extra) > 0 && toSuper:
 			panic(fmt.Errorf("objc: %s cannot be sent to super with variadic arguments", name))

@@ -3,7 +3,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { startCacheServer } from "../../tests/bazel/testing/cache-server";
 import { emptyWorkspace, type Workspace } from "../../tests/bazel/testing/workspace";
-import { type Figure, ratioFigure, seconds, secondsOf } from "./figures";
+import { type Figure, ratioFigure, repeat, secondsOf } from "./figures";
 import { ROOT, type Setup } from "./setup";
 
 const STAGES = ["split", "parse", "link", "generate"];
@@ -39,40 +39,29 @@ export async function remoteCache(setup: Setup): Promise<Figure[]> {
   const cache = await startCacheServer(join(setup.folder, "cache"));
   // As a developer would: --config=ci would also download every step's output.
   const flags = [`--remote_cache=${cache.url}`, COMPILED];
-  async function buildIn(clone: Workspace): Promise<{ start: number; built: Built }> {
-    const start = (await build(clone, "--nobuild", ...flags)).seconds;
-    const built = await build(clone, ...flags);
-    await clone.succeed("shutdown");
-    return { start, built };
-  }
+  const inNewClone = (...more: string[]): Promise<Built> =>
+    withClone(setup, (clone) => build(clone, ...more, ...flags));
   try {
-    // Both are copied first, since the checkout may be edited while the cold build runs.
-    const [cold, warm] = await withClone(setup, (first) =>
-      withClone(setup, async (second) => [await buildIn(first), await buildIn(second)] as const),
-    );
-    const ran = [...warm.built.processes.keys()].filter((how) => !/cache hit|internal/.test(how));
-    if (ran.length > 0) throw new Error(`the second clone ran actions:\n${warm.built.output}`);
-
-    const whole = [cold.start + cold.built.seconds, warm.start + warm.built.seconds] as const;
-    const hits = `${warm.built.processes.get("remote cache hit")} actions, all hits`;
+    const cold = await inNewClone();
+    const samples = await repeat(setup.runs, async () => ({
+      warm: await inNewClone(),
+      start: await inNewClone("--nobuild"),
+    }));
+    for (const { warm } of samples) {
+      const ran = [...warm.processes.keys()].filter((how) => !/cache hit|internal/.test(how));
+      if (ran.length > 0) throw new Error(`the second clone ran actions:\n${warm.output}`);
+    }
+    const hits = `${samples[0]?.warm.processes.get("remote cache hit")} actions, all hits`;
     return [
-      ratioFigure(`a cold \`${COMPILED}\` against a second clone on its cache`, [whole], {
-        atLeast: 20,
-        notes: [`${seconds(warm.start)} of that to start Bazel, install packages and analyse`],
-      }),
       ratioFigure(
-        "that second clone against Bazel's own start and analysis",
-        [[whole[1], warm.start]],
-        {
-          atMost: 1.3,
-        },
+        `a cold \`${COMPILED}\` against a second clone on its cache`,
+        samples.map(({ warm }) => [cold.seconds, warm.seconds]),
+        { atLeast: 20, notes: [hits] },
       ),
       ratioFigure(
-        "the cold build against the second, once each is analysed",
-        [[cold.built.seconds, warm.built.seconds]],
-        {
-          notes: [hits],
-        },
+        "that second clone against a third that only starts Bazel, installs packages and analyses",
+        samples.map(({ warm, start }) => [warm.seconds, start.seconds]),
+        { atMost: 1.3 },
       ),
     ];
   } finally {

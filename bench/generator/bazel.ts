@@ -38,7 +38,7 @@ export async function strategies(setup: Setup): Promise<Figure[]> {
 export async function remoteCache(setup: Setup): Promise<Figure[]> {
   const cache = await startCacheServer(join(setup.folder, "cache"));
   // As a developer would: --config=ci would also download every step's output.
-  const flags = [`--remote_cache=${cache.url}`, COMPILED];
+  const flags = ["--config=cache", `--remote_cache=${cache.url}`, COMPILED];
   const inNewClone = (...more: string[]): Promise<Built> =>
     withClone(setup, (clone) => build(clone, ...more, ...flags));
   try {

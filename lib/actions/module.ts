@@ -25,8 +25,8 @@ export function run(args: string[], context: ActionContext): void {
     ([place]) => place.split("/")[1],
   );
 
-  const read = (prefix: string, files: [string, string][] = []): Map<string, string> =>
-    new Map(files.map(([place, path]) => [place.slice(prefix.length), readFileSync(path, "utf8")]));
+  const read = (prefix: string, files: [string, string][] = []): Map<string, Buffer> =>
+    new Map(files.map(([place, path]) => [place.slice(prefix.length), readFileSync(path)]));
   const reports = flags
     .paths("report")
     .map((path) => ({ path, name: basename(path, ".report.json") }));
@@ -39,7 +39,7 @@ export function run(args: string[], context: ActionContext): void {
     package: name,
     files: read(`macos/${name}/`, generated.get(name)),
     foreignLeaves,
-    report: readFileSync(path, "utf8"),
+    report: readFileSync(path),
   }));
 
   const importPath = modulePathOf(sources.get("go.mod") ?? "");

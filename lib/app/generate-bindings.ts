@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { goImports } from "../gosource";
 import type { Edition } from "../model";
-import { readModuleSources } from "../module";
+import { type FileContent, type ModuleFiles, readModuleSources } from "../module";
 import { recordPath } from "../output";
 import { builtInModulePath, HOME, makeModule, type Project } from "../pipeline";
 import { BANNER, isGenerated } from "../print/banner";
 import { findFramework, type Framework } from "../registry";
-import { INDEX_FILE } from "../shake";
+import { INDEX_FILE, summaryOf } from "../shake";
 import { readText } from "../support";
 import { groupBy } from "../support/group-by";
 import { BINDINGS, EDITOR, type App } from "./app";
@@ -42,10 +42,12 @@ export async function generateBindings(
     moduleFiles: new Map(),
   };
   const unbuilt = new Set<string>();
-  for (const [path, text] of files) {
+  for (const [path, content] of files) {
+    if (path.endsWith(".report.json")) continue;
     const [folder, isFull] = [posix.dirname(path), isFullFile(posix.basename(path))];
+    const text = content.toString();
     if (path === "go.mod" || path === "go.sum") bindings.moduleFiles.set(path, text);
-    else if (path.endsWith(".report.json") || (!isFull && isUsers(dir, path))) continue;
+    else if (!isFull && isUsers(dir, path)) continue;
     else if (!isFull && (folder === "." || built.has(folder))) bindings.committed.set(path, text);
     else {
       bindings.editor.set(path, path.endsWith(".go") ? onlyForEditor(text) : text);
@@ -68,16 +70,22 @@ function frameworksFor(imports: readonly string[], project: Project): Framework[
   return [...new Set(names)].map((name) => findFramework(project.registry(), name));
 }
 
-function importClosure(roots: readonly string[], files: Files, importPath: string): Set<string> {
-  const goFiles = [...files].filter(([path]) => path.endsWith(".go"));
-  const byFolder = groupBy(goFiles, ([path]) => posix.dirname(path));
+function importClosure(roots: readonly string[], files: ModuleFiles, importPath: string): Set<string> {
+  const byFolder = groupBy([...files], ([path]) => posix.dirname(path));
   const folders = new Set(roots);
   for (const folder of folders) {
-    for (const path of byFolder.get(folder)?.flatMap(([, text]) => goImports(text)) ?? []) {
+    for (const path of byFolder.get(folder)?.flatMap(importsOf) ?? []) {
       if (path.startsWith(`${importPath}/`)) folders.add(path.slice(importPath.length + 1));
     }
   }
   return folders;
+}
+
+/** A package's index speaks for its generated files. */
+function importsOf([path, content]: [string, FileContent]): string[] {
+  const name = posix.basename(path);
+  if (name === INDEX_FILE) return Object.values(summaryOf(Buffer.from(content)).imports ?? {});
+  return name.endsWith(".go") && !isFullFile(name) ? goImports(content.toString()) : [];
 }
 
 /** The user may add files to a generated package, and the module then has copies of them. */

@@ -9,9 +9,9 @@ export { formatReport } from "../print/report";
 
 export interface Generated {
   /** By path from the package's folder. Its leaf package is a folder in there. */
-  files: Map<string, string>;
+  files: Map<string, Buffer>;
   /** By path from `macos/`: the leaf packages that it imports of frameworks outside its deps. */
-  foreignLeaves: Map<string, string>;
+  foreignLeaves: Map<string, Buffer>;
   report: Report;
 }
 
@@ -22,7 +22,7 @@ export function generate(input: BindInput): Generated {
     printIndexedPackage(each, importPaths),
   );
   return {
-    files: new Map(files.map(([path, text]) => [path.slice(own.folder.length + 1), text])),
+    files: new Map(files.map(([path, bytes]) => [path.slice(own.folder.length + 1), bytes])),
     foreignLeaves: new Map(foreignLeaves.flatMap((each) => printIndexedPackage(each, importPaths))),
     report,
   };
@@ -32,7 +32,7 @@ export function generate(input: BindInput): Generated {
 export function describeStructs(input: BindInput): string {
   const { made, missing } = bindStructs(input);
   const name = input.framework.package;
-  const { text } = printAlone(leafPackage(name), made);
+  const text = printAlone(leafPackage(name), made);
   const parts = [`package ${name}\n`, text, ...missing.map((sentence) => `// ${sentence}\n`)];
   return parts.filter(Boolean).join("\n");
 }

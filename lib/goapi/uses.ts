@@ -7,8 +7,12 @@ type Visit = (use: Use) => void;
 
 /** The package-level names and the methods that a declaration needs, with repeats. */
 export function usesOf(declaration: Declaration): Use[] {
+  return usesIn(partsOf(declaration));
+}
+
+export function usesIn(code: Code): Use[] {
   const uses: Use[] = [];
-  visitUses(partsOf(declaration), (use) => uses.push(use));
+  visitUses(code, (use) => uses.push(use));
   return uses;
 }
 

@@ -6,14 +6,17 @@ import { goImports, rewriteImports } from "../gosource";
 import { modulePathOf, withModulePath, withoutIgnoredFolders } from "./go-mod";
 import { isModuleSource } from "./sources";
 
+/** A generated file is UTF-8 that nobody has to decode; a copy of a hand-written one is text. */
+export type FileContent = string | Buffer;
+
 /** What the generate stage made of one framework. */
 export interface GeneratedPackage {
   package: string;
   /** By path under `macos/<package>/`. */
-  files: ReadonlyMap<string, string>;
+  files: ReadonlyMap<string, FileContent>;
   /** Other frameworks' struct packages that it imports, by path under `macos/`. */
-  foreignLeaves: ReadonlyMap<string, string>;
-  report: string;
+  foreignLeaves: ReadonlyMap<string, FileContent>;
+  report: FileContent;
 }
 
 interface ModuleInput {
@@ -24,25 +27,26 @@ interface ModuleInput {
   packages: readonly GeneratedPackage[];
 }
 
-type Files = Map<string, string>;
+type Texts = Map<string, string>;
+export type ModuleFiles = Map<string, FileContent>;
 
-/** A whole Go module that plain `go build` takes, as the text of each path, in order of path. */
-export function assembleModule({ importPath, sources, packages }: ModuleInput): Files {
+/** A whole Go module that plain `go build` takes, as the content of each path, in order of path. */
+export function assembleModule({ importPath, sources, packages }: ModuleInput): ModuleFiles {
   const generated = generatedFiles(packages);
   const ownPath = modulePathOf(sources.get("go.mod") ?? "") ?? importPath;
-  const copies: Files = new Map();
+  const copies: Texts = new Map();
   for (const [path, text] of sources) {
     if (isModuleSource(path)) copies.set(path, copyOf(path, text, ownPath, importPath));
   }
   const kept = usablePackages(copies, generated, importPath);
   const isKept = ([path]: [string, string]): boolean =>
     !path.includes("/") || kept.has(posix.dirname(path));
-  const files = new Map([...[...copies].filter(isKept), ...generated]);
+  const files = new Map<string, FileContent>([...[...copies].filter(isKept), ...generated]);
   return new Map(sortedBy(files, ([path]) => path));
 }
 
-function generatedFiles(packages: readonly GeneratedPackage[]): Files {
-  const files: Files = new Map();
+function generatedFiles(packages: readonly GeneratedPackage[]): ModuleFiles {
+  const files: ModuleFiles = new Map();
   for (const { foreignLeaves } of packages) {
     for (const [path, text] of foreignLeaves) files.set(`macos/${path}`, text);
   }
@@ -73,7 +77,7 @@ function withoutGoGenerate(source: string): string {
  * The folders whose hand-written files compile in this module and are of use in it: `macos.RunApp`
  * needs AppKit, a framework's own files need that framework, and an internal package needs a user.
  */
-function usablePackages(copies: Files, generated: Files, importPath: string): Set<string> {
+function usablePackages(copies: Texts, generated: ModuleFiles, importPath: string): Set<string> {
   const imports = importsByFolder(copies, importPath);
   // Generated code imports only other generated packages, and those that `objc` needs too.
   const generatedFolders = new Set(
@@ -96,7 +100,7 @@ function usablePackages(copies: Files, generated: Files, importPath: string): Se
   );
 }
 
-function importsByFolder(files: Files, importPath: string): Map<string, Set<string>> {
+function importsByFolder(files: Texts, importPath: string): Map<string, Set<string>> {
   const imports = new Map<string, Set<string>>();
   for (const [path, text] of files) {
     if (!path.endsWith(".go")) continue;

@@ -18,10 +18,10 @@ export function withoutGeneratedTag(source: string): string {
 }
 
 /** The files to write into `dir`: where a tagged original stands, its copy goes beside it. */
-export function withLiftedCopies(
+export function withLiftedCopies<Content>(
   dir: string,
-  files: ReadonlyMap<string, string>,
-): Map<string, string> {
+  files: ReadonlyMap<string, Content>,
+): Map<string, Content> {
   const isTagged = (path: string): boolean =>
     /^macos\/.*(?<!\.gen)\.go$/.test(path) &&
     existsSync(join(dir, path)) &&

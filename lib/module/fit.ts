@@ -5,9 +5,11 @@ import { declaredNames, mentionedNames, readHeader } from "../gosource";
 import { entriesOf } from "../output";
 import { isGenerated } from "../print/banner";
 import { readText, UserError } from "../support";
+import type { FileContent } from "./assemble";
 import { goRequirements } from "./go-mod";
 
-type Files = ReadonlyMap<string, string>;
+type Files = ReadonlyMap<string, FileContent>;
+type GoFile = [path: string, content: FileContent];
 
 /** A go.mod that was there before is the user's to edit. Returns what they still have to do. */
 export function checkRequirements(dir: string, ourGoMod: string): string[] {
@@ -55,17 +57,17 @@ export function checkUsersFiles(
 
 function misfit(path: string, text: string, files: Files): string | undefined {
   const [folder, header] = [posix.dirname(path), readHeader(text)];
-  const replaced = files.get(path);
+  const replaced = files.get(path)?.toString();
   if (replaced?.endsWith(text) && text.length > replaced.length / 2) return undefined;
   const others = goFilesOf(files).filter(([other]) => other !== path);
   const siblings = others.filter(([other]) => posix.dirname(other) === folder);
-  const ours = readHeader(replaced ?? siblings[0]?.[1] ?? "").packageName;
+  const ours = readHeader(replaced ?? siblings[0]?.[1].toString() ?? "").packageName;
   const isEverywhere = !header.constraint && !isForOneSystem(path);
   if (isEverywhere && header.packageName !== ours) return `the package there is ${ours}`;
 
   const declared = new Set(declaredNames(text).filter((name) => !/^(_|init)$/.test(name)));
   for (const [other, source] of isEverywhere ? siblings : []) {
-    const twice = declaredNames(source).find((name) => declared.has(name));
+    const twice = declaredNames(source.toString()).find((name) => declared.has(name));
     if (twice) return `${other} declares ${twice} too`;
   }
   const lacking = declaredNames(replaced ?? "").filter((name) => !declared.has(name));
@@ -84,11 +86,11 @@ export function checkStayingFiles(
   { replaced, staying }: { replaced: readonly string[]; staying: readonly string[] },
 ): void {
   if (staying.length === 0) return;
-  const namesIn = ([path, text]: [string, string]): [string, string][] =>
-    declaredNames(text)
+  const namesIn = ([path, content]: GoFile): [string, string][] =>
+    declaredNames(content.toString())
       .filter((name) => /^\p{Lu}\w*$/u.test(name))
       .map((name) => [asMentioned(posix.dirname(path), name), name]);
-  const changed = [...goFilesAt(dir, replaced)].filter(([path, text]) => files.get(path) !== text);
+  const changed = [...goFilesAt(dir, replaced)].filter(([path, text]) => files.get(path)?.toString() !== text);
   const lost = new Map(changed.flatMap(namesIn));
   const folders = new Set(changed.map(([path]) => posix.dirname(path)));
   const successors = goFilesOf(files).filter(([path]) => folders.has(posix.dirname(path)));
@@ -108,12 +110,12 @@ function asMentioned(folder: string, name: string): string {
 }
 
 function firstUse(
-  files: Iterable<[string, string]>,
+  files: Iterable<GoFile>,
   wanted: ReadonlyMap<string, string>,
 ): { path: string; mention: string; name: string } | undefined {
   if (wanted.size === 0) return undefined;
-  for (const [path, text] of files) {
-    for (const mention of mentionedNames(text, posix.basename(posix.dirname(path)))) {
+  for (const [path, content] of files) {
+    for (const mention of mentionedNames(content.toString(), posix.basename(posix.dirname(path)))) {
       const name = wanted.get(mention);
       if (name !== undefined) return { path, mention, name };
     }
@@ -121,7 +123,7 @@ function firstUse(
   return undefined;
 }
 
-function goFilesOf(files: Files): [string, string][] {
+function goFilesOf(files: Files): GoFile[] {
   return [...files].filter(([path]) => path.endsWith(".go"));
 }
 

@@ -40,7 +40,7 @@ export function isOurPath(path: string): boolean {
 }
 
 /** The paths of our files in a module with no record, into which we are about to write `files`. */
-export function unrecordedFiles(dir: string, files: ReadonlyMap<string, string>): string[] {
+export function unrecordedFiles(dir: string, files: ReadonlyMap<string, unknown>): string[] {
   return SOURCE_FOLDERS.flatMap((folder) => filesUnder(join(dir, folder)))
     .map((file) => relative(dir, file))
     .filter((path) =>

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Report } from "../goapi/report";
 import { depsGraph, shortestPath } from "../graph";
 import type { Edition } from "../model";
-import { assembleModule, sourcesOfEdition } from "../module";
+import { assembleModule, type ModuleFiles, sourcesOfEdition } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
 import { chooseClasses, narrowJobs } from "./choose-classes";
@@ -30,7 +30,7 @@ export interface ModuleRequest {
 export async function makeModule(
   project: Project,
   request: ModuleRequest,
-): Promise<Map<string, string>> {
+): Promise<ModuleFiles> {
   const registry = project.registry();
   const importPath = importPathFor(request);
   const stages = await openStages(project, registry, request.edition);
@@ -108,5 +108,5 @@ export async function makeReports(
   const stages = await openStages(project);
   const jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
   const packages = await generatePackages(project, stages, jobs);
-  return packages.map(({ report }) => JSON.parse(report) as Report);
+  return packages.map(({ report }) => JSON.parse(report.toString()) as Report);
 }

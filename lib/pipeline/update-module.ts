@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Report } from "../goapi/report";
+import type { FileContent, ModuleFiles } from "../module";
 import { isGeneratedPackage } from "../module/unrecorded";
 import { contentAt, type Output, withOutput } from "../output";
 import { findFramework } from "../registry";
@@ -16,7 +17,7 @@ import {
   type Written,
 } from "./write-module";
 
-type Files = Map<string, string>;
+const LONGEST_NOTE = 1024;
 
 export interface UpdateOptions {
   force?: boolean;
@@ -27,7 +28,7 @@ export interface UpdateOptions {
 }
 
 export interface Update extends Written {
-  files: Files;
+  files: ModuleFiles;
 }
 
 /** Generates frameworks into a module, beside those that it has. */
@@ -74,7 +75,7 @@ export function regenerateModule(
     const unknown = [...project.registry().values()].filter((f) => !known.has(f.package));
     for (const { package: name } of unknown) checkNeedsNoDatabase(project, name, options);
 
-    let [files, runs]: [Files, Recipe["runs"]] = [new Map(), []];
+    let [files, runs]: [ModuleFiles, Recipe["runs"]] = [new Map(), []];
     for (const repeat of [{ project, frameworks: unknown, classes: undefined }, ...repeats]) {
       const frameworks = repeat.frameworks.filter((framework) => present.has(framework.package));
       if (frameworks.length === 0) continue;
@@ -106,7 +107,7 @@ async function makeRun(
   request: ModuleRequest,
   earlier: Recipe["runs"],
   { force }: UpdateOptions,
-): Promise<{ files: Files; runs: Recipe["runs"] }> {
+): Promise<{ files: ModuleFiles; runs: Recipe["runs"] }> {
   const files = await makeModule(project, request);
   const packages = packagesOf(files);
   if (!force) for (const name of packages) checkNotEmptied(request.dir, name, files);
@@ -121,7 +122,7 @@ async function makeRun(
 function finish(
   project: Project,
   output: Output,
-  files: Files,
+  files: ModuleFiles,
   recipe: Recipe,
   { seeds }: UpdateOptions,
 ): Update {
@@ -130,8 +131,9 @@ function finish(
 }
 
 /** Why the framework's package is empty, if it is. The note comes first, so the rest is not parsed. */
-export function noteInReport(report = ""): Report["note"] {
-  const note = /^\{\s*"framework":\s*"\w+",\s*"note":\s*("(?:[^"\\]|\\.)*")/.exec(report)?.[1];
+export function noteInReport(report: FileContent = ""): Report["note"] {
+  const start = report.slice(0, LONGEST_NOTE).toString();
+  const note = /^\{\s*"framework":\s*"\w+",\s*"note":\s*("(?:[^"\\]|\\.)*")/.exec(start)?.[1];
   return note && (JSON.parse(note) as string);
 }
 
@@ -141,7 +143,7 @@ function earlierReport(dir: string, name: string): string | undefined {
   return isThere ? contentAt(file)?.toString() : undefined;
 }
 
-function checkNotEmptied(dir: string, name: string, files: Files): void {
+function checkNotEmptied(dir: string, name: string, files: ModuleFiles): void {
   if (noteInReport(files.get(`macos/${name}.report.json`)) === undefined) return;
   const old = earlierReport(dir, name);
   if (old !== undefined && noteInReport(old) === undefined) throw needsDatabase(dir, name);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import type { FileContent } from "../module";
 import { withLiftedCopies } from "../module/awaiting";
 import { checkRequirements, checkStayingFiles, checkUsersFiles } from "../module/fit";
 import { hasBanner, isGeneratedPackage, unrecordedFiles } from "../module/unrecorded";
@@ -7,7 +8,7 @@ import { type Changes, contentAt, entriesOf, type Output } from "../output";
 import { BANNER } from "../print/banner";
 import type { Recipe } from "./recipe";
 
-type Files = ReadonlyMap<string, string>;
+type Files = ReadonlyMap<string, FileContent>;
 
 const SEEDS = ["go.mod", "go.sum", "LICENSE"];
 
@@ -35,7 +36,7 @@ export function writeModule(
     [...new Set([...files.keys(), ...ours])].filter((path) => isCeded(dir, path)),
   );
 
-  const remarks = checkRequirements(dir, module.get("go.mod") ?? "");
+  const remarks = checkRequirements(dir, module.get("go.mod")?.toString() ?? "");
   checkUsersFiles(dir, files, (path) => ours.has(path) || files.has(path));
   const earlier = [...ours].filter((path) => !cedes.has(path));
   checkStayingFiles(dir, files, {
@@ -93,7 +94,7 @@ function strays(dir: string, files: Files, ours: ReadonlySet<string>): string[] 
 
 /** At the top of the user's own project, our licence would seem to be that project's. */
 function withLicencePlaced(dir: string, module: Files): Files {
-  const licence = module.get("LICENSE");
+  const licence = module.get("LICENSE")?.toString();
   if (licence === undefined) return module;
   const tops = new Set([...module.keys()].map((path) => path.split("/")[0]));
   const isUsers = (name: string): boolean =>

@@ -1,95 +1,162 @@
-import { type CallPlan, type Code, type FuncType, isSequence, UNSAFE_POINTER } from "../goapi";
+import {
+  type CallPlan,
+  type Code,
+  type FuncType,
+  isSequence,
+  type Name,
+  UNSAFE_POINTER,
+  type Use,
+} from "../goapi";
 import { goString } from "./go-string";
+import { Utf8Text } from "./utf8-text";
 
-/** Prints code as gofmt would, and notes the packages that it names. */
+/** Prints code as gofmt would, and notes what it names. */
 export class CodePrinter {
+  readonly text = new Utf8Text();
+  /** The packages that it has named. */
   readonly imports = new Set<string>();
+  /** What it has named, with repeats, since this was last replaced. */
+  uses: Use[] = [];
 
-  constructor(private readonly packageName: string) {}
+  constructor(readonly packageName: string) {}
 
   /** `indent` is that of the line on which the code starts. */
-  print(code: Code, indent = ""): string {
-    if (typeof code === "string") return code;
+  print(code: Code, indent = ""): void {
+    const { text } = this;
+    if (typeof code === "string") return text.add(code);
     if (isSequence(code)) {
-      let text = "";
-      for (const part of code) text += this.print(part, indent);
-      return text;
+      for (const part of code) {
+        if (typeof part === "string") text.add(part);
+        else this.print(part, indent);
+      }
+      return;
     }
     switch (code.kind) {
       case "name":
-        if (!code.package || code.package === this.packageName) return code.name;
-        this.imports.add(code.package);
-        return `${code.package}.${code.name}`;
+        return this.name(code);
       case "member":
-        return `.${code.name}`;
+        this.uses.push(code);
+        text.add(".");
+        return text.add(code.name);
       case "literal":
-        return goString(code.text);
+        return text.add(goString(code.text));
       case "pointer":
-        return `*${this.print(code.to)}`;
+        return this.after("*", code.to);
       case "slice":
-        return `[]${this.print(code.of)}`;
+        return this.after("[]", code.of);
       case "array":
-        return `[${code.length}]${this.print(code.of)}`;
+        return this.after(`[${code.length}]`, code.of);
       case "map":
-        return `map[${this.print(code.key)}]${this.print(code.value)}`;
+        this.after("map[", code.key);
+        return this.after("]", code.value);
       case "func":
-        return `func${this.signature(code)}`;
+        text.add("func");
+        return this.signature(code);
       case "block":
-        return `{\n${this.lines(code.lines, `${indent}\t`)}${indent}}`;
-      case "switch": {
-        const cases = code.cases.map(
-          ({ label, lines }) =>
-            `${indent}case ${this.print(label)}:\n${this.lines(lines, `${indent}\t`)}`,
-        );
-        return `switch ${this.print(code.on)} {\n${cases.join("")}${indent}}`;
-      }
+        text.add("{\n");
+        this.lines(code.lines, `${indent}\t`);
+        return this.after(indent, "}");
+      case "switch":
+        this.after("switch ", code.on);
+        text.add(" {\n");
+        for (const { label, lines } of code.cases) {
+          text.add(indent);
+          this.after("case ", label);
+          text.add(":\n");
+          this.lines(lines, `${indent}\t`);
+        }
+        return this.after(indent, "}");
       case "call":
-        return this.call(code, indent).join(`\n${indent}`);
+        return this.call(code, indent);
     }
   }
 
-  lines(lines: readonly Code[], indent: string): string {
-    let text = "";
-    for (const line of lines) text += `${indent}${this.print(line, indent)}\n`;
-    return text;
+  after(prefix: string, code: Code, indent = ""): void {
+    this.text.add(prefix);
+    this.print(code, indent);
+  }
+
+  lines(lines: readonly Code[], indent: string): void {
+    for (const line of lines) {
+      this.after(indent, line, indent);
+      this.text.add("\n");
+    }
   }
 
   /** `(a A, b B) R`. */
-  signature({ parameters, results }: FuncType): string {
-    let list = "";
-    for (const { name, type, variadic } of parameters)
-      list += `${list && ", "}${name ? `${name} ` : ""}${variadic ? "..." : ""}${this.print(type)}`;
-    const returned = results.map((type) => this.print(type)).join(", ");
-    return `(${list})${results.length > 1 ? ` (${returned})` : returned && ` ${returned}`}`;
+  signature({ parameters, results }: FuncType): void {
+    const { text } = this;
+    let joint = "";
+    text.add("(");
+    for (const { name, type, variadic } of parameters) {
+      text.add(joint);
+      if (name) this.after(name, " ");
+      this.after(variadic ? "..." : "", type);
+      joint = ", ";
+    }
+    text.add(")");
+    joint = results.length > 1 ? " (" : " ";
+    for (const type of results) {
+      this.after(joint, type);
+      joint = ", ";
+    }
+    if (results.length > 1) text.add(")");
   }
 
-  private call(plan: CallPlan, indent: string): string[] {
+  private name(name: Name): void {
+    const home = name.package;
+    if (home) this.uses.push(name);
+    if (home && home !== this.packageName) {
+      this.imports.add(home);
+      this.text.add(home);
+      this.text.add(".");
+    }
+    this.text.add(name.name);
+  }
+
+  /** Its first line has been indented, and its last is not ended. */
+  private call(plan: CallPlan, indent: string): void {
+    const { text } = this;
     const { rest, result, failure } = plan;
-    const print = (code: Code): string => this.print(code, indent);
-    const address = (variable: string): string => `${print(UNSAFE_POINTER)}(&${variable})`;
-
-    const lines: string[] = [];
-    const passed = plan.leading.map(print);
-    passed.push(result ? address("result") : "nil");
-    if (rest) passed.push(print(rest));
+    const next = `\n${indent}`;
     for (const { variable, value, receives, release } of plan.arguments) {
-      if (receives) lines.push(`var ${receives.variable} ${print(receives.type)}`);
-      if (value) lines.push(`${variable} := ${print(value)}`);
-      if (release) lines.push(`defer ${print(release)}(${variable})`);
-      passed.push(address(variable));
+      if (receives) this.print(["var ", receives.variable, " ", receives.type, next]);
+      if (value) this.print([variable, " := ", value, next], indent);
+      if (release) this.print(["defer ", release, "(", variable, ")", next]);
     }
-    if (result) lines.push(`var result ${print(result.type)}`);
-    lines.push(`${print(plan.callee)}(${passed.join(", ")})`);
-    for (const statement of plan.after) lines.push(print(statement));
-    if (result?.release) lines.push(`defer ${print(result.release)}(result)`);
+    if (result) this.print(["var result ", result.type, next]);
 
-    if (failure) {
-      const value = result && !failure.alone ? `${print(result.value)}, ` : "";
-      lines.push(`if ${print(failure.when)} {`, `\treturn ${value}${print(failure.error)}`, "}");
-      lines.push(`return ${value}nil`);
-    } else if (result) {
-      lines.push(`return ${print(result.value)}`);
+    this.print(plan.callee, indent);
+    text.add("(");
+    for (const leading of plan.leading) {
+      this.print(leading, indent);
+      text.add(", ");
     }
-    return lines;
+    if (result) this.addressOf("result");
+    else text.add("nil");
+    if (rest) this.after(", ", rest, indent);
+    for (const { variable } of plan.arguments) {
+      text.add(", ");
+      this.addressOf(variable);
+    }
+    text.add(")");
+
+    for (const statement of plan.after) this.after(next, statement, indent);
+    if (result?.release) this.print([next, "defer ", result.release, "(result)"]);
+    if (failure) {
+      const value = result && !failure.alone ? [result.value, ", "] : "";
+      this.print([next, "if ", failure.when, " {", next, "\treturn ", value, failure.error], indent);
+      this.print([next, "}", next, "return ", value, "nil"], indent);
+    } else if (result) {
+      text.add(next);
+      this.after("return ", result.value, indent);
+    }
+  }
+
+  private addressOf(variable: string): void {
+    this.name(UNSAFE_POINTER);
+    this.text.add("(&");
+    this.text.add(variable);
+    this.text.add(")");
   }
 }

@@ -1,48 +1,53 @@
-import type { Api, Declaration, GoFile, GoPackage } from "../goapi";
+import type { Api, Declaration, GoFile } from "../goapi";
 import { compareText } from "../support/order";
 import { BANNER } from "./banner";
 import { CodePrinter } from "./code";
-import { printComment, printDeclarations, type Span } from "./declarations";
+import { printComment, printDeclarations, type Printed } from "./declarations";
 import { goString } from "./go-string";
 
 type ImportPaths = Api["importPaths"];
 
-/** Declarations as they stand in a file of a package, and the names of the packages they need. */
-export function printAlone(
-  packageName: string,
-  declarations: readonly Declaration[],
-  spans?: Map<Declaration, Span>,
-): { text: string; imports: ReadonlySet<string> } {
+/** Declarations as they stand in a file of a package. */
+export function printAlone(packageName: string, declarations: readonly Declaration[]): string {
   const printer = new CodePrinter(packageName);
-  return { text: printDeclarations(printer, declarations, spans), imports: printer.imports };
+  printDeclarations(printer, declarations);
+  return printer.text.take().toString();
 }
 
-/** Notes in `spans` where each declaration stands. */
-export function printFile(
-  packageName: string,
-  file: GoFile,
-  importPaths: ImportPaths,
-  spans?: Map<Declaration, Span>,
-): string {
-  const { text, imports } = printAlone(packageName, file.declarations, spans);
-  const doc = printComment(new CodePrinter(packageName), file.doc);
-  const head = `${BANNER}\n\n${doc}package ${packageName}\n${printImports(imports, importPaths)}`;
-  for (const span of spans?.values() ?? []) {
-    span.start += head.length + 1;
-    span.end += head.length + 1;
+export interface PrintedFile {
+  content: Buffer;
+  /** The bytes before the first declaration. */
+  head: number;
+}
+
+/** Prints the files of one package. */
+export class FilePrinter {
+  private readonly printer: CodePrinter;
+
+  constructor(
+    packageName: string,
+    private readonly importPaths: ImportPaths,
+  ) {
+    this.printer = new CodePrinter(packageName);
   }
-  return head + (text && `\n${text}`);
+
+  print({ doc = [], declarations }: GoFile, notice?: (printed: Printed) => void): PrintedFile {
+    const { printer } = this;
+    const { text, imports, packageName } = printer;
+    printComment(printer, doc);
+    const clause = `${text.take().toString()}package ${packageName}\n`;
+    imports.clear();
+    printDeclarations(printer, declarations, notice);
+    const body = text.length;
+    const gap = body > 0 ? "\n" : "";
+    const content = text.take(
+      `${BANNER}\n\n${clause}${printImports(imports, this.importPaths)}${gap}`,
+    );
+    return { content, head: content.length - body };
+  }
 }
 
-/** The text of each file, by its path from `macos/`. */
-export function printPackage(
-  { name, folder, files }: GoPackage,
-  importPaths: ImportPaths,
-): [path: string, text: string][] {
-  return files.map((file) => [`${folder}/${file.name}`, printFile(name, file, importPaths)]);
-}
-
-export function printImports(packages: Iterable<string>, importPaths: ImportPaths): string {
+function printImports(packages: Iterable<string>, importPaths: ImportPaths): string {
   const paths = [...packages].map((name) => {
     const path = importPaths[name];
     if (typeof path !== "string") throw new Error(`no import path for package ${name}`);

@@ -1,3 +1,4 @@
 export { BANNER, isGenerated } from "./banner";
-export { printAlone, printFile, printImports, printPackage } from "./files";
-export type { Span } from "./declarations";
+export type { Printed } from "./declarations";
+export { FilePrinter, printAlone } from "./files";
+export { Utf8Text } from "./utf8-text";

@@ -45,14 +45,14 @@ export class Bindings {
   private readonly index: Buffer;
   private readonly firstEntry: number;
   private readonly entries = new Map<string, Entry>();
-  private readonly texts = new Map<number, string>();
+  private readonly bodies = new Map<number, Buffer>();
 
   constructor(
     readonly source: SourcePackage,
     /** All that the program has, by import path. */
     private readonly others: ReadonlyMap<string, Bindings>,
   ) {
-    this.index = source.bytes?.(INDEX_FILE) ?? Buffer.from(source.read(INDEX_FILE));
+    this.index = this.bytesOf(INDEX_FILE);
     const [start, end] = summaryRange(this.index);
     this.firstEntry = end + 1;
     this.summary = this.parse(this.index.toString("utf8", start, end));
@@ -76,19 +76,23 @@ export class Bindings {
   }
 
   textOf({ file, start, length }: Item): string {
-    let text = this.texts.get(file);
-    if (text === undefined) {
-      const [name = "", , expected] = this.summary.files[file] ?? [];
-      text = this.source.read(name);
-      if (checksum(text) !== expected) throw this.changed(name);
-      this.texts.set(file, text);
+    let body = this.bodies.get(file);
+    if (body === undefined) {
+      const [name = "", , expected, head] = this.summary.files[file] ?? [];
+      const content = this.bytesOf(name);
+      if (checksum(content) !== expected) throw this.changed(name);
+      this.bodies.set(file, (body = content.subarray(head)));
     }
-    return text.slice(start, start + length);
+    return body.toString("utf8", start, start + length);
   }
 
   /** Empty for what every architecture has. */
   architectureOf({ file }: Item): string {
     return /_(amd64|arm64)\./.exec(this.summary.files[file]?.[0] ?? "")?.[1] ?? "";
+  }
+
+  private bytesOf(file: string): Buffer {
+    return this.source.bytes?.(file) ?? Buffer.from(this.source.read(file));
   }
 
   private load(owner: string): Entry | undefined {

@@ -1,6 +1,6 @@
 // A protocol's table has code for each optional method, and a delegate may have a hundred. Where
 // nothing in a program can have the method, that code comes down to answering no.
-import { isSequence, visitUses } from "../goapi";
+import { isSequence, usesIn } from "../goapi";
 import type { Code, Declaration, Switch, Use, VarDeclaration } from "../goapi";
 
 /** An optional method of a delegate, and the cases that serve it in its protocol's table. */
@@ -62,11 +62,11 @@ function settersIn(
   );
 }
 
-function switchesIn(code: Code): Switch[] {
-  return partsOf(code).flatMap((part) => {
-    if (isKind(part, "block")) return switchesIn(part.lines);
-    return isKind(part, "switch") && part.on === "method" ? [part] : [];
-  });
+function switchesIn(code: Code, found: Switch[] = []): Switch[] {
+  if (isSequence(code)) for (const part of code) switchesIn(part, found);
+  else if (isKind(code, "block")) switchesIn(code.lines, found);
+  else if (isKind(code, "switch") && code.on === "method") found.push(code);
+  return found;
 }
 
 function withoutCases(code: Code, labels: ReadonlySet<Code>): Code {
@@ -85,8 +85,3 @@ function isKind<K extends string>(code: Code, kind: K): code is Extract<Code, { 
   return typeof code !== "string" && !isSequence(code) && code.kind === kind;
 }
 
-function usesIn(code: Code): Use[] {
-  const uses: Use[] = [];
-  visitUses(code, (use) => uses.push(use));
-  return uses;
-}

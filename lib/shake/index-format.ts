@@ -6,7 +6,7 @@ import { crc32 } from "node:zlib";
  * Go files, so that it goes wherever they do.
  */
 export const INDEX_FILE = "api.gen.index";
-export const INDEX_FORMAT = 1;
+export const INDEX_FORMAT = 2;
 export const NEWLINE = 10;
 
 export interface Summary {
@@ -15,7 +15,8 @@ export interface Summary {
   framework: string;
   /** The path of each package that its declarations name. */
   imports: Record<string, string>;
-  files: [name: string, bytes: number, checksum: number][];
+  /** `head` is the bytes before the first declaration. */
+  files: [name: string, bytes: number, checksum: number, head: number][];
   /** Of the lines that follow, in bytes. */
   length: number;
   /** The newest macOS that introduced any of it. */
@@ -42,7 +43,7 @@ export type Row = [
   /** Empty where it is the line's. */
   name: string,
   file: number,
-  /** Of a handler, its label. */
+  /** In bytes, after the file's head. Of a handler, its label. */
   start: number,
   length: number,
   /** Words: `Name`, `package.Name` or `.Method`. */
@@ -56,8 +57,8 @@ export type Row = [
   introduced?: string,
 ];
 
-export function checksum(text: string): number {
-  return crc32(text);
+export function checksum(content: Buffer): number {
+  return crc32(content);
 }
 
 export function newestVersion(versions: Iterable<string | undefined>): string | undefined {

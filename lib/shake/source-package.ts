@@ -4,7 +4,7 @@ export interface SourcePackage {
   /** Base names. Tests belong here only if they are to be built. */
   files: readonly string[];
   read(file: string): string;
-  /** With it, the megabytes of an index are not decoded. */
+  /** With it, the megabytes of a generated file are not decoded. */
   bytes?(file: string): Buffer;
   /** In bytes. With it, an edit is noticed even in a generated file that shaking has no use for. */
   size?(file: string): number;

@@ -25,7 +25,7 @@ async function leavesWithAssertions(database: "default" | "documentation") {
     const job = { framework, importPath: DEFAULT_IMPORT_PATH, sources: new Map() };
     const input = { ...(await generateInput(project, stages, job)), classes: new Set<string>() };
     const leafName = `${framework.package}structs`;
-    const text = generate(input).files.get(`${leafName}/structs.gen.go`);
+    const text = generate(input).files.get(`${leafName}/structs.gen.go`)?.toString();
     if (!text) continue;
 
     const pkg = openPackage(input);
@@ -45,7 +45,7 @@ async function leavesWithAssertions(database: "default" | "documentation") {
         const getter = accessors.find((each) => each.name === members.get(name));
         if (getter) {
           const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(
-            printAlone(leafName, [getter]).text,
+            printAlone(leafName, [getter]),
           )!;
           // A getter may be promoted from an embedded part, and then counts from there.
           const part = getter.receiver!.type.name;

@@ -1,4 +1,4 @@
-import { DEFAULT_IMPORT_PATH, formatReport, generate, type Generated } from "..";
+import { DEFAULT_IMPORT_PATH, formatReport } from "..";
 import { layerEnumValues, parseEnumFile } from "../../enums";
 import { link } from "../../link";
 import { type Edition, parseSlice } from "../../model";
@@ -7,6 +7,7 @@ import { HOME } from "../../pipeline/home";
 import { type Framework, parseFramework } from "../../registry";
 import { scratchFolder } from "../../support/testing/scratch";
 import { UNREGISTERED } from "../../symbols";
+import { generateAsText, type Generated } from "./as-text";
 import { sliceOf } from "./outline";
 
 export interface Fixture extends Partial<Framework> {
@@ -63,7 +64,7 @@ export function bindIndexed(
   return Object.fromEntries(
     registered.map((framework) => [
       framework.name,
-      generate({
+      generateAsText({
         framework,
         edition,
         model: framework.model,

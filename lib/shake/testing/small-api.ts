@@ -75,7 +75,7 @@ export function smallBindings(module: string, declarations: Record<string, Decla
     return { name, folder: name, files };
   });
   const printed = packages.flatMap((each) => printIndexedPackage(each, importPaths));
-  return Object.fromEntries(printed.map(([path, text]) => [`macos/${path}`, text]));
+  return Object.fromEntries(printed.map(([path, text]) => [`macos/${path}`, `${text}`]));
 }
 
 /** View, Control and Slider in `kit`, on `base`, whose init says that it ran. */

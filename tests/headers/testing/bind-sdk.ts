@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { findToolchain } from "../../../lib/clang";
 import type { EnumValues } from "../../../lib/enums";
-import { DEFAULT_IMPORT_PATH, generate, type Generated } from "../../../lib/generate";
+import { DEFAULT_IMPORT_PATH } from "../../../lib/generate";
+import { generateAsText, type Generated } from "../../../lib/generate/testing/as-text";
 import { importHeaders } from "../../../lib/importers/headers";
 import { sdkFiles } from "../../../lib/importers/headers/testing/small-sdk";
 import { link } from "../../../lib/link";
@@ -44,7 +45,7 @@ export async function importSdk(
     const packages = [...registry].map(([name, framework]) => {
       const { model } = parsed.find(({ model }) => model.framework === name)!;
       const rest = { edition, enums, handWritten: new Map(), importPath: DEFAULT_IMPORT_PATH };
-      return [name, generate({ framework, model, imports: asFile(linked.get(name)!), ...rest })];
+      return [name, generateAsText({ framework, model, imports: asFile(linked.get(name)!), ...rest })];
     });
     return Object.fromEntries(packages);
   }

@@ -19,13 +19,16 @@ async function prebuild(scratch: string): Promise<void> {
   // Or its entries would be found, and not made again.
   fs.rmSync(PREBUILT, { recursive: true, force: true });
   for (const edition of [1, 2] as const) {
+    const stages = await openStages(project, project.registry(), edition);
     // One framework's imports take every parse, and give every other's.
-    await (await openStages(project, project.registry(), edition)).imports(first);
+    await stages.imports(first);
+    for (const name of project.registry().keys()) await stages.model(name);
   }
 
   fs.mkdirSync(PREBUILT, { recursive: true });
   const entries = join(scratch, "entries");
-  for (const name of fs.readdirSync(entries)) {
+  // With the models, nothing needs the slices.
+  for (const name of fs.readdirSync(entries).filter((each) => !each.endsWith(".slice"))) {
     const packed = gzipSync(fs.readFileSync(join(entries, name)), { level: 4 });
     fs.writeFileSync(join(PREBUILT, `${name}.gz`), packed);
   }

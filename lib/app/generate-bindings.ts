@@ -70,7 +70,11 @@ function frameworksFor(imports: readonly string[], project: Project): Framework[
   return [...new Set(names)].map((name) => findFramework(project.registry(), name));
 }
 
-function importClosure(roots: readonly string[], files: ModuleFiles, importPath: string): Set<string> {
+function importClosure(
+  roots: readonly string[],
+  files: ModuleFiles,
+  importPath: string,
+): Set<string> {
   const byFolder = groupBy([...files], ([path]) => posix.dirname(path));
   const folders = new Set(roots);
   for (const folder of folders) {

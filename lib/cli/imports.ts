@@ -69,5 +69,7 @@ async function packageSources(project: Project, folder: string, name: string): P
   const framework = findFramework(registry, name);
   const module = await makeModule(project, { frameworks: [framework], dir: project.root });
   const own = (path: string): boolean => path === `macos/${framework.package}/${basename(path)}`;
-  return [...module].filter(([path]) => own(path) && path.endsWith(".go")).map(([, content]) => content.toString());
+  return [...module]
+    .filter(([path]) => own(path) && path.endsWith(".go"))
+    .map(([, content]) => content.toString());
 }

@@ -1,7 +1,7 @@
-import { answerTask, useThreads } from "../pipeline/crew";
+import { joinRound, useThreads } from "../pipeline/crew";
 import { run } from "./program";
 
-export { answerTask };
+export { joinRound };
 
 /** `script` is the file that was run, which each thread loads too. */
 export function main(script: string): void {

@@ -17,7 +17,7 @@ function genmod(OBJCGO_THREADS: string, OBJCGO_CACHE = scratchFolder()) {
   return { status, stderr, files: filesIn(cwd) };
 }
 
-test("threads write what one thread does, also after the cache has lost its models", () => {
+test("threads write what one thread does, also after the cache has lost its slices", () => {
   const { status, files } = genmod("1");
   expect([status, Object.keys(files)]).toEqual([
     0,
@@ -27,7 +27,7 @@ test("threads write what one thread does, also after the cache has lost its mode
   expect(genmod("3", cache).files).toEqual(files);
 
   const entries = join(cache, "entries");
-  const lost = readdirSync(entries).filter((name) => /\.(model|package)$/.test(name));
+  const lost = readdirSync(entries).filter((name) => /\.(slice|model|package)$/.test(name));
   expect(lost).not.toEqual([]);
   for (const name of lost) rmSync(join(entries, name));
   expect(genmod("3", cache).files).toEqual(files);

@@ -90,7 +90,9 @@ export function checkStayingFiles(
     declaredNames(content.toString())
       .filter((name) => /^\p{Lu}\w*$/u.test(name))
       .map((name) => [asMentioned(posix.dirname(path), name), name]);
-  const changed = [...goFilesAt(dir, replaced)].filter(([path, text]) => files.get(path)?.toString() !== text);
+  const changed = [...goFilesAt(dir, replaced)].filter(
+    ([path, text]) => files.get(path)?.toString() !== text,
+  );
   const lost = new Map(changed.flatMap(namesIn));
   const folders = new Set(changed.map(([path]) => posix.dirname(path)));
   const successors = goFilesOf(files).filter(([path]) => folders.has(posix.dirname(path)));

@@ -18,8 +18,9 @@ export interface Cache {
   has(name: string): boolean;
   read<T>(name: string): T | undefined;
   write<T>(name: string, value: T): T;
-  writeText(name: string, json: string): string;
-  /** In V8's own form, which copies long texts where JSON must escape them. */
+  /** What `read` will parse. */
+  writeJson(name: string, json: Buffer): void;
+  /** In V8's own form, which holds buffers as they are. */
   readClone<T>(name: string): T | undefined;
   writeClone<T>(name: string, value: T): T;
   /** Every write does this; call it before other threads write. */
@@ -65,7 +66,7 @@ export function cacheIn(folder: string, makeRoom = (): void => {}): Cache {
     has: (name) => fs.existsSync(path(name)) || hasPrebuilt(name),
     read: (name) => load(name, (bytes) => JSON.parse(bytes.toString())),
     write: (name, value) => store(name, value, JSON.stringify),
-    writeText: (name, json) => store(name, json, String),
+    writeJson: (name, json) => void store(name, json, () => json),
     readClone: (name) => load(name, deserialize),
     writeClone: (name, value) => store(name, value, serialize),
   };

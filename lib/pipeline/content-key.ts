@@ -12,7 +12,7 @@ import { dirname, join, relative } from "node:path";
 import { HOME } from "./home";
 
 /** A name for whatever is computed from exactly these parts. */
-export function contentKey(...parts: string[]): string {
+export function contentKey(...parts: (string | Buffer)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("hex").slice(0, 32);

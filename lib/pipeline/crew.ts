@@ -1,44 +1,64 @@
 import { availableParallelism } from "node:os";
 import type { Piscina } from "piscina";
-import { isUserError, UserError } from "../support";
-import { TASKS, type Tasks } from "./tasks";
+import { UserError } from "../support";
+import { type Errand, isAtHand, runErrand } from "./errands";
 
 /** Each thread warms the same code up again, which fewer symbols than this do not repay. */
 const WORTH_THREADS = 80_000;
 const MOST_THREADS = 4;
 
-type Name = keyof Tasks;
-type Argument<N extends Name> = Parameters<Tasks[N]>[0];
-type Result<N extends Name> = Awaited<ReturnType<Tasks[N]>>;
-export type RunTask = <N extends Name>(name: N, argument: Argument<N>) => Promise<Result<N>>;
+/** Work that this thread can do with what it has in memory, and any other through the cache. */
+export interface Chore {
+  symbols: number;
+  errand: Errand;
+  doHere(): Promise<unknown>;
+}
 
-const runHere: RunTask = (name, argument) => TASKS[name](argument as never) as never;
+/** What every thread is given. A thread does the errands whose `claims` it is first to set. */
+interface Round {
+  errands: Errand[];
+  claims: Int32Array;
+}
 
 let threadScript: string | undefined;
 let pool: Promise<Piscina> | undefined;
 
-/** Allows threads, in a program that has a script which exports `answerTask`. */
+/** Allows threads, in a program that has a script which exports `joinRound`. */
 export function useThreads(script: string): void {
   threadScript = script;
 }
 
-/** Does `work` for every item, on threads if there is enough of it. The results keep their order. */
-export async function shareOut<T, R>(
-  items: readonly T[],
-  symbolsOf: (item: T) => number,
-  work: (item: T, run: RunTask) => Promise<R>,
-): Promise<R[]> {
-  const threads = threadsFor(items.reduce((sum, item) => sum + symbolsOf(item), 0));
-  const run = threads > 1 ? await onThreads(threads) : runHere;
+/**
+ * Gets ahead with the chores on several threads, if there is enough to do. The caller then takes
+ * each result from the cache, or makes it. So a failure is met there, in order, as with no threads.
+ */
+export async function shareOut(chores: readonly Chore[]): Promise<void> {
+  const others = threadsFor(chores.reduce((sum, { symbols }) => sum + symbols, 0)) - 1;
+  if (others === 0 || chores.length < 2) return;
   // The largest first, so that no thread ends up alone with one.
-  const queue = [...items.entries()].sort(([, a], [, b]) => symbolsOf(b) - symbolsOf(a)).values();
-  const results: R[] = [];
-  const drain = async (): Promise<void> => {
-    for (const [index, item] of queue) results[index] = await work(item, run);
+  const queue = chores.toSorted((a, b) => b.symbols - a.symbols);
+  const round: Round = {
+    errands: queue.map(({ errand }) => errand),
+    claims: new Int32Array(new SharedArrayBuffer(4 * queue.length)),
   };
-  // One more than the threads, so that a task is ready when one ends.
-  await Promise.all(Array.from({ length: threads > 1 ? threads + 1 : 1 }, drain));
-  return results;
+  const started = await (pool ??= startPool(others));
+  const helping = Array.from({ length: others }, () => started.run(round));
+  await workThrough(round, async (_, index) => queue[index]?.doHere());
+  await Promise.allSettled(helping);
+}
+
+export function joinRound(round: Round): Promise<void> {
+  return workThrough(round, runErrand);
+}
+
+async function workThrough(
+  { errands, claims }: Round,
+  work: (errand: Errand, index: number) => Promise<unknown>,
+): Promise<void> {
+  const all = [...errands.entries()];
+  for (const [index, errand] of [...all.filter(([, each]) => isAtHand(each)), ...all]) {
+    if (Atomics.exchange(claims, index, 1) === 0) await work(errand, index).catch(() => {});
+  }
 }
 
 function threadsFor(symbols: number): number {
@@ -51,33 +71,14 @@ function threadsFor(symbols: number): number {
   return symbols < WORTH_THREADS ? 1 : Math.min(availableParallelism(), MOST_THREADS);
 }
 
-async function onThreads(threads: number): Promise<RunTask> {
-  const started = await (pool ??= import("piscina").then(
-    ({ Piscina }) =>
-      new Piscina({
-        filename: threadScript,
-        name: "answerTask",
-        minThreads: threads,
-        maxThreads: threads,
-        // Most of what a task makes dies with it, and need not be copied if it fits in here.
-        resourceLimits: { maxYoungGenerationSizeMb: 192 },
-      }),
-  ));
-  return async (name, argument) => {
-    const answer = (await started.run({ name, argument })) as Answer;
-    if ("refusal" in answer) throw new UserError(answer.refusal);
-    return answer.result as never;
-  };
-}
-
-type Answer = { result: unknown } | { refusal: string };
-
-/** What a thread does. An error loses its class on the way back, so a user's is sent as text. */
-export async function answerTask(task: { name: Name; argument: never }): Promise<Answer> {
-  try {
-    return { result: await runHere(task.name, task.argument) };
-  } catch (error) {
-    if (isUserError(error)) return { refusal: error.message };
-    throw error;
-  }
+async function startPool(threads: number): Promise<Piscina> {
+  const { Piscina } = await import("piscina");
+  return new Piscina({
+    filename: threadScript,
+    name: "joinRound",
+    minThreads: threads,
+    maxThreads: threads,
+    // Most of what an errand makes dies with it, and need not be copied if it fits in here.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+  });
 }

@@ -4,6 +4,7 @@ import type { Framework } from "../registry";
 import { codeKey, contentKey } from "./content-key";
 import { shareOut } from "./crew";
 import { enumValues } from "./enum-values";
+import { type GenerateErrand, generatePackage } from "./errands";
 import { packageSources } from "./hand-written";
 import type { Project } from "./project";
 import type { Stages } from "./stages";
@@ -33,27 +34,29 @@ export async function generatePackages(
       value instanceof Map || value instanceof Set ? [...value] : value,
     );
     const entry = `${contentKey(stages.key(name), inputs, codeKey("generate"))}.package`;
-    return { name, input, entry, cached: cache.readClone<GeneratedPackage>(entry) };
-  });
-  return shareOut(
-    orders,
-    ({ name, cached }) => (cached ? 0 : stages.size(name)),
-    async ({ name, input, entry, cached }, run) => {
-      if (cached) return cached;
-      cache.makeRoom();
-      const entries = await stages.entries(name);
+    const errand: GenerateErrand = {
+      stage: "generate",
+      ...stages.entries(name),
+      input,
+      package: entry,
+    };
+    let made: GeneratedPackage | undefined;
+    async function doHere(): Promise<GeneratedPackage> {
+      const { model, imports } = await largeInputs(stages, name);
       project.progress(`generating ${name}`);
-      const task = { cache: cache.folder, entry, input };
-      const made = await run("generate", { ...task, ...entries });
-      return (
-        made ??
-        ((await run("generate", {
-          ...task,
-          ...(await largeInputs(stages, name)),
-        })) as GeneratedPackage)
-      );
-    },
-  );
+      return (made = await generatePackage(errand, model, imports));
+    }
+    const result = async (): Promise<GeneratedPackage> =>
+      made ?? cache.readClone<GeneratedPackage>(entry) ?? doHere();
+    return { name, symbols: stages.size(name), errand, doHere, result };
+  });
+
+  const lacking = orders.filter(({ errand }) => !cache.has(errand.package));
+  await stages.prepare(lacking.map(({ name }) => name));
+  await shareOut(lacking);
+  const packages: GeneratedPackage[] = [];
+  for (const { result } of orders) packages.push(await result());
+  return packages;
 }
 
 export async function generateInput(

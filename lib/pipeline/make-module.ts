@@ -27,10 +27,7 @@ export interface ModuleRequest {
 }
 
 /** The files of a Go module with the frameworks and their deps. Nothing is written. */
-export async function makeModule(
-  project: Project,
-  request: ModuleRequest,
-): Promise<ModuleFiles> {
+export async function makeModule(project: Project, request: ModuleRequest): Promise<ModuleFiles> {
   const registry = project.registry();
   const importPath = importPathFor(request);
   const stages = await openStages(project, registry, request.edition);

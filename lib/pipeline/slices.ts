@@ -2,7 +2,8 @@ import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
 import { splitDatabases } from "../symbols";
 import type { Slice } from "../symbols/slice";
-import { withDatabases } from "./databases";
+import { codeKey, contentKey } from "./content-key";
+import { databasesKey, withDatabases } from "./databases";
 import type { Project } from "./project";
 
 /** The split stage: the slices of the named frameworks, or of all. */
@@ -17,4 +18,49 @@ export function loadSlices(
     const slices = splitDatabases({ ...databases, modules: moduleMap(registry), only });
     return new Map([...slices].filter(([name]) => only?.has(name) ?? true));
   });
+}
+
+/** Every slice, in the cache. The split runs again if that has lost one. */
+export interface Slices {
+  names: string[];
+  /** The slice's entry, which changes just when the slice does. */
+  entry(name: string): string;
+  /** How many symbols it has on macOS. */
+  size(name: string): number;
+  read(name: string): Promise<Slice>;
+}
+
+type Summary = [name: string, { entry: string; size: number }];
+
+export async function openSlices(project: Project, registry: Registry): Promise<Slices> {
+  const cache = project.cache();
+  let fresh = new Map<string, Slice>();
+  async function split(): Promise<Summary[]> {
+    fresh = await loadSlices(project, undefined, registry);
+    return [...fresh].map(([name, slice]) => {
+      const json = Buffer.from(JSON.stringify(slice));
+      const entry = `${contentKey(json)}.slice`;
+      if (!cache.has(entry)) cache.writeJson(entry, json);
+      return [name, { entry, size: slice.records.filter((each) => !each.Unavailable).length }];
+    });
+  }
+
+  const modules = JSON.stringify(moduleMap(registry));
+  const index = `${contentKey(await databasesKey(project), modules, codeKey("symbols"))}.split`;
+  const summaries = new Map(cache.read<Summary[]>(index) ?? cache.write(index, await split()));
+  const found = <T>(name: string, it: T | undefined): T => {
+    if (it === undefined) throw new Error(`the split gave no slice for ${name}`);
+    return it;
+  };
+  const entry = (name: string): string => found(name, summaries.get(name)).entry;
+  return {
+    names: [...summaries.keys()],
+    entry,
+    size: (name) => found(name, summaries.get(name)).size,
+    async read(name) {
+      const known = fresh.get(name) ?? cache.read<Slice>(entry(name));
+      if (!known) await split();
+      return known ?? found(name, fresh.get(name));
+    },
+  };
 }

@@ -145,7 +145,10 @@ export class CodePrinter {
     if (result?.release) this.print([next, "defer ", result.release, "(result)"]);
     if (failure) {
       const value = result && !failure.alone ? [result.value, ", "] : "";
-      this.print([next, "if ", failure.when, " {", next, "\treturn ", value, failure.error], indent);
+      this.print(
+        [next, "if ", failure.when, " {", next, "\treturn ", value, failure.error],
+        indent,
+      );
       this.print([next, "}", next, "return ", value, "nil"], indent);
     } else if (result) {
       text.add(next);

@@ -84,4 +84,3 @@ function partsOf(code: Code): Code[] {
 function isKind<K extends string>(code: Code, kind: K): code is Extract<Code, { kind: K }> {
   return typeof code !== "string" && !isSequence(code) && code.kind === kind;
 }
-

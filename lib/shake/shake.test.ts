@@ -147,7 +147,7 @@ test.each([
   ["kit/api.gen.index", () => undefined, "kit has no api.gen.index"],
   [
     "kit/api.gen.index",
-    (text: string) => text.replace('"format":2', '"format":1'),
+    (text: string) => text.replace('"format":2', '"format":3'),
     "another version",
   ],
   [

@@ -219,7 +219,6 @@ function homeOf(use: Use): string | undefined {
   return use.kind === "name" ? use.package : undefined;
 }
 
-
 function embeddedIn({ type }: TypeDeclaration): Code {
   if (type.kind !== "struct") return type.kind === "interface" ? type.embedded : [];
   return [type.embedded, type.fields.flatMap((field) => (field.name ? [] : field.type))];

@@ -45,7 +45,10 @@ export async function importSdk(
     const packages = [...registry].map(([name, framework]) => {
       const { model } = parsed.find(({ model }) => model.framework === name)!;
       const rest = { edition, enums, handWritten: new Map(), importPath: DEFAULT_IMPORT_PATH };
-      return [name, generateAsText({ framework, model, imports: asFile(linked.get(name)!), ...rest })];
+      return [
+        name,
+        generateAsText({ framework, model, imports: asFile(linked.get(name)!), ...rest }),
+      ];
     });
     return Object.fromEntries(packages);
   }

@@ -14,14 +14,14 @@ export const AUTOMATIC_MEMORY: MemoryPolicy = {
   outgoing(signature, { mainThread, consumesReceiver } = {}) {
     const flags = `!${mainThread ? "m" : ""}${consumesReceiver ? "c" : ""}`;
     const parameters = signature.parameters.map((each) =>
-      isCopied(each.type) ? parameterWord(each) : markedWord(each),
+      isCopied(each.type) ? parameterWord(each) : markedWord(each, each.type),
     );
     return withDots([flags, resultWord(signature), ...parameters], signature);
   },
 
   incoming(signature) {
     const { result, parameters } = signature;
-    const words = parameters.map((each) => markedWord({ ...each, type: received(each.type) }));
+    const words = parameters.map((each) => markedWord(each, received(each.type)));
     return [isWrapped(result) ? resultWord(signature) : result.abi, ...words].join(" ");
   },
 
@@ -62,7 +62,7 @@ function resultWord({ result, owned }: GoSignature): string {
   return result.abi;
 }
 
-function markedWord({ type, consumed, out }: GoParameter): string {
+function markedWord({ consumed, out }: GoParameter, type: GoType): string {
   if (out) return out.isArray ? "[o" : out.owned ? "^+o" : "^o";
   if (type.abi !== "@") return type.abi;
   return (consumed ? "+" : "") + (isWrapped(type) ? "o" : "@");

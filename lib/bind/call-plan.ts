@@ -76,7 +76,7 @@ export function planCall(conversions: Conversions, signature: GoSignature, site:
     arguments: args,
     rest: variadic && rest,
     result: isVoid(result) ? undefined : resultOf(conversions, signature),
-    after: [...after, ...memory.keepAlive(borrowed)],
+    after: after.concat(memory.keepAlive(borrowed)),
     failure: failure ? failureOf(memory, result, failure) : undefined,
   };
 }

@@ -9,7 +9,7 @@ import { awaitForm } from "./await-forms";
 import { isCovariant } from "./class-methods";
 import { classCall, declareConstructor } from "./constructors";
 import { bridge } from "./descriptors";
-import { type Form, furtherForms } from "./forms";
+import { type Form, formsOf } from "./forms";
 import type { Member } from "./member-docs";
 import { inNamingOrder } from "./members";
 import { type Owner, senderFunction } from "./messages";
@@ -93,7 +93,7 @@ function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcom
   const claim = (wanted: string): string =>
     pkg.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
   const plain: Form = { kind: "plain", name: claim(methodName(method.selector)), signature };
-  for (const form of [plain, ...furtherForms(plain.name, signature, claim)]) {
+  for (const form of formsOf(plain.name, signature, claim)) {
     const name = `${prefix}_${form.name}`;
     pkg.declare(file, senderFunction(pkg, extended, member, form, target, name, first));
     if (method.initialiser && classVariable) {

@@ -5,11 +5,11 @@ import { signatureKey } from "../typing/go-type";
 import { wrapper } from "../typing/basic-go-types";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { furtherForms, objectsByPart } from "./forms";
+import { formsOf, objectsByPart } from "./forms";
 import { type Parent, parentOf, protocolsOf } from "./hierarchy";
-import { inherit, type Member } from "./member-docs";
+import { inherit, type Member, memberFor } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
-import { MethodSet, type Slot } from "./method-set";
+import { MethodSet, type Slot, slotFor } from "./method-set";
 import type { Package } from "./package";
 import { CLASS_NAMES, OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 
@@ -37,10 +37,10 @@ const INSTANCETYPE = {
 } satisfies Method["signature"];
 
 /** What every class has, though the root class, which declares them, is not generated. */
-const UNIVERSAL: Member[] = [
-  { method: { selector: "alloc", signature: INSTANCETYPE, isClass: true, owned: true } },
-  { method: { selector: "new", signature: INSTANCETYPE, isClass: true, owned: true } },
-  { method: { selector: "init", signature: INSTANCETYPE, initialiser: true, owned: true } },
+const UNIVERSAL: Method[] = [
+  { selector: "alloc", signature: INSTANCETYPE, isClass: true, owned: true },
+  { selector: "new", signature: INSTANCETYPE, isClass: true, owned: true },
+  { selector: "init", signature: INSTANCETYPE, initialiser: true, owned: true },
 ];
 
 export function isCovariant({ initialiser, signature }: Method): boolean {
@@ -82,19 +82,17 @@ export class ClassMethodSets {
     const statics = new MethodSet((name) => CLASS_NAMES.has(name));
     const passedDown = above
       ? [...above.instance.slots, ...above.class.slots].filter(({ covariant }) => covariant)
-      : UNIVERSAL;
+      : UNIVERSAL.map((method) => memberFor(method));
     const declared = this.members.of(entry);
 
     const overrides = new Set(declared.map(({ method }) => keyOf(method)));
-    for (const method of this.members.withdrawnBy(entry)) {
+    const withdrawn = this.members.withdrawnBy(entry);
+    for (const method of withdrawn) {
       if (!universalLike(method)) overrides.add(keyOf(method));
     }
     const candidates = [
       // Constructors rely on these three, whatever a class declares them to return.
-      ...declared.map(({ method, symbol }) => ({
-        method: universalLike(method) ?? method,
-        symbol,
-      })),
+      ...declared.map(({ method, symbol }) => memberFor(universalLike(method) ?? method, symbol)),
       ...passedDown.filter(({ method }) => !overrides.has(keyOf(method))).map(inherit),
     ];
     for (const member of [...inNamingOrder(candidates), ...inNamingOrder(this.adopted(entry))]) {
@@ -106,7 +104,7 @@ export class ClassMethodSets {
       .filter(({ method }) => !isCovariant(method) && !overrides.has(keyOf(method)))
       .map(inherit);
     const lacksInit =
-      this.members.withdrawnBy(entry).some((method) => keyOf(method) === "init") ||
+      withdrawn.some((method) => keyOf(method) === "init") ||
       (above?.lacksInit === true && !overrides.has("init"));
     return { parent, field, instance, class: statics, inheritedStatics, lacksInit };
   }
@@ -152,7 +150,7 @@ export class ClassMethodSets {
     if (!nearest) name = set.claim(methodName(method.selector));
     else if (nearest.covariant) name = set.reclaim(nearest.name);
     else name = set.claim(narrowerName(methodName(method.selector), goName));
-    set.add({ ...member, name, signature, forms: [], covariant });
+    set.add(slotFor(member, name, signature, covariant));
   }
 }
 
@@ -161,8 +159,7 @@ function keyOf({ isClass, selector }: Method): string {
 }
 
 function universalLike({ selector, isClass }: Method): Method | undefined {
-  return UNIVERSAL.find(({ method }) => method.selector === selector && method.isClass === isClass)
-    ?.method;
+  return UNIVERSAL.find((each) => each.selector === selector && each.isClass === isClass);
 }
 
 /** `Delegate` is `OutlineViewDelegate`, and `SetDelegate` is `SetOutlineViewDelegate`. */
@@ -180,6 +177,6 @@ export function addForms(set: MethodSet, slot: Slot, edition: Edition): void {
       ? set.reclaim(wanted)
       : set.claim(wanted);
   };
-  slot.forms = [{ kind: "plain", name, signature }, ...furtherForms(name, signature, claim)];
+  slot.forms = formsOf(name, signature, claim);
   if (edition === 2) slot.forms.push(...objectsByPart(method.selector, slot.forms, claim));
 }

@@ -46,13 +46,13 @@ export function bindClass(
   symbol: ModelSymbol,
 ): Outcome {
   const goClass = {
-    ...methods,
     cName: entry.name,
     runtimeName: entry.runtimeName ?? entry.name,
     confinement: pkg.confinementOf(entry),
     name,
     file: pkg.fileNames.claim(name),
     instanceSlots: byName(methods.instance),
+    ...methods,
   };
   declareTypes(pkg, goClass, symbol);
   declareClassObject(pkg, goClass);
@@ -120,7 +120,7 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
         methods.push({ name: form.name, signature: formSignature(form) });
     }
   }
-  const embedded = [{ ...parent, name: classNames(parent.name).interface }];
+  const embedded = [qualified(parent.package, classNames(parent.name).interface)];
   const interfaceName = classNames(name).interface;
   pkg.declare(file, {
     kind: "type",
@@ -156,7 +156,9 @@ function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): voi
     name: names.from,
     doc: [`${names.from} wraps a pointer to an instance of ${printable(cName)}.`],
     signature: funcType([{ name: "ptr", type: UNSAFE_POINTER }], pkg.own(name)),
-    body: [go`return ${pkg.own(name)}{${{ ...parent, name: classNames(parent.name).from }}(ptr)}`],
+    body: [
+      go`return ${pkg.own(name)}{${qualified(parent.package, classNames(parent.name).from)}(ptr)}`,
+    ],
   });
   // Swift traps in such an initialiser. Edition 1 has always had the function, and so keeps it.
   const ownNew = goClass.class.own("new")?.symbol;
@@ -190,11 +192,13 @@ function declareClassMethod(pkg: Package, { name, file }: GoClass, method: FuncD
   const passed = call(classMember(pkg.own(classNames(name).class), method.name), ...args);
   pkg.declare(file, method);
   pkg.declare(file, {
-    ...method,
+    kind: "func",
     name: shortcut,
     doc: renamed(method.doc, method.name, shortcut),
-    receiver: undefined,
+    origin: method.origin,
+    signature: method.signature,
     body: [results.length > 0 ? go`return ${passed}` : passed],
+    owned: method.owned,
   });
 }
 

@@ -19,6 +19,10 @@ export interface Literal {
   overflows?: true;
 }
 
+export function isSameLiteral({ code: a }: Literal, { code: b }: Literal): boolean {
+  return typeof a === "string" || typeof b === "string" ? a === b : a.text === b.text;
+}
+
 /** The values of a framework's constants: from the enum data, or else from their declarations. */
 export class ConstantValues {
   private readonly byName = new Map<string, ConstantEntity>();

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { ARCHITECTURES, type EnumValues } from "../enums/values";
 import type { ConstDeclaration } from "../goapi";
 import type { ConstantEntity, Model, ModelSymbol } from "../model/model";
@@ -7,8 +6,8 @@ import type { GoType } from "../typing/go-type";
 import { reasonFor } from "../typing/scope";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
-import { ConstantValues, type Literal } from "./constant-values";
-import { docComment, originOf } from "./doc-comment";
+import { ConstantValues, isSameLiteral, type Literal } from "./constant-values";
+import { copyOfDoc, docComment, originOf } from "./doc-comment";
 import { declareStringMethod, type EnumCase } from "./enum-names";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
@@ -21,18 +20,16 @@ interface Constant {
   symbol?: ModelSymbol;
 }
 
-type Ungrouped = Omit<ConstDeclaration, "group">;
-
 /** Xcode gives every framework these two, and their values are those of the running system. */
 const VERSION_SYMBOL = /Version(?:Number|String)$/;
 
 /** Binds a framework's constants, and holds their declarations until their types have been declared. */
 export class Constants {
   private readonly values: ConstantValues[];
-  private readonly byType = new Map<TypeEntry | undefined, Ungrouped[]>();
-  /** Of each of the package's enums, on each architecture. */
+  private readonly byType = new Map<TypeEntry | undefined, ConstDeclaration[]>();
+  /** Of each of the package's enums, on each architecture, for edition 2's `String` methods. */
   private readonly cases = ARCHITECTURES.map(() => new Map<TypeEntry, EnumCase[]>());
-  private readonly byArchitecture = ARCHITECTURES.map((): Ungrouped[] => []);
+  private readonly byArchitecture = ARCHITECTURES.map((): ConstDeclaration[] => []);
   private readonly outcomes = new Map<string, Outcome>();
   private readonly added: Constant[];
 
@@ -52,7 +49,7 @@ export class Constants {
 
   /** Declares the constants of one of the package's types. */
   declareFor(entry: TypeEntry, symbol?: ModelSymbol): void {
-    this.declareGroup("enumtypes", entry.name, this.byType.get(entry));
+    this.declareAll("enumtypes", this.byType.get(entry));
     this.byType.delete(entry);
     const isOptions = symbol?.entity.kind === "type" && symbol.entity.options === true;
     declareStringMethod(
@@ -66,9 +63,11 @@ export class Constants {
   /** Those added since the release are named only now, and so take no released name. */
   declareRest(): void {
     this.bindAll(this.added);
-    this.declareGroup("constants", "", [...this.byType.values()].flat());
+    const rest = [...this.byType.values()].flat();
+    for (const constant of rest) constant.group = "";
+    this.declareAll("constants", rest);
     for (const [index, architecture] of ARCHITECTURES.entries()) {
-      this.declareGroup(`enumtypes_${architecture}`, "", this.byArchitecture[index]);
+      this.declareAll(`enumtypes_${architecture}`, this.byArchitecture[index]);
     }
   }
 
@@ -80,8 +79,8 @@ export class Constants {
     }
   }
 
-  private declareGroup(file: string, group: string, constants: Ungrouped[] = []): void {
-    for (const constant of constants) this.pkg.append(file, { ...constant, group });
+  private declareAll(file: string, constants: ConstDeclaration[] = []): void {
+    for (const constant of constants) this.pkg.append(file, constant);
   }
 
   private bind({ entity, symbol }: Constant): Outcome {
@@ -97,7 +96,9 @@ export class Constants {
       (entity.extern && VERSION_SYMBOL.test(entity.name));
     const literals = varies
       ? []
-      : this.values.flatMap((values) => values.literal(entity.name, known) ?? []);
+      : this.values
+          .map((values) => values.literal(entity.name, known))
+          .filter((each) => each !== undefined);
     if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
       return this.declare(entity, symbol, literals, known, type);
     }
@@ -125,29 +126,32 @@ export class Constants {
     // A constant of a built-in type stays untyped, and so compares with any width of integer.
     const named = type?.go.kind === "name" && type.go.package ? type.go : undefined;
     const isTyped = shape?.kind === "named" && named && !overflows;
-    const doc = symbol?.doc && { ...symbol.doc, declaration: undefined };
+    const doc = symbol?.doc && copyOfDoc(symbol.doc);
+    if (doc) doc.declaration = undefined;
     const notes = doc?.description ? [`In C it is ${printable(entity.name)}.`] : [];
-    const [first, ...others] = literals.map(({ code }): Ungrouped => ({
+    const withValue = ({ code }: Literal, group = ""): ConstDeclaration => ({
       kind: "const",
       name,
       doc: docComment(name, doc, `is ${printable(entity.name)}`, notes),
       origin: originOf(entity.name, symbol),
       type: isTyped ? named : undefined,
       value: code,
-    }));
+      group,
+    });
+    const [first] = literals;
     const isDeprecated = (doc?.deprecated ?? doc?.retired) !== undefined;
-    for (const [index, cases] of this.cases.entries()) {
+    for (const [index, cases] of this.pkg.edition === 2 ? this.cases.entries() : []) {
       const code = literals[index]?.code;
       if (isTyped && typeof code === "string" && /^-?\d+$/.test(code))
         append(cases, shape.entry, { name, value: BigInt(code), isDeprecated });
     }
     if (this.pkg.isHandWritten(name) || first === undefined) return bound(name);
-    if (others.every(({ value }) => isDeepStrictEqual(value, first.value))) {
+    if (literals.every((each) => isSameLiteral(each, first))) {
       const key = isTyped && this.pkg.owns(shape.entry) ? shape.entry : undefined;
-      append(this.byType, key, first);
+      append(this.byType, key, withValue(first, key?.name));
     } else {
-      for (const [index, spec] of [first, ...others].entries())
-        this.byArchitecture[index]?.push(spec);
+      for (const [index, each] of literals.entries())
+        this.byArchitecture[index]?.push(withValue(each));
     }
     const tooWide = overflows ? `value wider than its type: ${entity.name}` : undefined;
     return bound(name, {

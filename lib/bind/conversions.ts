@@ -140,15 +140,14 @@ export class Conversions {
     const { conversion } = type;
     const abi = "signature" in conversion ? this.conventionOf(conversion.signature) : "";
     const key = `${direction} ${typeKey(type.go)} ${conversion.kind} ${abi}`;
-    return (
-      this.pool.get(key) ??
-      this.pool.add(key, [direction, ...wordsOf(type.go)].join("_"), (name) => {
+    return this.pool.once(key, () =>
+      this.pool.add([direction, ...wordsOf(type.go)].join("_"), (name) => {
         const signature =
           direction === "toC"
             ? funcType([{ name: "value", type: unnamed(type.go) }], UNSAFE_POINTER)
             : funcType([{ name: "target", type: UNSAFE_POINTER }], unnamed(type.go));
         return { kind: "func", name, signature, body: body() };
-      })
+      }),
     );
   }
 

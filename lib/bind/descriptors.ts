@@ -10,6 +10,8 @@ export function bridge(name: string): Name {
 export class Descriptors {
   readonly pool: Pool;
   readonly library: Name;
+  /** By signature, then selector. Every method asks, and a key of both would be hashed anew each time. */
+  private readonly methods = new Map<string, Map<string, Name>>();
 
   constructor(packageName: string) {
     this.pool = new Pool(packageName);
@@ -17,41 +19,40 @@ export class Descriptors {
   }
 
   method(selector: string, signature: string): Name {
-    const key = `-${selector} ${signature}`;
-    return (
-      this.pool.get(key) ??
-      this.add(
-        key,
-        `sel_${selector}`,
-        "Method",
-        go`Selector: ${literal(selector)}, Signature: ${literal(signature)}`,
-      )
-    );
+    let alike = this.methods.get(signature);
+    if (!alike) this.methods.set(signature, (alike = new Map<string, Name>()));
+    let name = alike.get(selector);
+    if (!name) {
+      const fields = go`Selector: ${literal(selector)}, Signature: ${literal(signature)}`;
+      alike.set(selector, (name = this.add(`sel_${selector}`, "Method", fields)));
+    }
+    return name;
   }
 
   function(name: string, signature: string): Name {
-    const key = `(${name} ${signature}`;
     const fields = go`${this.inLibrary(name)}, Signature: ${literal(signature)}`;
-    return this.pool.get(key) ?? this.add(key, `fn_${name}`, "Function", fields);
+    return this.pool.once(`(${name} ${signature}`, () =>
+      this.add(`fn_${name}`, "Function", fields),
+    );
   }
 
   variable(name: string): Name {
-    return this.add(`&${name}`, `sym_${name}`, "Variable", this.inLibrary(name));
+    return this.add(`sym_${name}`, "Variable", this.inLibrary(name));
   }
 
   signature(text: string): Name {
-    const spelt = text.replaceAll("@", "o").replace(/\{(\d+)[^}]*\}/g, "s$1");
-    return (
-      this.pool.get(text) ?? this.add(text, `sig_${spelt}`, "Signature", go`Text: ${literal(text)}`)
-    );
+    return this.pool.once(text, () => {
+      const spelt = text.replaceAll("@", "o").replace(/\{(\d+)[^}]*\}/g, "s$1");
+      return this.add(`sig_${spelt}`, "Signature", go`Text: ${literal(text)}`);
+    });
   }
 
   private inLibrary(name: string): Code {
     return go`Library: &${this.library}, Name: ${literal(name)}`;
   }
 
-  private add(key: string, wanted: string, type: string, fields: Code): Name {
+  private add(wanted: string, type: string, fields: Code): Name {
     const value = go`${bridge(type)}{${fields}}`;
-    return this.pool.add(key, wanted, (name) => ({ kind: "var", name, value }));
+    return this.pool.add(wanted, (name) => ({ kind: "var", name, value }));
   }
 }

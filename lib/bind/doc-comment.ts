@@ -24,7 +24,7 @@ export function docComment(
     comment.push({ kind: "list", title: "Parameters:", items });
   }
   if (doc?.returns) comment.push(`Returns: ${sentence(doc.returns)}`);
-  comment.push(...notes);
+  for (const note of notes) comment.push(note);
   if (doc?.introduced) comment.push(`Available since macOS ${sentence(doc.introduced)}`);
   if (doc?.guessed) comment.push(`This rests on a guess: ${sentence(doc.guessed.join("; "))}`);
   if (doc?.link) comment.push(`See ${doc.link}.`);
@@ -34,6 +34,22 @@ export function docComment(
     comment.push(`Deprecated: Apple deprecated it${when}`);
   }
   return comment;
+}
+
+/** A copy to alter. All copies have one hidden class, as spread ones would not. */
+export function copyOfDoc(doc: Doc): Doc {
+  return {
+    description: doc.description,
+    declaration: doc.declaration,
+    parameters: doc.parameters,
+    returns: doc.returns,
+    introduced: doc.introduced,
+    deprecated: doc.deprecated,
+    elsewhere: doc.elsewhere,
+    retired: doc.retired,
+    guessed: doc.guessed,
+    link: doc.link,
+  } satisfies Record<keyof Doc, unknown>;
 }
 
 /** A comment of `docComment`'s, for the same thing under another name. */
@@ -48,9 +64,9 @@ export function originOf(cName: string, symbol: ModelSymbol | undefined): Origin
 
 /** Go's comments start with the name, where the description can be made to. */
 function lead(name: string, description: string): string {
-  const lowered = description.charAt(0).toLowerCase() + description.slice(1);
-  if (ARTICLE.test(description)) return `${name} is ${lowered}`;
-  return VERB.test(description) ? `${name} ${lowered}` : `${name}: ${description}`;
+  const isNoun = ARTICLE.test(description);
+  if (!isNoun && !VERB.test(description)) return `${name}: ${description}`;
+  return `${name}${isNoun ? " is " : " "}${description.charAt(0).toLowerCase()}${description.slice(1)}`;
 }
 
 /** gofmt would turn a line with no full stop into a heading. */

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Model, ModelSymbol } from "../model/model";
 import type { Framework } from "../registry/framework";
+import { copyOfDoc } from "./doc-comment";
 
 const SITE = "https://developer.apple.com";
 const APPLES_LIBRARY = /^\/(?:System|usr\/lib|Applications\/Xcode\.app)\//;
@@ -11,9 +12,14 @@ const DOCUMENTED_PATH = /\)(?:-\w+)?$|\/\d{6,}-[^/]+$|-swift\.[\w.]+$/;
 /** The model, with a link to Apple's documentation in each comment if the framework is Apple's. */
 export function withLinks(model: Model, { libraries }: Framework): Model {
   if (!APPLES_LIBRARY.test(libraries.darwin ?? "")) return model;
-  const symbols = model.symbols.map((symbol) => {
-    const link = symbol.doc && linkTo(symbol);
-    return link ? { ...symbol, doc: { ...symbol.doc, link } } : symbol;
+  const symbols = model.symbols.map((symbol): ModelSymbol => {
+    const { path, name, kind, entity, borrowed, guessed, added } = symbol;
+    const doc = symbol.doc && copyOfDoc(symbol.doc);
+    if (doc) doc.link = linkTo(symbol);
+    return { path, name, kind, entity, doc, borrowed, guessed, added } satisfies Record<
+      keyof ModelSymbol,
+      unknown
+    >;
   });
   return { ...model, symbols };
 }
@@ -23,13 +29,14 @@ export function withLinks(model: Model, { libraries }: Framework): Model {
  * often not for anything else. So a member links to its owner, and the rest to a search.
  */
 function linkTo({ path, name, kind, entity }: ModelSymbol): string | undefined {
-  const page = (at: string): string | undefined =>
-    PLAIN_PATH.test(at)
-      ? `${SITE}/documentation/${at.replace(/-below\b/g, "")}?language=objc`
-      : undefined;
-  if (DOCUMENTED_PATH.test(path) || kind === "Class" || kind === "Protocol") return page(path);
+  if (kind === "Class" || kind === "Protocol" || DOCUMENTED_PATH.test(path)) return page(path);
   if (entity.kind === "member") return page(posix.dirname(path));
   // The cases of an enum stand right under its own link.
   if (entity.kind === "constant" && !entity.extern) return undefined;
   return /^\w+$/.test(name) ? `${SITE}/search/?q=${name}` : undefined;
+}
+
+function page(path: string): string | undefined {
+  if (!PLAIN_PATH.test(path)) return undefined;
+  return `${SITE}/documentation/${path.replace(/-below\b/g, "")}?language=objc`;
 }

@@ -3,13 +3,14 @@ import {
   type CallPlan,
   type Code,
   type FuncType,
+  funcType,
   go,
   type Name,
   type Receiver,
 } from "../goapi";
 import type { Method } from "../model/model";
 import { ANY_OBJECT } from "../typing/basic-go-types";
-import { funcTypeOf, type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
+import { funcTypeOf, type GoParameter, type GoSignature, isVoid, revised } from "../typing/go-type";
 import { methodName } from "../typing/names";
 import { errorResults, planCall } from "./call-plan";
 import type { Confinement } from "./main-thread";
@@ -27,16 +28,16 @@ export interface Form {
 const ERROR_WORDS = /(?:AndReturn|With|Returning)?(?:Out)?Error_*$/;
 
 /**
- * The forms besides the plain one. `claim` makes each name unique. `lenient` is the signature with
+ * The plain form and the further ones, whose names `claim` makes unique. `lenient` is the signature with
  * interfaces for its objects, where that is another.
  */
-export function furtherForms(
+export function formsOf(
   name: string,
   signature: GoSignature,
   claim: (name: string) => string,
   lenient = signature,
 ): Form[] {
-  const forms: Form[] = [];
+  const forms: Form[] = [{ kind: "plain", name, signature }];
   const { parameters } = signature;
   if (parameters.some(({ type }) => type.conversion.kind === "proxy")) {
     const objects = parameters.map((each) =>
@@ -45,7 +46,7 @@ export function furtherForms(
     forms.push({
       kind: "objects",
       name: claim(`${name}Object`),
-      signature: { ...signature, parameters: objects },
+      signature: revised(signature, { parameters: objects }),
     });
   }
   if (parameters.at(-1)?.isError && !signature.variadic) {
@@ -76,10 +77,11 @@ export function objectsByPart(
 
 /** Gives pointers to objects their real types, in forms that DarwinKit does not have. */
 export function withOutPointers(signature: GoSignature): GoSignature {
+  if (!signature.parameters.some(({ type }) => type.outPointer)) return signature;
   const parameters = signature.parameters.map((each) =>
     each.type.outPointer ? { ...each, type: { ...each.type, go: each.type.outPointer } } : each,
   );
-  return { ...signature, parameters };
+  return revised(signature, { parameters });
 }
 
 function visibleParameters({ kind, signature }: Form): GoParameter[] {
@@ -89,8 +91,10 @@ function visibleParameters({ kind, signature }: Form): GoParameter[] {
 /** A form's Go signature, with `first` before the other parameters. */
 export function formSignature(form: Form, first?: GoParameter): FuncType {
   const parameters = first ? [first, ...visibleParameters(form)] : visibleParameters(form);
-  const type = funcTypeOf({ ...form.signature, parameters });
-  return form.kind === "error" ? { ...type, results: errorResults(form.signature.result) } : type;
+  const type = funcTypeOf(revised(form.signature, { parameters }));
+  return form.kind === "error"
+    ? funcType(type.parameters, ...errorResults(form.signature.result))
+    : type;
 }
 
 /** The arguments that pass a form's parameters on to it. */
@@ -117,12 +121,11 @@ export interface Target {
   pointer: Code;
   /** The variable that holds the object, unless it is a class. */
   variable?: string;
-  confinement: Confinement;
 }
 
 /** A form's signature, with what the method says of ownership. */
 export function messageSignature({ selector, owned }: Method, { signature }: Form): GoSignature {
-  return withKeptText(selector, { ...signature, owned });
+  return withKeptText(selector, owned ? revised(signature, { owned }) : signature);
 }
 
 export function messageDescriptor(
@@ -137,9 +140,15 @@ export function messageDescriptor(
   return pkg.descriptors.method(method.selector, text);
 }
 
-export function planMessage(pkg: Package, method: Method, form: Form, target: Target): CallPlan {
+export function planMessage(
+  pkg: Package,
+  method: Method,
+  form: Form,
+  target: Target,
+  confinement: Confinement,
+): CallPlan {
   const signature = messageSignature(method, form);
-  const descriptor = messageDescriptor(pkg, method, signature, target.confinement);
+  const descriptor = messageDescriptor(pkg, method, signature, confinement);
   // What an initialiser or a factory is given belongs to the object it returns.
   const makesOwner =
     (method.initialiser ?? method.isClass) && signature.result.conversion.kind === "wrapper";

@@ -3,7 +3,7 @@ import type { FunctionEntity, ModelSymbol } from "../model/model";
 import { planCall } from "./call-plan";
 import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
-import { type Form, formSignature, furtherForms, withOutPointers } from "./forms";
+import { formSignature, formsOf, withOutPointers } from "./forms";
 import { declareInlineBody } from "./inline-functions";
 import { MAIN_THREAD_NOTE } from "./main-thread";
 import { printable } from "./member-docs";
@@ -22,11 +22,11 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
   if (entity.inline && !inline) return skipped("inline function: it has no symbol to call", true);
   if (signature.skipped) return pkg.handWrittenFor(entity.name) ?? skipped(signature.skipped);
 
-  const plain: Form = { kind: "plain", name: pkg.claimFor(entity.name), signature };
+  const name = pkg.claimFor(entity.name);
   const mainThread = entity.thread === "main";
   const notes = isManual ? ownershipNotes(signature) : uncountedNotes(signature);
   if (mainThread) notes.push(MAIN_THREAD_NOTE);
-  for (const form of [plain, ...furtherForms(plain.name, signature, (name) => pkg.claim(name))]) {
+  for (const form of formsOf(name, signature, (wanted) => pkg.claim(wanted))) {
     const callee = inline ?? [
       pkg.descriptors.function(
         entity.symbol ?? entity.name,
@@ -50,5 +50,5 @@ export function bindFunction(pkg: Package, entity: FunctionEntity, symbol: Model
       owned: isManual && handsOver(signature),
     });
   }
-  return bound(plain.name, signature);
+  return bound(name, signature);
 }

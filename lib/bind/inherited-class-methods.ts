@@ -1,7 +1,7 @@
 import { methodName } from "../typing/names";
 import { addForms, type ClassMethods } from "./class-methods";
 import { inNamingOrder } from "./members";
-import type { Slot } from "./method-set";
+import { type Slot, slotFor } from "./method-set";
 import type { Package } from "./package";
 
 /**
@@ -16,7 +16,7 @@ export function inheritedSlots(
     const signature = pkg.goTypes.signature(member.method.signature, "call");
     if (signature.skipped) return [];
     const name = own.claim(methodName(member.method.selector));
-    return [{ ...member, name, signature, forms: [], covariant: false }];
+    return [slotFor(member, name, signature)];
   });
   for (const slot of slots) addForms(own, slot, pkg.edition);
   return slots;

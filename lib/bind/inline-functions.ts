@@ -27,7 +27,7 @@ export function declareInlineBody(
   // The steps may copy a pointer as a number, and only a call through a variable tells Go so.
   const hasPointers = types.some(({ abi }) => /p|^\{\d+,\d+\}$/.test(abi));
   const value: Code = go`${type} ${block(...lines)}`;
-  return pkg.conversions.pool.add(`inline ${name}`, `inline_${name}`, (own) =>
+  return pkg.conversions.pool.add(`inline_${name}`, (own) =>
     hasPointers
       ? { kind: "var", name: own, value }
       : { kind: "func", name: own, signature: type, body: lines },

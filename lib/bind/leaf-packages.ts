@@ -44,6 +44,9 @@ const POINTER: FieldType = { go: UNSAFE_POINTER, align: 8 };
  * emits it, the bytes are the same.
  */
 export class LeafPackage {
+  /** Each field's outcome asks for its struct again. */
+  private readonly structs = new Map<TypeEntry, GoStruct | undefined>();
+
   constructor(
     private readonly pkg: Package,
     private readonly framework: string,
@@ -79,6 +82,11 @@ export class LeafPackage {
   }
 
   structOf(entry: TypeEntry<"record">): GoStruct | undefined {
+    if (!this.structs.has(entry)) this.structs.set(entry, this.bindStruct(entry));
+    return this.structs.get(entry);
+  }
+
+  private bindStruct(entry: TypeEntry<"record">): GoStruct | undefined {
     const layout = entry.goName && this.pkg.layouts.layoutOf(entry);
     if (!layout) return undefined;
 
@@ -223,7 +231,7 @@ export function importedLeaves(
   const found = [...users];
   // The list is walked as it grows, since a leaf may import another.
   for (const user of found) {
-    for (const declaration of declarationsOf(user)) {
+    for (const declaration of pending.size > 0 ? declarationsOf(user) : []) {
       if (pending.size === 0) break;
       for (const use of usesOf(declaration)) {
         const leaf = use.kind === "name" && pending.get(use.package ?? "")?.package();

@@ -2,19 +2,23 @@ import { printDeclaration } from "../declparse/print";
 import type { Comment, Origin } from "../goapi";
 import { oneLine } from "../model/docs";
 import type { Doc, Method, ModelSymbol } from "../model/model";
-import { docComment, originOf } from "./doc-comment";
+import { copyOfDoc, docComment, originOf } from "./doc-comment";
 import type { Form } from "./forms";
 
 /** A method, with the symbol that declares it if that is this framework's. */
 export interface Member {
   method: Method;
-  symbol?: ModelSymbol;
+  symbol: ModelSymbol | undefined;
   /** Where another type of this framework declares it. That type reports it; this one only tells of it. */
-  inheritedFrom?: ModelSymbol;
+  inheritedFrom: ModelSymbol | undefined;
+}
+
+export function memberFor(method: Method, symbol?: ModelSymbol): Member {
+  return { method, symbol, inheritedFrom: undefined };
 }
 
 export function inherit({ method, symbol, inheritedFrom }: Member): Member {
-  return { method, inheritedFrom: symbol ?? inheritedFrom };
+  return { method, symbol: undefined, inheritedFrom: symbol ?? inheritedFrom };
 }
 
 export function memberDoc(
@@ -25,16 +29,15 @@ export function memberDoc(
   name = form.name,
 ): Comment {
   const { method } = member;
-  const calls = `calls ${messageName(owner, method)}`;
   if (form.kind !== "plain") {
     const how =
       form.kind === "error"
         ? "and returns its failure as an error"
         : "with any object for a protocol";
-    return derivedDoc(name, member, `${calls} ${how}`, notes);
+    return derivedDoc(name, member, `calls ${messageName(owner, method)} ${how}`, notes);
   }
   const doc = docOf(member);
-  if (!method.accessor) return docComment(name, doc, calls, notes);
+  if (!method.accessor) return docComment(name, doc, `calls ${messageName(owner, method)}`, notes);
   const property = `the ${method.isClass ? "class " : ""}property ${printable(owner)}.${printable(propertyName(member))}`;
   return method.accessor === "getter"
     ? docComment(name, doc, `returns ${property}`, notes)
@@ -48,8 +51,9 @@ export function derivedDoc(
   sentence: string,
   notes: readonly string[] = [],
 ): Comment {
-  const unworded = { description: undefined, parameters: undefined, returns: undefined };
-  return docComment(name, { ...docOf(member), ...unworded }, sentence, notes);
+  const doc = copyOfDoc(docOf(member));
+  doc.description = doc.parameters = doc.returns = undefined;
+  return docComment(name, doc, sentence, notes);
 }
 
 export function memberOrigin(owner: string, { method, symbol, inheritedFrom }: Member): Origin {
@@ -67,14 +71,18 @@ export function printable(name: string): string {
   return /^[\w:]*$/.test(name) ? name : name.replace(/[^\w:$]/g, "?");
 }
 
+/** Every subclass declares its ancestors' initialisers again. */
+const declarations = new WeakMap<Method, Doc>();
+
 /** Of another framework's method we have no documentation, but its signature still declares it. */
 function docOf({ method, symbol, inheritedFrom }: Member): Doc {
+  const known = (symbol ?? inheritedFrom)?.doc ?? declarations.get(method);
+  if (known) return known;
   const { isClass, selector, signature } = method;
-  return (
-    (symbol ?? inheritedFrom)?.doc ?? {
-      declaration: oneLine(printDeclaration({ kind: "method", isClass, selector, signature })),
-    }
-  );
+  const declaration = oneLine(printDeclaration({ kind: "method", isClass, selector, signature }));
+  const doc = copyOfDoc({ declaration });
+  declarations.set(method, doc);
+  return doc;
 }
 
 function propertyName({ method, symbol, inheritedFrom }: Member): string {
@@ -82,10 +90,11 @@ function propertyName({ method, symbol, inheritedFrom }: Member): string {
   return (symbol ?? inheritedFrom)?.name ?? method.selector.replace(/^set(.)(.*):$/, fromSetter);
 }
 
-function asSetter(doc: Doc): Doc {
-  const description = doc.description?.replace(
+function asSetter(getter: Doc): Doc {
+  const doc = copyOfDoc(getter);
+  doc.description &&= doc.description.replace(
     /^(?:The|An?) /,
     (article) => `Sets ${article.toLowerCase()}`,
   );
-  return { ...doc, description };
+  return doc;
 }

@@ -3,7 +3,7 @@ import { memberOf, type Method, type Model, type TypeKey } from "../model/model"
 import { append } from "../support/group-by";
 import { compareText } from "../support/order";
 import type { TypeEntry } from "../typing/type-table";
-import type { Member } from "./member-docs";
+import { type Member, memberFor } from "./member-docs";
 
 type ByOwner = Map<TypeKey, Member[]>;
 
@@ -17,12 +17,16 @@ export class Members {
     imports: Imports,
   ) {
     this.foreign = new Map(
-      imports.members.map(([owner, methods]) => [owner, methods.map((method) => ({ method }))]),
+      imports.members.map(([owner, methods]) => [
+        owner,
+        methods.map((method) => memberFor(method)),
+      ]),
     );
     for (const symbol of model.symbols) {
       const entity = memberOf(symbol.entity);
       if (!entity) continue;
-      for (const method of entity.methods) append(this.own, entity.owner, { method, symbol });
+      for (const method of entity.methods)
+        append(this.own, entity.owner, memberFor(method, symbol));
     }
   }
 
@@ -32,7 +36,9 @@ export class Members {
   }
 
   withdrawnBy(entry: TypeEntry): Method[] {
-    return this.all(entry).flatMap(({ method }) => (method.withdrawn ? [method] : []));
+    return this.all(entry)
+      .filter((member) => !isOffered(member))
+      .map(({ method }) => method);
   }
 
   /** All that this framework declares, by owner. */

@@ -25,7 +25,7 @@ export function senderFunction(
   { cName, confinement }: Owner,
   member: Member,
   form: Form,
-  target: Omit<Target, "confinement">,
+  target: Target,
   name = form.name,
   first?: GoParameter,
 ): FuncDeclaration {
@@ -40,9 +40,11 @@ export function senderFunction(
     name,
     doc: memberDoc(cName, member, form, notes, name),
     origin: memberOrigin(cName, member),
+    receiver: undefined,
     signature: formSignature(form, first),
-    body: [planMessage(pkg, method, form, { ...target, confinement })],
+    body: [planMessage(pkg, method, form, target, confinement)],
     owned: pkg.memory.isManual && handsOver(signature),
+    noInline: false,
   };
 }
 

@@ -15,6 +15,16 @@ export interface Slot extends Member {
   covariant: boolean;
 }
 
+/** A slot whose forms are still to be named. */
+export function slotFor(
+  { method, symbol, inheritedFrom }: Member,
+  name: string,
+  signature: GoSignature,
+  covariant = false,
+): Slot {
+  return { method, symbol, inheritedFrom, name, signature, forms: [], covariant };
+}
+
 /** The methods of one Go type, on top of those that it inherits. */
 export class MethodSet {
   readonly slots: Slot[] = [];

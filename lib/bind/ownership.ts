@@ -1,7 +1,13 @@
 import { BYTE, isName, STRING } from "../goapi";
 import { followsCreateRule } from "../model/attributes";
 import type { FunctionEntity } from "../model/model";
-import { type GoParameter, type GoSignature, type GoType, isVoid } from "../typing/go-type";
+import {
+  type GoParameter,
+  type GoSignature,
+  type GoType,
+  isVoid,
+  revised,
+} from "../typing/go-type";
 import { isTemporary } from "./abi";
 
 const RELEASES = /(?:Release|Autorelease|_release)$/;
@@ -23,12 +29,14 @@ export function withConventions(
       : each;
   });
   const isText = owned && !isManual && isBytePointer(signature.result);
-  return withKeptText(name, {
-    ...signature,
-    parameters,
-    result: isText ? MALLOCED_TEXT : signature.result,
-    owned: owned ?? (isUnary && !isManual && RETAINS.test(name)),
-  });
+  return withKeptText(
+    name,
+    revised(signature, {
+      parameters,
+      result: isText ? MALLOCED_TEXT : signature.result,
+      owned: owned ?? (isUnary && !isManual && RETAINS.test(name)),
+    }),
+  );
 }
 
 /** A callee that goes on reading a C string is given its own copy, which we never free. */
@@ -37,7 +45,7 @@ export function withKeptText(name: string, signature: GoSignature): GoSignature 
   const parameters = signature.parameters.map((each) =>
     each.type.conversion.kind === "cstring" ? { ...each, consumed: true } : each,
   );
-  return { ...signature, parameters };
+  return revised(signature, { parameters });
 }
 
 const MALLOCED_TEXT: GoType = {

@@ -1,5 +1,4 @@
 import { type Declaration, type Name, qualified } from "../goapi";
-import { sortedBy } from "../support/order";
 import { freeName } from "../typing/names";
 
 /** Unexported declarations that are made when first needed, once each. */
@@ -9,21 +8,25 @@ export class Pool {
 
   constructor(private readonly packageName: string) {}
 
-  get(key: string): Name | undefined {
-    return this.names.get(key);
+  /** What `add` gave when this key was first asked for. */
+  once(key: string, add: () => Name): Name {
+    let name = this.names.get(key);
+    if (!name) this.names.set(key, (name = add()));
+    return name;
   }
 
-  add(key: string, wanted: string, declare: (name: string) => Declaration): Name {
-    const name = freeName(wanted.replace(/[^A-Za-z0-9_]/g, "_"), (each) => this.declared.has(each));
-    const reference = qualified(this.packageName, name);
-    this.names.set(key, reference);
+  add(wanted: string, declare: (name: string) => Declaration): Name {
+    const name = freeName(wanted.replace(/\W/g, "_"), (each) => this.declared.has(each));
     // Declaring it may add more to the pool, so the name is taken first.
     this.declared.set(name, undefined);
     this.declared.set(name, declare(name));
-    return reference;
+    return qualified(this.packageName, name);
   }
 
   declarations(): Declaration[] {
-    return sortedBy(this.declared, ([name]) => name).flatMap(([, each]) => each ?? []);
+    return [...this.declared.keys()]
+      .sort()
+      .map((name) => this.declared.get(name))
+      .filter((each) => each !== undefined);
   }
 }

@@ -17,7 +17,7 @@ import {
   unnamed,
   type VarDeclaration,
 } from "../goapi";
-import { funcTypeOf } from "../typing/go-type";
+import { funcTypeOf, revised } from "../typing/go-type";
 import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { FRAME } from "./conversions";
@@ -56,7 +56,7 @@ export function protocolDescriptor(
   const lookups: Switch["cases"][number][] = [];
   for (const [index, slot] of slots.entries()) {
     const { method } = slot;
-    const signature = { ...slot.signature, owned: method.owned };
+    const signature = revised(slot.signature, { owned: method.owned });
     const label = String(index);
     methods.push(
       go`{Selector: ${literal(method.selector)}, Signature: ${literal(pkg.memory.incoming(signature))}},`,
@@ -146,12 +146,11 @@ function interfaceOf({ conversions: { pool } }: Package, wanted: InterfaceMethod
     signature: unnamed(each.signature),
   }));
   const key = methods.map(({ name, signature }) => `${name} ${typeKey(signature)}`).join();
-  return (
-    pool.get(key) ??
-    pool.add(key, `with_${methods[0]?.name}`, (name) => ({
+  return pool.once(key, () =>
+    pool.add(`with_${methods[0]?.name}`, (name) => ({
       kind: "type",
       name,
       type: { kind: "interface", embedded: [], methods },
-    }))
+    })),
   );
 }

@@ -2,11 +2,11 @@ import type { GoSignature } from "../typing/go-type";
 import type { Style } from "../typing/signatures";
 import { methodName } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { furtherForms } from "./forms";
+import { formsOf } from "./forms";
 import { protocolsOf } from "./hierarchy";
 import { inherit } from "./member-docs";
 import { inNamingOrder, type Members } from "./members";
-import { MethodSet, type Slot } from "./method-set";
+import { MethodSet, type Slot, slotFor } from "./method-set";
 import type { Package } from "./package";
 import { OBJECT_METHODS, OBJECT_NAMES } from "./runtime-methods";
 
@@ -48,9 +48,10 @@ export function protocolMethods(
   for (const protocol of [...protocolsOf(pkg, entry).reverse(), entry]) {
     const visible = pkg.goTypes.access(protocol).status === "visible";
     const goTypes = visible ? pkg.viewOf(protocol.framework) : pkg.goTypes;
-    for (const { method, symbol } of inNamingOrder(members.of(protocol))) {
+    for (const declared of inNamingOrder(members.of(protocol))) {
+      const { method, symbol } = declared;
       if (method.isClass) continue;
-      const member = protocol === entry ? { method, symbol } : inherit({ method, symbol });
+      const member = protocol === entry ? declared : inherit(declared);
       let slot = set.own(method.selector);
       const existing = slot?.name ?? OBJECT_METHODS.get(method.selector);
       if (existing) {
@@ -59,13 +60,7 @@ export function protocolMethods(
         const signature = goTypes.signature(method.signature, styleOf(pkg, protocol));
         if (pkg.edition === 2)
           lenient.set(method.selector, goTypes.signature(method.signature, "call"));
-        slot = {
-          ...member,
-          name: set.claim(methodName(method.selector)),
-          signature,
-          forms: [],
-          covariant: false,
-        };
+        slot = slotFor(member, set.claim(methodName(method.selector)), signature);
         set.add(slot);
       }
       const isObsolete = method.optional && !method.kept && symbol?.doc?.deprecated !== undefined;
@@ -76,20 +71,15 @@ export function protocolMethods(
   const slots = set.slots
     .filter(({ signature }) => !signature.skipped)
     .map((slot): ProtocolSlot => {
-      const { name, signature } = slot;
+      const { name, signature, method } = slot;
       const has = set.claim(`Has${name}`);
-      const forms = [
-        { kind: "plain", name, signature } as const,
-        ...furtherForms(name, signature, set.claim, lenient.get(slot.method.selector)),
-      ];
-      return {
-        ...slot,
-        forms,
-        lenient: lenient.get(slot.method.selector) ?? signature,
-        own: own.has(slot) && !(pkg.edition === 2 && slot.method.optional),
+      slot.forms = formsOf(name, signature, set.claim, lenient.get(method.selector));
+      return Object.assign(slot, {
+        lenient: lenient.get(method.selector) ?? signature,
+        own: own.has(slot) && !(pkg.edition === 2 && method.optional),
         has,
         set: entry.delegate ? set.claim(`Set${name}`) : "",
-      };
+      });
     });
   return { set, slots };
 }

@@ -99,11 +99,22 @@ export function block(...lines: Code[]): Block {
 }
 
 export function commas(items: readonly Code[]): Code {
-  return items.flatMap((item, index) => (index > 0 ? [", ", item] : [item]));
+  return withCommas([], items);
 }
 
 export function call(callee: Code, ...args: Code[]): Code {
-  return [callee, "(", commas(args), ")"];
+  const code = withCommas([callee, "("], args);
+  code.push(")");
+  return code;
+}
+
+function withCommas(code: Code[], items: readonly Code[]): Code[] {
+  const start = code.length;
+  for (const item of items) {
+    if (code.length > start) code.push(", ");
+    code.push(item);
+  }
+  return code;
 }
 
 /** `Array.isArray` does not narrow a readonly array. */

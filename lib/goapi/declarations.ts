@@ -121,5 +121,5 @@ export function fullName(declaration: Declaration): string {
 }
 
 export function declarationsOf({ files }: GoPackage): Declaration[] {
-  return files.flatMap(({ declarations }) => declarations);
+  return ([] as Declaration[]).concat(...files.map(({ declarations }) => declarations));
 }

@@ -69,6 +69,17 @@ export function shortfallOf(parts: readonly Shortfall[]): Shortfall {
   return { abstracted, skipped };
 }
 
+/** A copy with some parts replaced. Spreading would give each copy a hidden class of its own. */
+export function revised(
+  signature: GoSignature,
+  parts: Partial<Pick<GoSignature, "parameters" | "result" | "owned">>,
+): GoSignature {
+  const { variadic, abstracted, skipped } = signature;
+  const { parameters = signature.parameters, result = signature.result } = parts;
+  const owned = parts.owned ?? signature.owned;
+  return { parameters, result, variadic, owned, abstracted, skipped };
+}
+
 export function isVoid({ abi }: GoType): boolean {
   return abi === "v";
 }

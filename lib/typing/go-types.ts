@@ -66,6 +66,8 @@ export class GoTypes {
     memory: new Map(),
   };
 
+  private readonly accesses = new Map<TypeEntry, Access>();
+
   constructor(
     readonly scope: Scope,
     readonly context: TypingContext,
@@ -92,7 +94,8 @@ export class GoTypes {
   }
 
   access(entry: TypeEntry): Access {
-    const access = accessTo(entry, this.scope);
+    let access = this.accesses.get(entry);
+    if (!access) this.accesses.set(entry, (access = accessTo(entry, this.scope)));
     const isObject = entry.kind === "class" || entry.kind === "protocol";
     const leftOut = isObject && this.context.classes?.has(entry.name) === false;
     if (access.status !== "visible" || !leftOut) return access;
@@ -247,10 +250,11 @@ export class GoTypes {
     const element = this.element(shape.typeArguments?.[kind === "array" ? 0 : 1], position);
     const key = kind === "array" ? undefined : this.element(shape.typeArguments?.[0], position);
     return {
-      ...shortfallOf(key ? [key, element] : [element]),
       go: key ? { kind: "map", key: key.go, value: element.go } : sliceOf(element.go),
       abi: "@",
       conversion: key ? { kind: "dictionary", key, value: element } : { kind: "array", element },
+      abstracted: key?.abstracted ?? element.abstracted,
+      skipped: key?.skipped ?? element.skipped,
     };
   }
 
@@ -263,15 +267,14 @@ export class GoTypes {
 
   private callable({ kind, result, parameters, variadic, owned }: CallableShape): GoType {
     if (variadic) return { ...RAW, abstracted: `variadic ${kind}: Go cannot implement one` };
-    const signature = {
-      ...assembleSignature(this, result, parameters, undefined, "callback"),
-      owned,
-    };
+    const signature = assembleSignature(this, result, parameters, undefined, "callback");
+    signature.owned = owned;
     return {
-      ...shortfallOf([signature]),
       go: funcTypeOf(signature),
       abi: kind === "block" ? "@" : "p",
       conversion: { kind, signature },
+      abstracted: signature.abstracted,
+      skipped: signature.skipped,
     };
   }
 }

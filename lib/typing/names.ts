@@ -2,8 +2,9 @@
 
 /** An exported Go identifier. */
 export function exported(name: string): string {
+  if (/^[A-Z]\w*$/.test(name)) return name;
   const clean = name.replace(/^_+/, "").replace(/[^A-Za-z0-9_]/g, "_");
-  return /^[A-Za-z]/.test(clean) ? clean.charAt(0).toUpperCase() + clean.slice(1) : `X${clean}`;
+  return /^[A-Za-z]/.test(clean) ? capitalised(clean) : `X${clean}`;
 }
 
 /** A package-level name: `NSWindow` is `Window`, `kCGFoo` is `KFoo`, `os_log_t` is `Log`. */
@@ -38,9 +39,12 @@ function camelCase(text: string, whole: string): string {
 
 /** `setFrame:display:` is `SetFrameDisplay`. */
 export function methodName(selector: string): string {
-  let name = "";
-  for (const part of selector.split(":")) name += part.charAt(0).toUpperCase() + part.slice(1);
-  return /^[A-Z][A-Za-z0-9_]*$/.test(name) ? name : exported(name);
+  const parts = selector.includes(":") ? selector.split(":") : [selector];
+  return exported(parts.map(capitalised).join(""));
+}
+
+function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** Adds underscores until `isTaken` lets the name through. */

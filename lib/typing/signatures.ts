@@ -64,7 +64,7 @@ export function assembleSignature(
       out: mapper.isAutomatic && !type.outPointer ? undefined : out,
     });
   }
-  return { parameters, result, variadic, abstracted, skipped };
+  return { parameters, result, variadic, owned: undefined, abstracted, skipped };
 }
 
 function parameterType(mapper: Mapper, shape: Shape, style: Style): GoType {

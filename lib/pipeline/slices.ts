@@ -46,7 +46,7 @@ export async function openSlices(project: Project, registry: Registry): Promise<
   }
 
   const modules = JSON.stringify(moduleMap(registry));
-  const index = `${contentKey(await databasesKey(project), modules, codeKey("symbols"))}.split`;
+  const index = `${contentKey(await databasesKey(project), modules, codeKey("symbols"))}.slices`;
   const summaries = new Map(cache.read<Summary[]>(index) ?? cache.write(index, await split()));
   const found = <T>(name: string, it: T | undefined): T => {
     if (it === undefined) throw new Error(`the split gave no slice for ${name}`);

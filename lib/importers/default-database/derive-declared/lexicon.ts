@@ -3,6 +3,7 @@ import { printType } from "../../../declparse/print";
 import type { CType, NamedType, Signature } from "../../../declparse/syntax";
 import { isUserError } from "../../../support";
 import { headerType, languageType } from "../../../typing/builtin-types";
+import { translateVector } from "../derive/translate";
 import { DARWIN } from "../modules";
 import { isNamed, named, parseType, pointerTo } from "../types";
 import { recordType, type Typedef } from "../vocabulary";
@@ -54,7 +55,7 @@ export class Lexicon {
         if (type.name && this.scope.sdk.enums.has(type.name)) return named(type.name);
         return type.base && this.normal(type.base);
       case "vector":
-        return undefined;
+        return translateVector(type, this.plain(type.of));
       default: {
         const record = this.scope.sdk.records.get(type.name ?? "");
         if (record) return { ...recordType(record, this.scope.vocabulary), ...qualifier };
@@ -78,8 +79,13 @@ export class Lexicon {
     return this.definitions.get(name) ?? this.scope.vocabulary.typedefs.get(name)?.type;
   }
 
-  /** The type behind any typedefs. */
+  /** The type behind any typedefs. A typedef of a class is written with a star. */
   plain(type: CType): CType {
+    if (type.kind === "pointer") {
+      const to = this.plain(type.to);
+      const isClass = to !== type.to && to.kind === "named" && this.scope.sdk.classes.has(to.name);
+      return isClass ? pointerTo(to) : type;
+    }
     const definition = type.kind === "named" ? this.definitionOf(type.name) : undefined;
     return definition ? this.plain(definition) : type;
   }

@@ -18,6 +18,8 @@ export interface RefineScope {
   generics: readonly string[];
   /** The source spells types as the header does. Any other may only add to ours, or settle a doubt. */
   isExact: boolean;
+  /** The type is a parameter's, where a typedef of an array stands for a pointer. */
+  isParameter?: boolean;
 }
 
 export function refine(ours: Inferred, source: CType, scope: RefineScope): Inferred {
@@ -42,7 +44,7 @@ export function refine(ours: Inferred, source: CType, scope: RefineScope): Infer
       return { ...ours, to: refineCallable(ours.to, theirs.to, scope) };
     }
     if (isVoidPointer(ours)) return scope.isExact ? theirs : ours;
-    const to = refine(ours.to, theirs.to, scope);
+    const to = refine(ours.to, theirs.to, { ...scope, isParameter: false });
     return { ...ours, to: { ...to, const: scope.isExact ? theirs.to.const : ours.to.const } };
   }
   if (ours.kind === "array" && theirs.kind === "array") {
@@ -89,7 +91,9 @@ function refineObject(ours: CType, theirs: CType, scope: RefineScope): CType {
 
 /** Whether a call that passes the one as the other goes right. */
 function fits(ours: Inferred, theirs: CType, scope: RefineScope): boolean {
-  const [our, their] = [scope.lexicon.plain(ours), scope.lexicon.plain(theirs)];
+  const our = scope.lexicon.plain(ours);
+  const declared = scope.lexicon.plain(theirs);
+  const their = scope.isParameter && our.kind === "pointer" ? decayed(declared) : declared;
   const isReference = isObject(their, scope) || isHandle(their, scope);
   switch (ours.doubt) {
     case SLOT_DOUBTS.result:
@@ -122,7 +126,10 @@ function fits(ours: Inferred, theirs: CType, scope: RefineScope): boolean {
   }
   if (our.kind === "pointer") {
     if (their.kind !== "pointer") return isVoidPointer(our) && isBuiltInPointer(their);
-    return isVoidPointer(our) || fits(our.to, their.to, scope);
+    // Headers and documentation may differ on the tag of a struct that neither defines.
+    if (our === ours && their !== theirs && isHandle(our, scope) && isHandle(their, scope))
+      return true;
+    return isVoidPointer(our) || fits(our.to, their.to, { ...scope, isParameter: false });
   }
   if (our.kind === "array") {
     const length = (type: CType & { kind: "array" }): string => JSON.stringify(type.length);

@@ -20,7 +20,7 @@ export interface TypesScope extends SourceScope {
 }
 
 /** What one source says of one slot. */
-type Claim = [type: CType | undefined, isExact: boolean];
+type Claim = [type: CType | undefined, isExact: boolean, isParameter?: boolean];
 
 /** Fills in `classes`: generic parameters, and the protocols that a class's own categories adopt. */
 export function deriveClasses({ sdk, scans, facts }: SourceScope): void {
@@ -59,7 +59,8 @@ export function deriveTypes(symbols: readonly Sourced[], scope: TypesScope): voi
         [ios && elementsOnly(ios[position]?.type), false],
         [spelledType(spelled), true],
       ];
-      return all.map(([type, isExact]) => [type && position > 0 ? decayed(type) : type, isExact]);
+      if (position === 0) return all;
+      return all.map(([type, isExact]) => [type && decayed(type), isExact, true]);
     };
     recordRow(typed, module, claims, genericsOf(owner?.name, scope), scope);
   }
@@ -88,8 +89,10 @@ function recordRow(
   const { print } = typePrinter(module, facts);
   const row = typed.slots.flatMap(({ type: ours }, position) => {
     const refined = claims(position, ours).reduce<Inferred>(
-      (type, [theirs, isExact]) =>
-        theirs ? refine(type, theirs, { sdk, lexicon, enums, generics, isExact }) : type,
+      (type, [theirs, isExact, isParameter]) =>
+        theirs
+          ? refine(type, theirs, { sdk, lexicon, enums, generics, isExact, isParameter })
+          : type,
       ours,
     );
     if (doubtsOf(refined).length > 0) return [];

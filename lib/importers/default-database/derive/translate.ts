@@ -153,8 +153,9 @@ export function decayed(type: CType): CType {
   return type.kind === "function" ? pointerTo(type) : type;
 }
 
-function translateVector({ lanes, bytes }: VectorType, element: CType): CType | undefined {
-  const lane = element.kind === "named" ? LANES[element.name] : undefined;
+export function translateVector({ lanes, bytes }: VectorType, element: CType): CType | undefined {
+  const scalar = element.kind === "named" ? element.name : "";
+  const lane = LANES[SCALARS.get(scalar) ?? scalar];
   const laneBytes = (vectorBytes(`simd_${lane}2`) ?? NaN) / 2;
   // A size is a number of bytes, or is written `4 * sizeof(float)`.
   const count = lanes

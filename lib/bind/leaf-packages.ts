@@ -18,6 +18,7 @@ import { type PlacedField, type RecordLayout, roundUp } from "../typing/layout";
 import { exported, freeName, leafPackage } from "../typing/names";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
+import { countedDeclarations } from "./counted-types";
 import { fieldAccessors, type Part, partsOf } from "./field-accessors";
 import { printable } from "./member-docs";
 import type { Package } from "./package";
@@ -57,11 +58,12 @@ export class LeafPackage {
     return leafPackage(this.pkg.packageOf(this.framework));
   }
 
-  /** There is none without a struct. */
+  /** There is none without a struct or a counted type. */
   package(): GoPackage | undefined {
     const declarations = this.pkg.types.entries.flatMap((entry): Declaration[] => {
-      const struct =
-        entry.kind === "record" && entry.framework === this.framework && this.structOf(entry);
+      if (entry.framework !== this.framework) return [];
+      if (entry.kind !== "record") return countedDeclarations(this.pkg, this.name, entry);
+      const struct = this.structOf(entry);
       if (!struct) return [];
       const { name: symbol, goName: name = "" } = entry;
       const doc = [`${name} is the C ${entry.union ? "union" : "struct"} ${printable(symbol)}.`];

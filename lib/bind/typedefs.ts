@@ -26,7 +26,7 @@ export function bindTypedef(
   const doc = docComment(name, symbol?.doc, `is the C ${entry.kind} ${printable(entry.name)}`);
   const origin = originOf(entry.name, symbol);
   if (entry.kind === "typedef" && entry.counted) {
-    declareCountedType(pkg, name, entry.counted.typeIds, { doc, origin });
+    declareCountedType(pkg, name, { doc, origin });
     return bound(name);
   }
   const shape = pkg.resolver.resolveEntry(entry);

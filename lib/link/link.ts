@@ -8,6 +8,7 @@ import { compareText, sortedBy } from "../support/order";
 import { ROOT_CLASS } from "../typing/bridged";
 import { SYSTEM_MODULE } from "../symbols/slice";
 import { headerType, languageType } from "../typing/builtin-types";
+import { countedTypeOf } from "../typing/counted-types";
 import { Resolver } from "../typing/resolver";
 import type { Scope } from "../typing/scope";
 import type { TypeEntry, TypeTable } from "../typing/type-table";
@@ -20,7 +21,9 @@ interface Database {
   registry: Registry;
   types: TypeTable;
   members: Map<TypeEntry, Method[]>;
-  records: Map<string | undefined, TypeEntry[]>;
+  /** The types that leaf packages declare, and the same by framework. */
+  inLeaves: Set<TypeEntry>;
+  byLeaf: Map<string | undefined, TypeEntry[]>;
   leaves: Map<string, Set<string>>;
 }
 
@@ -56,11 +59,12 @@ function linkSome(
     }
   }
   markTasks(types, members);
-  const records = groupBy(
-    types.entries.filter(({ kind }) => kind === "record"),
-    ({ framework }) => framework,
+  const resolver = new Resolver(types);
+  const inLeaves = new Set(
+    types.entries.filter((entry) => entry.kind === "record" || countedTypeOf(entry, resolver)),
   );
-  const database = { registry, types, members, records, leaves: leafGraph(new Resolver(types)) };
+  const byLeaf = groupBy([...inLeaves], ({ framework }) => framework);
+  const database = { registry, types, members, inLeaves, byLeaf, leaves: leafGraph(resolver) };
 
   const linked = new Map<string, Imports>();
   for (const framework of frameworks) {
@@ -99,13 +103,13 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
   const useLeaf = (name: string): void => {
     if (leaves.has(name) || (name !== framework.name && scope.reaches.includes(name))) return;
     leaves.add(name);
-    for (const record of database.records.get(name) ?? []) used.add(record);
+    for (const entry of database.byLeaf.get(name) ?? []) used.add(entry);
     for (const next of database.leaves.get(name) ?? []) useLeaf(next);
   };
   for (const entry of used) {
     visitDefinition(entry, use);
     if (entry.synonym) use(entry.synonym);
-    if (entry.kind === "record" && entry.framework && entry.goName) useLeaf(entry.framework);
+    if (database.inLeaves.has(entry) && entry.framework && entry.goName) useLeaf(entry.framework);
   }
 
   const frameworksOf = (entries: Iterable<TypeEntry>, extra: string[] = []): Framework[] =>

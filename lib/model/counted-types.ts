@@ -1,5 +1,35 @@
+import { closure } from "../support/closure";
 import type { TypeDefinition, TypedefDefinition } from "./exports";
 import type { ModelSymbol } from "./model";
+
+/**
+ * Finds the objects of the system's C libraries. <os/object.h> declares each as
+ * `typedef NSObject<OS_name> *name_t`, and its protocol adopts that of its parent.
+ */
+export function markOSObjects(types: readonly TypeDefinition[]): void {
+  const byProtocol = new Map<string, TypedefDefinition>();
+  for (const each of types) {
+    if (each.kind !== "typedef" || each.type.kind !== "pointer") continue;
+    const protocol = each.type.to.kind === "named" ? each.type.to.protocols?.[0] : undefined;
+    if (!protocol || `${protocol}_t` !== `OS_${each.name}`) continue;
+    each.counted = { protocol };
+    byProtocol.set(protocol, each);
+  }
+  if (byProtocol.size === 0) return;
+  const parents = new Map<string, string>();
+  for (const each of types) {
+    const typedef = each.kind === "protocol" && byProtocol.get(each.name);
+    const parent = typedef && each.protocols?.find((name) => byProtocol.has(name));
+    // Go cannot embed in a circle, which only a faulty database has.
+    if (!parent || closure([parent], (name) => present(parents.get(name))).has(each.name)) continue;
+    parents.set(each.name, parent);
+    typedef.counted = { protocol: each.name, parent: byProtocol.get(parent)?.name };
+  }
+}
+
+function present(name: string | undefined): string[] {
+  return name ? [name] : [];
+}
 
 /**
  * Finds a framework's Core Foundation types, since not every `…Ref` is an object. A struct is one if

@@ -79,6 +79,12 @@ export interface TypedefDefinition extends Defined {
   owned?: true;
   /** Its declaration says that it is an Objective-C object. */
   bridged?: true;
-  /** In edition 2: it is a Core Foundation type, and these functions identify it or its kinds. */
-  counted?: { typeIds: string[] };
+  /** In edition 2: C's name for a kind of object, which gets a Go type of its own. */
+  counted?: CountedKind;
 }
+
+export type CountedKind =
+  /** Core Foundation's: these functions identify it or its kinds. */
+  | { typeIds: string[]; protocol?: undefined; parent?: undefined }
+  /** An OS object, with the typedef that it is a kind of. */
+  | { protocol: string; parent?: string };

@@ -6,7 +6,7 @@ import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
 import { differByArchitecture, differences, exportsOnAmd64, recordsOn } from "./architectures";
 import { isMarkedUnavailable } from "./attributes";
 import { asCompiled } from "./compiled";
-import { markCountedTypes } from "./counted-types";
+import { markCountedTypes, markOSObjects } from "./counted-types";
 import { definitionsOf } from "./definitions";
 import { docOf, oneLine, prose } from "./docs";
 import { type Edition, recordsOfEdition } from "./editions";
@@ -77,7 +77,10 @@ function parseRecords(slice: Slice, edition: Edition): ParsedSlice {
     for (const definition of definitions) visitDefinition(definition, mention);
   }
 
-  if (edition === 2) markCountedTypes(types, symbols);
+  if (edition === 2) {
+    markCountedTypes(types, symbols);
+    markOSObjects(types);
+  }
   const { framework } = slice;
   const members = membersByOwner(symbols, types);
   return {

@@ -20,9 +20,8 @@ export function bridgedAs(shape: Shape): "string" | "data" | "array" | "dictiona
     case ARRAY_CLASS:
       return "array";
     case DICTIONARY_CLASS: {
-      // Go would compare any other key by address, where the dictionary compares by value.
       const key = plain.typeArguments?.[0];
-      return key && bridgedAs(key) === "string" ? "dictionary" : undefined;
+      return plain.hasObjectKeys || (key && bridgedAs(key) === "string") ? "dictionary" : undefined;
     }
     default:
       return undefined;

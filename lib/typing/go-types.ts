@@ -107,12 +107,13 @@ export class GoTypes {
     const { class: entry, protocol, counted, className } = shape;
     const any = position !== "parameter" ? OBJECT : shape.isQueue ? ANY_HANDLE : ANY_OBJECT;
     const named = entry ?? protocol ?? counted;
-    if (!named || className === ROOT_CLASS) return any;
+    if (!named || className === ROOT_CLASS || any === ANY_HANDLE) return any;
     const access = this.access(named);
+    const own = counted && this.countedName(counted, access);
+    if (own) return wrapper(own.package, own.name);
     if (access.status !== "visible") return { ...any, ...shortfallOfAccess(access) };
 
     const home = this.context.packageOf(access.framework);
-    if (counted) return wrapper(home, access.goName);
     if (entry) {
       if (position !== "parameter") return wrapper(home, access.goName);
       return handle(home, access.goName, classNames(access.goName).interface);
@@ -130,6 +131,15 @@ export class GoTypes {
     if (!framework || !goName) return undefined;
     const home = this.context.packageOf(framework);
     return qualified(this.scope.reaches.includes(framework) ? home : leafPackage(home), goName);
+  }
+
+  /** As a struct, a counted type needs no dep: its leaf package has it. */
+  private countedName(entry: TypeEntry, access: Access): Required<Name> | undefined {
+    const { framework, goName: name } = entry;
+    if (!framework || !name) return undefined;
+    const home = this.context.packageOf(framework);
+    if (access.status === "visible") return { kind: "name", package: home, name };
+    return access.isOutsideDeps && { kind: "name", package: leafPackage(home), name };
   }
 
   private map(shape: Shape, position: Position): GoType {
@@ -177,8 +187,13 @@ export class GoTypes {
     const form = typedefForm(target);
     const plain = underlying(target);
     const isRecord = plain.kind === "record" && plain.entry.goName !== undefined && !type.skipped;
-    const isCounted = plain.kind === "object" && plain.counted && position !== "memory";
-    if (isCounted && access.status === "visible" && !type.abstracted && !type.skipped)
+    const counted = plain.kind === "object" && position !== "memory" && plain.counted;
+    if (counted && type.conversion.kind === "wrapper" && !type.abstracted && !type.skipped) {
+      const isDeclared = access.status === "visible" || entry.framework === counted.framework;
+      return { ...type, go: (isDeclared && this.countedName(entry, access)) || type.go };
+    }
+    const isNumbers = plain.kind === "builtin" || plain.kind === "array";
+    if (isNumbers && this.isAutomatic && access.status === "visible" && !type.skipped)
       return { ...type, go: qualified(this.context.packageOf(access.framework), access.goName) };
     if (form === "alias" ? !isRecord : form === "string" && position === "memory") return type;
     if (access.status !== "visible")
@@ -248,7 +263,7 @@ export class GoTypes {
     if (kind === "data") return { go: sliceOf(BYTE), abi: "@", conversion: { kind } };
 
     const element = this.element(shape.typeArguments?.[kind === "array" ? 0 : 1], position);
-    const key = kind === "array" ? undefined : this.element(shape.typeArguments?.[0], position);
+    const key = kind === "array" ? undefined : this.key(shape.typeArguments?.[0], position);
     return {
       go: key ? { kind: "map", key: key.go, value: element.go } : sliceOf(element.go),
       abi: "@",
@@ -256,6 +271,15 @@ export class GoTypes {
       abstracted: key?.abstracted ?? element.abstracted,
       skipped: key?.skipped ?? element.skipped,
     };
+  }
+
+  /** Go must be able to compare a key, so it is a string or the object itself. */
+  private key(shape: Shape | undefined, position: Position): GoType {
+    const plain = shape && underlying(shape);
+    if (plain?.kind !== "object" || bridgedAs(plain) === "string")
+      return this.element(shape, position);
+    // A result can then be passed back, and two keys are equal if they are one object.
+    return this.object(plain, "value");
   }
 
   /** Whatever a collection's declaration says, it holds objects. */

@@ -77,7 +77,12 @@ export class Resolver {
   resolveParameter(type: CType): Shape {
     const shape = this.resolve(type);
     const plain = underlying(shape);
-    return plain.kind === "array" ? this.pointerTo(plain.of, plain.const) : shape;
+    if (plain.kind !== "array") return shape;
+    // A typedef such as Pixel_8888 says how many numbers there are, and so Go can check that.
+    const element = underlying(plain.of);
+    const isNumbers = element.kind === "scalar" && !element.character;
+    const isWhole = this.edition === 2 && shape !== plain && plain.length && isNumbers;
+    return isWhole ? this.pointerTo(shape) : this.pointerTo(plain.of, plain.const);
   }
 
   /** A parameter with what its attributes say. On a block, they speak of the block's result. */
@@ -131,7 +136,8 @@ export class Resolver {
     let shape = this.named.get(name);
     if (shape) return shape;
     const entry = this.types.find(name);
-    shape = this.fixedType(name) ?? (entry ? this.resolveEntry(entry) : this.undefinedName(name));
+    const fixed = entry?.kind === "typedef" && entry.counted ? undefined : this.fixedType(name);
+    shape = fixed ?? (entry ? this.resolveEntry(entry) : this.undefinedName(name));
     if (!entry || !this.resolving.has(entry)) this.named.set(name, shape);
     return shape;
   }
@@ -163,7 +169,12 @@ export class Resolver {
         return { kind: "named", entry, underlying: usable ? base : undefinedType(entry.name) };
       }
       case "typedef": {
-        if (entry.counted) return { kind: "object", isCounted: true, counted: entry };
+        if (entry.counted) {
+          const fixed = this.fixedType(entry.name);
+          const isQueue = fixed?.kind === "object" ? fixed.isQueue : undefined;
+          const isCounted = entry.counted.protocol ? undefined : true;
+          return { kind: "object", isCounted, isQueue, counted: entry };
+        }
         const synonym = entry.synonym && this.types.find(entry.synonym);
         if (synonym) return this.resolveEntry(synonym);
         return { kind: "named", entry, underlying: this.typedefTarget(entry) };
@@ -189,7 +200,11 @@ export class Resolver {
     const shapes =
       typeArguments?.map((argument) => this.resolve(argument)) ??
       protocols?.map((name) => this.resolveName(name));
-    return { ...shape, typeArguments: shapes };
+    // In edition 1 an object that is a map's key could be freed under it.
+    const key = shape.className === DICTIONARY_CLASS && shapes?.[0] && underlying(shapes[0]);
+    const isTyped = key && key.kind === "object" && (key.className ?? key.protocol ?? key.counted);
+    const hasObjectKeys = this.edition === 2 && isTyped ? true : undefined;
+    return { ...shape, typeArguments: shapes, hasObjectKeys };
   }
 
   private callable(kind: CallableShape["kind"], signature: Signature): CallableShape {

@@ -13,9 +13,13 @@ export interface Scope {
   skipTypes: Reasons;
 }
 
-export type Access =
-  | { status: "visible"; framework: string; goName: string }
-  | { status: "abstracted" | "skipped"; reason: string };
+export type Access = { status: "visible"; framework: string; goName: string } | Denied;
+
+interface Denied {
+  status: "abstracted" | "skipped";
+  reason: string;
+  isOutsideDeps?: true;
+}
 
 /** What becomes of a type that a package mentions. */
 export function accessTo(entry: TypeEntry, scope: Scope): Access {
@@ -36,13 +40,14 @@ export function accessTo(entry: TypeEntry, scope: Scope): Access {
     if (keys.some((key) => scope.abstractModules.includes(key))) {
       return abstracted("abstracted module", entry);
     }
-    if (!scope.reaches.includes(framework)) return abstracted("framework outside deps", entry);
+    if (!scope.reaches.includes(framework))
+      return { ...abstracted("framework outside deps", entry), isOutsideDeps: true };
   }
   if (!goName) return abstracted(entry.unavailable ? "type not on macOS" : "type not bound", entry);
   return { status: "visible", framework, goName };
 }
 
-function abstracted(cause: string, { name, module }: TypeEntry): Access {
+function abstracted(cause: string, { name, module }: TypeEntry): Denied {
   return { status: "abstracted", reason: `${cause}: ${name} of ${module}` };
 }
 

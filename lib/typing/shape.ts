@@ -49,10 +49,13 @@ export interface ObjectShape {
   /** For `id<P>`. */
   protocol?: TypeEntry<"protocol">;
   typeArguments?: Shape[];
-  /** It is Core Foundation's; `counted` is absent for `CFTypeRef`. */
+  /** A dictionary whose keys, though no strings, are a Go map's. */
+  hasObjectKeys?: true;
+  /** It is Core Foundation's. */
   isCounted?: true;
+  /** The typedef that is its Go type: Core Foundation's, or an OS object's. */
   counted?: TypeEntry<"typedef">;
-  /** A dispatch queue, which the runtime has a type of its own for. */
+  /** A dispatch queue, for which the runtime's own type will do as an argument. */
   isQueue?: true;
   /** Written without its `*`. */
   bare?: true;

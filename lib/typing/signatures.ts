@@ -86,7 +86,11 @@ function outParameter(
   const isArray = isObjectArray(parameter, all);
   // A callback is not told how long an array is.
   if (isArray && style === "callback") return undefined;
-  const { go, abstracted, skipped } = mapper.object(pointee, "value");
+  const pointer = underlying(parameter.shape);
+  const { go, abstracted, skipped } =
+    pointee.counted && pointer.kind === "pointer"
+      ? mapper.of(pointer.to, "value")
+      : mapper.object(pointee, "value");
   const { isCounted } = pointee;
   const isError = isErrorPointer(parameter.shape);
   const outPointer = isArray ? sliceOf(go) : pointerTo(go);

@@ -15,6 +15,9 @@ import (
 	"github.com/objcgo/objcgo/objc"
 )
 
+// Data is a dispatch_data_t, which is an object.
+type Data = objc.Object
+
 // A QueuePriority selects one of the global queues.
 type QueuePriority int
 

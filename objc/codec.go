@@ -110,8 +110,7 @@ func pointerCodec(text string, toC func(reflect.Value) unsafe.Pointer, fromC fun
 		func(c unsafe.Pointer) reflect.Value { return fromC(*(*unsafe.Pointer)(c)) }}
 }
 
-// handleCodec is for Object, Class, Selector, Protocol and Block, and for any
-// struct that embeds one of them.
+// handleCodec is for this package's handles, and for any struct that embeds one.
 func handleCodec(t reflect.Type) *codec {
 	text, offset, found := embeddedHandle(t)
 	isObject, isBlock := embedsObject(t), embeds(t, reflect.TypeFor[Block]())
@@ -166,6 +165,8 @@ func embeddedHandle(t reflect.Type) (text string, offset uintptr, found bool) {
 		return "#", 0, true
 	case reflect.TypeFor[Selector]():
 		return ":", 0, true
+	case reflect.TypeFor[IMP](), reflect.TypeFor[Method](), reflect.TypeFor[Property](), reflect.TypeFor[Ivar](), reflect.TypeFor[Category]():
+		return "p", 0, true
 	}
 	if t.Kind() == reflect.Struct {
 		for i := range t.NumField() {

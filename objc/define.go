@@ -40,6 +40,22 @@ func RegisterClass(class IClass) {
 	}
 }
 
+var objcDisposeClassPair = bridge.Function{Name: "objc_disposeClassPair", Signature: "v #"}
+
+// DisposeClass destroys a class that has not been registered. One that has stays,
+// and keeps its name: bindings remember it, and the collector may have yet to
+// release its instances.
+func DisposeClass(class IClass) {
+	ptr := mustClass(class)
+	if _, pending := unregistered.LoadAndDelete(ptr); !pending {
+		return
+	}
+	for goType := range bridge.ClassOfType.Range {
+		bridge.ClassOfType.CompareAndDelete(goType, ptr)
+	}
+	bridge.Invoke[Void](&objcDisposeClassPair, ptr)
+}
+
 // AddMethod gives a class an instance method, and reports false if the class has
 // one of that name already; an inherited one it overrides.
 //

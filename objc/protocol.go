@@ -20,6 +20,15 @@ type Protocol struct{ ptr unsafe.Pointer }
 // code adopts or mentions the protocol.
 func GetProtocol(name string) Protocol { return Protocol{bridge.FindProtocol(name)} }
 
+var objcAllocateProtocol = bridge.Function{Name: "objc_allocateProtocol", Signature: "p s"}
+
+// AllocateProtocol returns a new protocol with no methods, or nil if the name is
+// taken. A class can adopt it at once, but [GetProtocol] finds it only after
+// objc_registerProtocol. On GNUstep it panics with an [*UnavailableError].
+func AllocateProtocol(name string) Protocol {
+	return bridge.Invoke[Protocol](&objcAllocateProtocol, cString(name))
+}
+
 // ProtocolFrom wraps a Protocol *.
 func ProtocolFrom(ptr unsafe.Pointer) Protocol { return Protocol{ptr} }
 

@@ -4,8 +4,9 @@ import { readHandWritten } from "./hand-written";
 import { CLASS_NAMES, OBJECT_NAMES } from "./runtime-methods";
 
 const sources = readModuleSources([HOME], ["objc"]);
-// Its methods are in no interface, so a generated one may hide them.
-sources.delete("objc/introspect_edition2.go");
+// Their methods are in no interface, so a generated one may hide them.
+sources.delete("objc/introspect.go");
+sources.delete("objc/property.go");
 const { names } = readHandWritten(sources);
 const methodsOf = (type: string) =>
   [...names].flatMap((name) => new RegExp(`^${type}\\.([A-Z].*)`).exec(name)?.[1] ?? []);

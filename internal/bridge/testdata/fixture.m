@@ -1,6 +1,7 @@
 // The other side of the runtime's tests: what Foundation itself does not do.
 #import <Foundation/Foundation.h>
 #include <Block.h>
+#include <objc/runtime.h>
 #include <pthread.h>
 
 @protocol FXListener <NSObject>
@@ -17,6 +18,14 @@ static long liveObjects, finallyRuns;
 }
 @end
 
+// GCC's runtime knows only the protocols that a class adopts.
+@interface FXAdopter : NSObject <FXListener>
+@end
+
+@implementation FXAdopter
+- (NSRect)grow:(NSRect)rect by:(double)amount { return rect; }
+@end
+
 static void *runBlock(void *block) {
   ((void (^)(void))block)();
   return NULL;
@@ -27,6 +36,9 @@ static void *runBlock(void *block) {
 + (long)finallyRuns { return finallyRuns; }
 + (NSString *)kind { return @"thing"; }
 + (Protocol *)listenerProtocol { return @protocol(FXListener); }
++ (Ivar)listenerVariable { return class_getInstanceVariable(self, "listener"); }
++ (const char *)nameOfVariable:(Ivar)variable { return ivar_getName(variable); }
++ (void *)samePointer:(void *)pointer { return pointer; }
 
 - (id)init {
   __sync_fetch_and_add(&liveObjects, 1);

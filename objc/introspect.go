@@ -1,5 +1,3 @@
-//go:build objcgo_edition2
-
 package objc
 
 import (
@@ -9,8 +7,8 @@ import (
 	"github.com/objcgo/objcgo/internal/bridge"
 )
 
-// The methods of Object and Class here are not in IObject and IClass, so a
-// generated type may have its own of the same name.
+// The methods of Object and Class here and in property.go are not in IObject and
+// IClass, so a generated type may have its own of the same name.
 
 type (
 	// Integer is NSInteger.
@@ -26,6 +24,14 @@ func (o Object) IsProxy() bool { return ask[bool](&isProxy, o) }
 
 var isProxy = bridge.Method{Selector: "isProxy", Signature: "! b"}
 
+// Dealloc frees the object in edition 1, whoever still refers to it. In edition 2
+// it does nothing, since no message may free what Go holds: see Free.
+//
+//go:noinline
+func (o Object) Dealloc() { ask[Void](&dealloc, o) }
+
+var dealloc = bridge.Method{Selector: "dealloc", Signature: "! v"}
+
 // PerformSelectorWithObjectWithObject sends a message that takes two objects and returns one.
 //
 //go:noinline
@@ -33,14 +39,17 @@ func (o Object) PerformSelectorWithObjectWithObject(selector Selector, first, se
 	return performAs(o, selector, first, second)
 }
 
-// An IMP is the C function of a method.
-type IMP struct{ ptr unsafe.Pointer }
+// An Ivar is the runtime's record of an instance variable, for [Call] to pass and return.
+type Ivar struct{ ptr unsafe.Pointer }
 
-// IMPFrom wraps a pointer to a C function.
-func IMPFrom(ptr unsafe.Pointer) IMP { return IMP{ptr} }
+// Ptr returns the pointer to the record.
+func (i Ivar) Ptr() unsafe.Pointer { return i.ptr }
 
-// Ptr returns the pointer to the function.
-func (i IMP) Ptr() unsafe.Pointer { return i.ptr }
+// A Category is the runtime's record of a category, for [Call] to pass and return.
+type Category struct{ ptr unsafe.Pointer }
+
+// Ptr returns the pointer to the record.
+func (c Category) Ptr() unsafe.Pointer { return c.ptr }
 
 // A Method is the runtime's record of a method. It is nil if there is no such method.
 type Method struct{ ptr unsafe.Pointer }
@@ -74,6 +83,7 @@ func (m Method) SetImplementation(imp IMP) IMP {
 var (
 	classGetInstanceMethod       = bridge.Function{Name: "class_getInstanceMethod", Signature: "p # :"}
 	classGetMethodImplementation = bridge.Function{Name: "class_getMethodImplementation", Signature: "p # :"}
+	classGetStretImplementation  = bridge.Function{Name: "class_getMethodImplementation_stret", Signature: "p # :"}
 	classCopyMethodList          = bridge.Function{Name: "class_copyMethodList", Signature: "p # p"}
 	classAddMethod               = bridge.Function{Name: "class_addMethod", Signature: "b # : p s"}
 	classGetVersion              = bridge.Function{Name: "class_getVersion", Signature: "i32 #"}
@@ -104,6 +114,17 @@ func (c Class) MethodImplementation(selector Selector) IMP {
 	return bridge.Invoke[IMP](&classGetMethodImplementation, c.Ptr(), selector.ptr)
 }
 
+// MethodImplementationStret is MethodImplementation for a method that returns a
+// struct in memory. The two differ only on Intel Macs, for a forwarded message.
+//
+//go:noinline
+func (c Class) MethodImplementationStret(selector Selector) IMP {
+	if !HasSymbol(classGetStretImplementation.Name) {
+		return c.MethodImplementation(selector)
+	}
+	return bridge.Invoke[IMP](&classGetStretImplementation, c.Ptr(), selector.ptr)
+}
+
 // CopyMethodList returns the instance methods that the class does not inherit.
 //
 //go:noinline
@@ -117,7 +138,7 @@ func (c Class) CopyMethodList() []Method {
 //
 //go:noinline
 func (c Class) AddMethod(selector Selector, imp IMP, types string) bool {
-	return bridge.Invoke[bool](&classAddMethod, mustClass(c), selector.ptr, imp.ptr, bridge.NewCString(bridge.NonNilString(types)))
+	return bridge.Invoke[bool](&classAddMethod, mustClass(c), selector.ptr, imp.ptr, cString(types))
 }
 
 // ReplaceMethod is AddMethod that also replaces a method of the class's own, and returns that.
@@ -187,6 +208,9 @@ func (p Protocol) CopyProtocolList() []Protocol {
 		return bridge.Invoke[unsafe.Pointer](&protocolCopyProtocols, p.ptr, count)
 	})
 }
+
+// cString returns a C string, never nil, for a call that frees it.
+func cString(text string) unsafe.Pointer { return bridge.NewCString(bridge.NonNilString(text)) }
 
 // takeList copies and frees a list that the runtime has allocated.
 func takeList[T any](copyList func(count unsafe.Pointer) unsafe.Pointer) []T {

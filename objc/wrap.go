@@ -1,5 +1,3 @@
-//go:build objcgo_edition2
-
 package objc
 
 import (

@@ -3,9 +3,11 @@
 package objc_test
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"runtime"
+	"sync/atomic"
 	"testing"
 
 	"github.com/objcgo/objcgo/dispatch"
@@ -170,4 +172,28 @@ func TestAwaitCancelled(t *testing.T) {
 	}
 	cancelled()
 	objctest.OnMain(t, cancelled)
+}
+
+func TestACancelledAwaitLeavesNothingBehind(t *testing.T) {
+	useItems(t)
+	var collected atomic.Int32
+	before := dispatch.OnMain(waitingGoroutines)
+	cancelled := func() {
+		ctx, cancel := context.WithCancel(t.Context())
+		task := newItem()
+		testenv.Equal(t, bridge.Await(ctx, func(wait *bridge.Waiter) {
+			runtime.AddCleanup(wait, func(int) { collected.Add(1) }, 0)
+			wait.Watch(task)
+			go cancel()
+		}), context.Canceled)
+		testenv.Equal(t, call[int](task, "cancels"), 1)
+	}
+	cancelled()
+	objctest.OnMain(t, cancelled)
+	testenv.Collect(t, func() bool { return collected.Load() == 2 && waitingGoroutines() <= before })
+}
+
+func waitingGoroutines() int {
+	stacks := make([]byte, 1<<20)
+	return bytes.Count(stacks[:runtime.Stack(stacks, true)], []byte("bridge.WaitFor.func"))
 }

@@ -4,6 +4,7 @@ package bridge
 
 import (
 	"context"
+	"errors"
 	"runtime"
 	"sync/atomic"
 )
@@ -60,6 +61,18 @@ func (w *Waiter) tell(message *Method) {
 	runtime.KeepAlive(w)
 }
 
+// abandon ends the wait, unless the handler has been called.
+func (w *Waiter) abandon(reason error) {
+	if w.Claim() {
+		w.err, w.cancelled = reason, true
+		close(w.done)
+	}
+}
+
+// Nothing tells on which queue a handler will be called, so any might be waiting behind the caller.
+var errMainQueueHeld = errors.New("objc: cannot await inside a callback on the main queue, which runs nothing else " +
+	"until that returns: await in a goroutine, or in a task given to dispatch.MainQueue().DispatchAsync")
+
 // Await calls start, and waits until its handler is done or ctx is. Nothing of
 // ours outlives a cancelled wait but the handler, which the callee owns.
 func Await(ctx context.Context, start func(*Waiter)) error {
@@ -68,12 +81,10 @@ func Await(ctx context.Context, start func(*Waiter)) error {
 	}
 	w := &Waiter{done: make(chan struct{})}
 	start(w)
-	defer context.AfterFunc(ctx, func() {
-		if w.Claim() {
-			w.err, w.cancelled = ctx.Err(), true
-			close(w.done)
-		}
-	})()
+	defer context.AfterFunc(ctx, func() { w.abandon(ctx.Err()) })()
+	if !isClosed(w.done) && IsMainThread() && mainQueueIsHeld(w.done) {
+		w.abandon(errMainQueueHeld)
+	}
 	WaitFor(w.done)
 	if w.cancelled {
 		w.tell(&cancelTask)

@@ -133,13 +133,14 @@ func WaitFor(done <-chan struct{}) {
 	}()
 	// The message for a task may be stuck behind the one that brought us here.
 	for runMainTasks(); !isClosed(done); runMainTasks() {
-		WithPool(runMainLoopOnce)
+		runMainLoopOnce(250 * time.Millisecond) // a run loop inside this one may take the message that is to wake it
 	}
 }
 
-func runMainLoopOnce() {
+func runMainLoopOnce(atMost time.Duration) {
+	defer leavePool(enterPool())
 	var limit unsafe.Pointer
-	seconds := 0.25 // a run loop inside this one may take the message that is to wake it
+	seconds := atMost.Seconds()
 	dateFromNow.Send(dateClass.Get(), unsafe.Pointer(&limit), unsafe.Pointer(&seconds))
 	Ask[bool](&runMode, Ask[unsafe.Pointer](&currentRunLoop, runLoopClass.Get()), defaultMode(), limit)
 }

@@ -121,3 +121,6 @@ func returnFreedMemory() {
 		Invoke[Void](&mallocTrim, nil)
 	}
 }
+
+// GNUstep has no main queue, and a run loop inside a callback delivers the next one.
+func mainQueueIsHeld(<-chan struct{}) bool { return false }

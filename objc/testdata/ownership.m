@@ -13,7 +13,7 @@ static char deallocs[MOST_TRACKED];
 
 @interface OWItem : NSObject <NSCopying, OWWatcher> {
  @public
-  long serial;
+  long serial, cancels;
   id child, watcher;  // the watcher is not retained, as delegates are not
   char *bytes;
 }
@@ -60,6 +60,8 @@ static char deallocs[MOST_TRACKED];
 + (id)item { return [[self new] autorelease]; }
 - (id)copyWithZone:(NSZone *)zone { return [OWItem new]; }
 - (long)serial { return serial; }
+- (void)cancel { cancels++; }
+- (long)cancels { return cancels; }
 - (long)litter { return [[OWItem item] serial]; }
 - (id)same:(id)object { return [[object retain] autorelease]; }
 - (void)setChild:(id)object { [child autorelease], child = [object retain]; }

@@ -4,6 +4,7 @@
 
 #include <Block.h>
 #include <pthread.h>
+#include <sys/eventfd.h>
 
 struct task { void (*function)(void *), *context; struct task *next; };
 struct tasks { struct task *first, *last; };
@@ -94,30 +95,29 @@ static void drain(void *context) {
 @end
 
 static struct tasks mainTasks;
-static BOOL mainIsAwake;
-static NSArray *commonModes;
+static BOOL mainIsDraining;
+static int mainWakeUp;
 
-@interface OS_dispatch_queue_main : OS_dispatch_queue_global
+@interface OS_dispatch_queue_main : OS_dispatch_queue_global <RunLoopEvents>
 @end
 @implementation OS_dispatch_queue_main
-// One wake-up serves many tasks: GNUstep's each take a byte of a pipe, and are lost when that is full.
-- (void)drain {
+// The queue is serial: a run loop inside one of its tasks does not serve it.
+- (void)receivedEvent:(void *)data type:(RunLoopEventType)type extra:(void *)extra forMode:(NSString *)mode {
+  eventfd_read(mainWakeUp, &(eventfd_t){0});
+  if (mainIsDraining) return;
+  mainIsDraining = YES;
   pthread_mutex_lock(&lock);
-  mainIsAwake = NO;
   for (struct task *last = mainTasks.last, *done = NULL; mainTasks.first && done != last; runFirst(&mainTasks)) done = mainTasks.first;
+  if (mainTasks.first) eventfd_write(mainWakeUp, 1);
   pthread_mutex_unlock(&lock);
+  mainIsDraining = NO;
 }
 
 - (void)submit:(void (*)(void *))function context:(void *)context {
   pthread_mutex_lock(&lock);
+  if (!mainTasks.first) eventfd_write(mainWakeUp, 1);
   push(&mainTasks, function, context);
-  BOOL wasAwake = mainIsAwake;
-  mainIsAwake = YES;
   pthread_mutex_unlock(&lock);
-  if (wasAwake) return;
-  NSAutoreleasePool *pool = [NSAutoreleasePool new];
-  [self performSelectorOnMainThread:@selector(drain) withObject:nil waitUntilDone:NO modes:commonModes];
-  [pool release];
 }
 @end
 
@@ -140,5 +140,9 @@ void DARWIN(dispatch_async)(id queue, void *block) { [queue submit:runBlock cont
 void startQueues(void) {
   DARWIN(_dispatch_main_q).class_pointer = [OS_dispatch_queue_main class];
   globalQueue = [OS_dispatch_queue_global new];
-  commonModes = [[NSArray alloc] initWithObjects:NSDefaultRunLoopMode, @"NSModalPanelRunLoopMode", @"NSEventTrackingRunLoopMode", nil];
+  mainWakeUp = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+  id watcher = [OS_dispatch_queue_main new];
+  NSString *commonModes[] = {NSDefaultRunLoopMode, @"NSModalPanelRunLoopMode", @"NSEventTrackingRunLoopMode"};
+  for (size_t i = 0; i < COUNT(commonModes); i++)
+    [[NSRunLoop currentRunLoop] addEvent:(void *)(intptr_t)mainWakeUp type:ET_RDESC watcher:watcher forMode:commonModes[i]];
 }

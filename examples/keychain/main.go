@@ -19,8 +19,12 @@ func main() {
 }
 
 func roundTrip(password []byte) (err error) {
+	status := security.SecItemAdd(item(attributes{security.KSecValueData(): password}), nil)
+	if status == security.ErrSecDuplicateItem { // left by a run that was interrupted
+		status = security.SecItemUpdate(item(attributes{}), dictionary(attributes{security.KSecValueData(): password}))
+	}
 	// An OSStatus has Err, which is nil for success.
-	if err := security.SecItemAdd(item(attributes{security.KSecValueData(): password}), nil).Err(); err != nil {
+	if err := status.Err(); err != nil {
 		return fmt.Errorf("storing: %w", err)
 	}
 	defer func() { err = errors.Join(err, security.SecItemDelete(item(attributes{})).Err()) }()
@@ -41,7 +45,11 @@ func item(all attributes) corefoundation.DictionaryRef {
 	all[security.KSecClass()] = security.KSecClassGenericPassword()
 	all[security.KSecAttrService()] = "objcgo example"
 	all[security.KSecAttrAccount()] = "gopher"
+	return dictionary(all)
+}
+
+func dictionary(all attributes) corefoundation.DictionaryRef {
 	// As also crosses the toll-free bridge.
-	dictionary, _ := objc.As[corefoundation.DictionaryRef](foundation.DictOf(all))
-	return dictionary
+	bridged, _ := objc.As[corefoundation.DictionaryRef](foundation.DictOf(all))
+	return bridged
 }

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"log"
-	"runtime"
-	"unsafe"
 
 	"github.com/objcgo/objcgo/macos/foundation"
 	"github.com/objcgo/objcgo/macos/metal"
@@ -16,39 +14,33 @@ import (
 )
 
 const source = `
-kernel void square(device float *numbers, uint i [[thread_position_in_grid]]) {
+kernel void square(device float *numbers [[buffer(0)]], uint i [[thread_position_in_grid]]) {
 	numbers[i] *= numbers[i];
 }`
 
 func main() {
-	numbers := []float32{1, 2, 3, 4, 5, 6, 7, 8}
-	if err := square(numbers); err != nil {
+	squares, err := square([]float32{1, 2, 3, 4, 5, 6, 7, 8})
+	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(numbers)
+	fmt.Println(squares)
 }
 
-func square(numbers []float32) error {
+func square(numbers []float32) ([]float32, error) {
 	device := metal.CreateSystemDefaultDevice()
 	if device.IsNil() {
-		return errors.New("there is no GPU")
+		return nil, errors.New("there is no GPU")
 	}
 	library, err := device.TryNewLibraryWithSourceOptions(source, nil)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	pipeline, err := device.TryNewComputePipelineStateWithFunction(library.NewFunctionWithName("square"))
 	if err != nil {
-		return err
+		return nil, err
 	}
 
-	// A buffer's contents are plain memory, which lasts as long as the buffer.
-	count := uint(len(numbers))
-	buffer := device.NewBufferWithLengthOptions(4*count, metal.ResourceStorageModeShared)
-	defer runtime.KeepAlive(buffer)
-	shared := unsafe.Slice((*float32)(buffer.Contents()), count)
-	copy(shared, numbers)
-
+	buffer, count := metal.BufferOf(device, numbers), uint(len(numbers))
 	commands := device.NewCommandQueue().CommandBuffer()
 	encoder := commands.ComputeCommandEncoder()
 	encoder.SetComputePipelineState(pipeline)
@@ -59,7 +51,8 @@ func square(numbers []float32) error {
 	encoder.EndEncoding()
 	commands.Commit()
 	commands.WaitUntilCompleted()
-
-	copy(numbers, shared)
-	return foundation.ToGoError(commands.Error())
+	if err := foundation.ToGoError(commands.Error()); err != nil {
+		return nil, err
+	}
+	return metal.BufferToSlice[float32](buffer), nil
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"log"
 
+	"github.com/objcgo/objcgo/macos/foundation"
 	"github.com/objcgo/objcgo/macos/usernotifications"
 )
 
@@ -17,6 +18,10 @@ func main() {
 }
 
 func notify(ctx context.Context, title, body string) error {
+	// Without a bundle, asking for the center ends the program.
+	if foundation.Bundle_MainBundle().BundleIdentifier() == "" {
+		return errors.New("only an app can show a notification: make one with `objcgo bundle`")
+	}
 	center := usernotifications.UserNotificationCenter_CurrentNotificationCenter()
 	granted, err := center.AwaitRequestAuthorizationWithOptions(ctx, usernotifications.AuthorizationOptionAlert)
 	if err != nil {

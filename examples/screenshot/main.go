@@ -1,5 +1,5 @@
 // Screenshot lists the windows on screen, and saves the first display as a PNG.
-// macOS asks the user's permission the first time.
+// It needs macOS 14. The first run fails, and macOS asks the user to allow the next.
 //
 //	screenshot FILE.png
 package main
@@ -49,12 +49,17 @@ func save(path string) error {
 
 	filter := screencapturekit.NewContentFilterWithDisplayExcludingWindows(displays[0], nil)
 	configuration := screencapturekit.NewStreamConfiguration()
-	configuration.SetWidth(uint(displays[0].Width()))
-	configuration.SetHeight(uint(displays[0].Height()))
+	// A display is measured in points, and a capture in pixels.
+	size, scale := filter.ContentRect().Size, float64(filter.PointPixelScale())
+	configuration.SetWidth(uint(size.Width * scale))
+	configuration.SetHeight(uint(size.Height * scale))
 	image, err := screencapturekit.ScreenshotManager_AwaitCaptureImageWithFilterConfiguration(ctx, filter, configuration)
 	if err != nil {
 		return err
 	}
 	png := appkit.NewBitmapImageRepWithCGImage(image).RepresentationUsingTypeProperties(appkit.BitmapImageFileTypePNG, nil)
+	if png == nil {
+		return errors.New("the capture cannot be made into a PNG")
+	}
 	return os.WriteFile(path, png, 0o644)
 }

@@ -47,3 +47,13 @@ func TestEveryKindOfResultIsFreedOnceGoDropsIt(t *testing.T) {
 		testenv.Collect(t, func() bool { return freed.Load() == count })
 	})
 }
+
+// A titler has an optional method too, and no Has method for it.
+type titler struct{ mover }
+
+func (titler) TitleForGadget(gadgets.Gadget) string { return "titled" }
+
+func TestATypeWithTheRequiredMethodsIsADelegate(t *testing.T) {
+	checkDelegate(t, mover{10}, 11, "untitled")
+	checkDelegate(t, &titler{mover{20}}, 21, "titled")
+}

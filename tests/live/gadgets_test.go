@@ -121,6 +121,37 @@ func TestDelegateWithStructsFloatsAndAnOptionalMethod(t *testing.T) {
 	})
 }
 
+// A steerer is a delegate as DarwinKit's interface has it: every method, and Has for the optional one.
+type steerer struct {
+	mover
+	isTitled bool
+}
+
+func (steerer) TitleForGadget(gadgets.Gadget) string { return "steered" }
+func (s steerer) HasTitleForGadget() bool            { return s.isTitled }
+
+// A mover has only the required method.
+type mover struct{ by float64 }
+
+func (m mover) GadgetWillMoveToSpeed(_ gadgets.Gadget, frame foundation.Rect, _ float32) foundation.Rect {
+	frame.Origin.X += m.by
+	return frame
+}
+
+func checkDelegate(t *testing.T, delegate gadgets.PGadgetDelegate, wantX float64, wantTitle string) {
+	t.Helper()
+	withGadget(t, func(gadget gadgets.Gadget) {
+		gadget.SetDelegate(delegate)
+		testenv.Equal(t, gadget.MoveTo(foundation.MakeRect(1, 2, 3, 4)), foundation.MakeRect(wantX, 2, 3, 4))
+		testenv.Equal(t, gadget.Title(), wantTitle)
+	})
+}
+
+func TestATypeWithDarwinKitsInterfaceIsADelegate(t *testing.T) {
+	checkDelegate(t, steerer{mover{10}, true}, 11, "steered")
+	checkDelegate(t, &steerer{mover{20}, false}, 21, "untitled")
+}
+
 func TestDelegateLivesExactlyAsLongAsItsOwner(t *testing.T) {
 	var collected atomic.Bool
 	withGadget(t, func(gadget gadgets.Gadget) {

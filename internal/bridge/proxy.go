@@ -38,6 +38,10 @@ var proxies struct {
 	byImpl map[proxyKey]unsafe.Pointer // for Go pointers, which have an identity
 }
 
+// NoProtocol stands for a protocol that was not generated. What is passed for
+// it is an object already, and gets no proxy.
+var NoProtocol Protocol
+
 type proxyKey struct {
 	protocol *Protocol
 	impl     any
@@ -52,7 +56,7 @@ func NewProxy(p *Protocol, impl any) unsafe.Pointer {
 	if impl == nil || hasIdentity && value.IsNil() {
 		return nil
 	}
-	if p.isNative(impl) {
+	if p == &NoProtocol || p.isNative(impl) {
 		return NewReference(impl)
 	}
 	p.checkSignatures(value)

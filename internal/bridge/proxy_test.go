@@ -106,3 +106,13 @@ func TestOneGoPointerHasOneProxyUnderContention(t *testing.T) {
 	group.Wait()
 	testenv.Equal(t, proxies.byImpl[proxyKey{&listenerProtocol, impl}], nil)
 }
+
+func TestWhatIsPassedForNoProtocolIsTheObjectItself(t *testing.T) {
+	thing := bareObject{borrowThing(t)}
+	embedding := &struct {
+		bareObject
+		fixedCount
+	}{thing, fixedCount{2}}
+	testenv.Equal(t, NewProxy(&NoProtocol, embedding), thing.object)
+	Release(thing.object)
+}

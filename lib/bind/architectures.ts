@@ -9,7 +9,6 @@ import {
   type ReportEntry,
 } from "../goapi";
 import { modelOnAmd64 } from "../model/architectures";
-import { append } from "../support/group-by";
 import { bindArchitecture, type BindInput } from "./bind";
 
 /**
@@ -46,33 +45,41 @@ function mergePackages(arm64: GoPackage[], amd64: GoPackage[]): GoPackage[] {
 
 function mergePackage(arm64: GoPackage, amd64: GoPackage): GoPackage {
   const sides = { arm64: placed(arm64, "arm64"), amd64: placed(amd64, "amd64") };
-  const textOf = (side: Architecture, name: string): string =>
-    JSON.stringify(sides[side].get(name));
-  const shared = new Set(
-    [...sides.arm64.keys()].filter((name) => textOf("arm64", name) === textOf("amd64", name)),
-  );
+  const shared = new Set<string>();
+  for (const [name, { stem, declaration }] of sides.arm64) {
+    const other = sides.amd64.get(name);
+    if (other?.stem === stem && isSameData(declaration, other.declaration)) shared.add(name);
+  }
 
-  const documented = arm64.files.filter(({ doc }) => doc);
-  const byFile = new Map<string, Declaration[]>(documented.map(({ name }) => [name, []]));
+  const files = new Map<string, GoFile>();
+  const fileLike = ({ holds }: GoFile, name: string): GoFile => {
+    const file = files.get(name) ?? { name, holds, declarations: [] };
+    files.set(name, file);
+    return file;
+  };
+  for (const file of arm64.files) if (file.doc) fileLike(file, file.name).doc = file.doc;
   for (const architecture of ARCHITECTURES) {
-    for (const [name, { stem, declaration }] of sides[architecture]) {
-      if (!shared.has(name)) append(byFile, `${stem}_${architecture}.gen.go`, declaration);
-      else if (architecture === "arm64") append(byFile, `${stem}.gen.go`, declaration);
+    for (const [name, { file, stem, declaration }] of sides[architecture]) {
+      if (shared.has(name) && architecture !== "arm64") continue;
+      const ending = shared.has(name) ? "" : `_${architecture}`;
+      fileLike(file, `${stem}${ending}.gen.go`).declarations.push(declaration);
     }
   }
-  const files = [...byFile].map(([name, declarations]): GoFile => {
-    return { name, doc: documented.find((file) => file.name === name)?.doc, declarations };
-  });
-  return { ...arm64, files };
+  return { ...arm64, files: [...files.values()] };
+}
+
+interface Placed {
+  file: GoFile;
+  /** The name of the file, less its architecture. */
+  stem: string;
+  declaration: Declaration;
 }
 
 /** By name, what a package declares for one architecture. Its constants may be split already. */
-function placed(
-  { files }: GoPackage,
-  architecture: Architecture,
-): Map<string, { stem: string; declaration: Declaration }> {
-  const found = new Map<string, { stem: string; declaration: Declaration }>();
-  for (const { name, declarations } of files) {
+function placed({ files }: GoPackage, architecture: Architecture): Map<string, Placed> {
+  const found = new Map<string, Placed>();
+  for (const file of files) {
+    const { name, declarations } = file;
     const [, stem = name, only = architecture] =
       /^(.*?)(?:_(amd64|arm64))?\.gen\.go$/.exec(name) ?? [];
     if (only !== architecture) continue;
@@ -80,10 +87,22 @@ function placed(
       // There may be many an `init`.
       let key = fullName(declaration);
       while (found.has(key)) key += "'";
-      found.set(key, { stem, declaration });
+      found.set(key, { file, stem, declaration });
     }
   }
   return found;
+}
+
+/** Whether two values would be the same as JSON. `isDeepStrictEqual` takes many times as long. */
+function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((each, index) => isSameData(each, b[index]));
+  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  for (const key in left) if (!isSameData(left[key], right[key])) return false;
+  for (const key in right) if (!(key in left) && right[key] !== undefined) return false;
+  return true;
 }
 
 /** A symbol counts as it does on the architecture where it fares worse, of those that have it. */

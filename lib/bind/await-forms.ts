@@ -20,6 +20,7 @@ import { type GoParameter, type GoSignature, isVoid } from "../typing/go-type";
 import { freeName, methodName } from "../typing/names";
 import { type Shape, underlying } from "../typing/shape";
 import type { TaskState } from "../typing/type-table";
+import type { Conversions } from "./conversions";
 import { bridge } from "./descriptors";
 import type { Form } from "./forms";
 import { derivedDoc, type Member, messageName } from "./member-docs";
@@ -61,11 +62,13 @@ interface Awaitable {
 /** The `Await…` methods of a type. They are in no interface, so a subclass need not know their names. */
 export function awaitMethods(
   pkg: Package,
+  conversions: Conversions,
   owner: Owner,
   type: Name,
   set: MethodSet,
   slots: readonly (Slot & { lenient?: GoSignature })[],
 ): FuncDeclaration[] {
+  if (pkg.edition === 1) return [];
   const names = new Set<string>();
   const isTaken = (name: string): boolean => names.has(name) || set.isTaken(name);
   return slots.flatMap((slot) => {
@@ -75,7 +78,7 @@ export function awaitMethods(
       signature: slot.lenient ?? slot.signature,
     };
     const made = awaitForm(pkg, owner, slot, plain, isTaken, (form) =>
-      senderMethod(pkg, owner, type, slot, form),
+      senderMethod(conversions, owner, type, slot, form),
     );
     if (made) names.add(made.name);
     return made ?? [];

@@ -1,4 +1,4 @@
-import { call, type Code, go, literal, type Name, qualified } from "../goapi";
+import { call, type Code, type Declaration, go, literal, type Name, qualified } from "../goapi";
 import { nameOfKey, type TypeKey } from "../model/model";
 import { ROOT_CLASS } from "../typing/bridged";
 import { type GoParameter, type GoType, shortfallOf } from "../typing/go-type";
@@ -6,12 +6,13 @@ import { ANY_CLASS } from "../typing/basic-go-types";
 import { classNames, methodName, withoutPrefix, withPrefix } from "../typing/names";
 import type { ObjectShape } from "../typing/shape";
 import { awaitForm } from "./await-forms";
+import type { Collectors, Declared, SymbolOutcome, Yield } from "./binding";
 import { isCovariant } from "./class-methods";
-import { classCall, declareConstructor } from "./constructors";
+import { classCall, constructorFor } from "./constructors";
 import { bridge } from "./descriptors";
 import { type Form, formsOf } from "./forms";
 import type { Member } from "./member-docs";
-import { inNamingOrder } from "./members";
+import { inNamingOrder, type Members } from "./members";
 import { type Owner, senderFunction } from "./messages";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
@@ -20,7 +21,6 @@ import type { Package } from "./package";
 interface Extended extends Owner {
   /** What the functions' names start with. */
   prefix: string;
-  file: string;
   receiver: GoType;
   instance: GoType;
   /** The class object, unless the caller must say which class is meant. */
@@ -29,17 +29,54 @@ interface Extended extends Owner {
   classVariable?: Name;
 }
 
-/** Declares members as functions: `String_SizeWithAttributes(receiver, …)`. */
-export function bindCategory(pkg: Package, owner: TypeKey, members: readonly Member[]): void {
+/** What one member of a category becomes. */
+interface Functions {
+  outcome: Outcome;
+  declarations: Declaration[];
+  /** Gives its `Await…` form, which is named last. */
+  waiter?: () => Declaration | undefined;
+}
+
+/** Binds the members that no type of this package takes as methods. */
+export function bindCategories(pkg: Package, collectors: Collectors, members: Members): Yield[] {
+  return members.declared().map(([owner, declared]): Yield => {
+    const refused = (reason: string): Yield => ({
+      outcomes: declared.map(({ symbol }) => [symbol, skipped(reason)]),
+    });
+    const entry = pkg.types.find(owner);
+    if (entry?.skipReason) return refused(`skipped type: ${entry.name}: ${entry.skipReason}`);
+    const isOwn = entry !== undefined && pkg.owns(entry) && entry.goName !== undefined;
+    if (isOwn && entry.kind === "class") return {};
+    if (isOwn && entry.kind !== "protocol")
+      return refused(`no owner: ${entry.name} is not a class`);
+    const rest = declared.filter(({ method }) => !isOwn || method.isClass);
+    return rest.length > 0 ? bindCategory(pkg, collectors, owner, rest) : {};
+  });
+}
+
+/** Binds members as functions: `String_SizeWithAttributes(receiver, …)`. */
+function bindCategory(
+  pkg: Package,
+  collectors: Collectors,
+  owner: TypeKey,
+  members: readonly Member[],
+): Yield {
   const extended = extend(pkg, owner);
-  const seen = new Map<string, Outcome>();
+  const byMessage = new Map<string, Functions>();
+  const outcomes: SymbolOutcome[] = [];
   for (const member of inNamingOrder(members)) {
     const key = `${member.method.isClass ? "+" : "-"}${member.method.selector}`;
-    const outcome = seen.get(key) ?? bindFunctions(pkg, extended, member);
-    seen.set(key, outcome);
-
-    if (member.method.accessor !== "setter") pkg.outcomes.record(member.symbol, outcome);
+    const functions = byMessage.get(key) ?? functionsFor(pkg, collectors, extended, member);
+    byMessage.set(key, functions);
+    if (member.method.accessor !== "setter") outcomes.push([member.symbol, functions.outcome]);
   }
+  const all = [...byMessage.values()];
+  const declared: Declared = {
+    file: { owner: extended.cName, goName: extended.prefix, suffix: "_category" },
+    declarations: all.flatMap(({ declarations }) => declarations),
+    additions: () => all.flatMap(({ waiter }) => waiter?.() ?? []),
+  };
+  return { declared, outcomes };
 }
 
 function extend(pkg: Package, owner: TypeKey): Extended {
@@ -64,7 +101,6 @@ function extend(pkg: Package, owner: TypeKey): Extended {
     cName: name,
     confinement: pkg.confinementOf(entry),
     prefix,
-    file: pkg.fileNames.claim(prefix, "_category"),
     receiver: pkg.goTypes.object(shape, "parameter"),
     instance: pkg.goTypes.object(shape, "value"),
     // A class method of the root class or of a protocol is meant for whichever class has it.
@@ -73,13 +109,18 @@ function extend(pkg: Package, owner: TypeKey): Extended {
   };
 }
 
-function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcome {
+function functionsFor(
+  pkg: Package,
+  { names, conversions }: Collectors,
+  extended: Extended,
+  member: Member,
+): Functions {
   const { method } = member;
-  const { cName, prefix, file, classObject, classVariable } = extended;
+  const { cName, prefix, classObject, classVariable } = extended;
   const signature = pkg.goTypes.signature(method.signature, "call");
   if (isCovariant(method)) signature.result = extended.instance;
   const shortfall = shortfallOf([signature, extended.receiver]);
-  if (shortfall.skipped) return skipped(shortfall.skipped);
+  if (shortfall.skipped) return { outcome: skipped(shortfall.skipped), declarations: [] };
 
   const fixed = method.isClass ? classObject : undefined;
   const first: GoParameter | undefined = fixed
@@ -91,23 +132,31 @@ function bindFunctions(pkg: Package, extended: Extended, member: Member): Outcom
   };
 
   const claim = (wanted: string): string =>
-    pkg.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
+    names.claim(`${prefix}_${wanted}`).slice(prefix.length + 1);
   const plain: Form = { kind: "plain", name: claim(methodName(method.selector)), signature };
+  const declarations: Declaration[] = [];
   for (const form of formsOf(plain.name, signature, claim)) {
     const name = `${prefix}_${form.name}`;
-    pkg.declare(file, senderFunction(pkg, extended, member, form, target, name, first));
-    if (method.initialiser && classVariable) {
-      declareConstructor(pkg, { cName, name: prefix, file }, member, form, (args) =>
+    declarations.push(senderFunction(conversions, extended, member, form, target, name, first));
+    if (!method.initialiser || !classVariable) continue;
+    declarations.push(
+      constructorFor(pkg, names, { cName, name: prefix }, member, form, (args) =>
         call(pkg.own(name), classCall(classVariable, "Alloc"), ...args),
-      );
-    }
-  }
-  pkg.additions.push(() => {
-    const isTaken = (name: string): boolean => pkg.isTaken(`${prefix}_${name}`);
-    const waiter = awaitForm(pkg, extended, member, plain, isTaken, (form) =>
-      senderFunction(pkg, extended, member, form, target, `${prefix}_${claim(form.name)}`, first),
+      ),
     );
-    if (waiter) pkg.declare(file, waiter);
-  });
-  return bound(`${prefix}_${plain.name}`, shortfall);
+  }
+  const isTaken = (name: string): boolean => names.isTaken(`${prefix}_${name}`);
+  const waiter = (): Declaration | undefined =>
+    awaitForm(pkg, extended, member, plain, isTaken, (form) =>
+      senderFunction(
+        conversions,
+        extended,
+        member,
+        form,
+        target,
+        `${prefix}_${claim(form.name)}`,
+        first,
+      ),
+    );
+  return { outcome: bound(`${prefix}_${plain.name}`, shortfall), declarations, waiter };
 }

@@ -1,5 +1,6 @@
 import {
   call,
+  type Declaration,
   type FuncDeclaration,
   funcType,
   go,
@@ -15,13 +16,14 @@ import { compareText } from "../support/order";
 import { classNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
 import { awaitMethods } from "./await-forms";
+import type { Binding, Collectors } from "./binding";
 import type { ClassMethods } from "./class-methods";
 import {
   classCall,
   classMember,
   type Constructed,
+  constructorFor,
   newObject,
-  declareConstructor,
 } from "./constructors";
 import { docComment, originOf, renamed } from "./doc-comment";
 import { formSignature } from "./forms";
@@ -30,8 +32,9 @@ import { MAIN_THREAD_NOTE } from "./main-thread";
 import { printable } from "./member-docs";
 import { type Owner, senderMethod } from "./messages";
 import type { MethodSet, Slot } from "./method-set";
-import { bound, type Outcome } from "./outcomes";
+import { bound } from "./outcomes";
 import type { Package } from "./package";
+import type { PackageNames } from "./package-names";
 
 interface GoClass extends ClassMethods, Constructed, Owner {
   runtimeName: string;
@@ -40,43 +43,56 @@ interface GoClass extends ClassMethods, Constructed, Owner {
 
 export function bindClass(
   pkg: Package,
+  collectors: Collectors,
   entry: TypeEntry<"class">,
   name: string,
   methods: ClassMethods,
   symbol: ModelSymbol,
-): Outcome {
+): Binding {
   const goClass = {
     cName: entry.name,
     runtimeName: entry.runtimeName ?? entry.name,
     confinement: pkg.confinementOf(entry),
     name,
-    file: pkg.fileNames.claim(name),
     instanceSlots: byName(methods.instance),
     ...methods,
   };
-  declareTypes(pkg, goClass, symbol);
-  declareClassObject(pkg, goClass);
-  declareMakers(pkg, goClass, symbol);
-  for (const slot of byName(methods.class)) bindClassMethod(pkg, goClass, slot);
-  for (const slot of goClass.instanceSlots) bindInstanceMethod(pkg, goClass, slot);
-  methods.instance.report(pkg.outcomes, name);
-  methods.class.report(pkg.outcomes, classNames(name).class);
-  pkg.additions.push(() => declareAdditions(pkg, goClass));
-  return bound(name, methods.parent);
+  const declarations = typesOf(pkg, goClass, symbol).concat(
+    classObjectOf(pkg, goClass),
+    makersOf(pkg, goClass, symbol),
+    classMethods(pkg, collectors, goClass, byName(methods.class)),
+    instanceMethods(pkg, collectors, goClass),
+  );
+  const additions = (): Declaration[] => additionsTo(pkg, collectors, goClass);
+  return {
+    outcome: bound(name, methods.parent),
+    declared: { file: { owner: entry.name, goName: name }, declarations, additions },
+    outcomes: methods.instance
+      .outcomes(name)
+      .concat(methods.class.outcomes(classNames(name).class)),
+  };
 }
 
-function declareAdditions(pkg: Package, goClass: GoClass): void {
-  const { name, file, instance, class: statics } = goClass;
+/** The inherited class methods, and the `Await…` forms. */
+function additionsTo(pkg: Package, collectors: Collectors, goClass: GoClass): Declaration[] {
+  const { name, instance, class: statics } = goClass;
+  const { names, conversions } = collectors;
   const inherited = inheritedSlots(pkg, goClass);
-  for (const slot of inherited) bindClassMethod(pkg, goClass, slot);
+  const added = classMethods(pkg, collectors, goClass, inherited);
   const classType = pkg.own(`_${classNames(name).class}`);
-  for (const method of awaitMethods(pkg, goClass, classType, statics, [
-    ...statics.slots,
-    ...inherited,
-  ]))
-    declareClassMethod(pkg, goClass, method);
-  for (const method of awaitMethods(pkg, goClass, pkg.own(name), instance, instance.slots))
-    pkg.declare(file, { ...method, noInline: true });
+  const slots = statics.slots.concat(inherited);
+  for (const method of awaitMethods(pkg, conversions, goClass, classType, statics, slots))
+    added.push(method, shortcutTo(pkg, names, goClass, method));
+  for (const method of awaitMethods(
+    pkg,
+    conversions,
+    goClass,
+    pkg.own(name),
+    instance,
+    instance.slots,
+  ))
+    added.push({ ...method, noInline: true });
+  return added;
 }
 
 function byName({ slots }: MethodSet): Slot[] {
@@ -88,8 +104,8 @@ function parentType(pkg: Package, { parent }: GoClass): Required<Name> {
   return { kind: "name", package: framework ? pkg.packageOf(framework) : "objc", name: goName };
 }
 
-function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void {
-  const { cName, name, file, field } = goClass;
+function typesOf(pkg: Package, goClass: GoClass, symbol: ModelSymbol): Declaration[] {
+  const { cName, name, field } = goClass;
   const parent = parentType(pkg, goClass);
   const origin = originOf(cName, symbol);
   const isAliased = field !== parent.name;
@@ -100,16 +116,18 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
   ];
   const tag = pkg.edition === 2 ? { key: "class", value: goClass.runtimeName } : undefined;
   const fallback = `is an instance of the class ${printable(cName)}`;
-  pkg.declare(file, {
-    kind: "type",
-    name,
-    doc: docComment(name, symbol.doc, fallback, notes),
-    origin,
-    type: { kind: "struct", embedded: [isAliased ? pkg.own(field) : parent], tag, fields: [] },
-  });
+  const types: Declaration[] = [
+    {
+      kind: "type",
+      name,
+      doc: docComment(name, symbol.doc, fallback, notes),
+      origin,
+      type: { kind: "struct", embedded: [isAliased ? pkg.own(field) : parent], tag, fields: [] },
+    },
+  ];
   if (isAliased) {
     const doc = [`Embedded under its own name, it would hide the method ${parent.name}.`];
-    pkg.append(file, { kind: "type", name: field, doc, alias: true, type: parent });
+    types.push({ kind: "type", name: field, doc, alias: true, type: parent });
   }
 
   const methods: InterfaceMethod[] = [];
@@ -122,36 +140,39 @@ function declareTypes(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void
   }
   const embedded = [qualified(parent.package, classNames(parent.name).interface)];
   const interfaceName = classNames(name).interface;
-  pkg.declare(file, {
+  types.push({
     kind: "type",
     name: interfaceName,
     doc: [`${interfaceName} is [${name}] or any of its subclasses.`],
     origin,
     type: { kind: "interface", embedded, methods },
   });
+  return types;
 }
 
-function declareClassObject(pkg: Package, { cName, runtimeName, name, file }: GoClass): void {
+function classObjectOf(pkg: Package, { cName, runtimeName, name }: GoClass): Declaration[] {
   const variable = classNames(name).class;
   const lookup = call(qualified("objc", "LazyClass"), literal(runtimeName));
-  pkg.declare(file, {
-    kind: "var",
-    name: variable,
-    doc: [`${variable} is the class ${printable(cName)}, which is looked up on first use.`],
-    value: go`${pkg.own(`_${variable}`)}{${lookup}}`,
-  });
-  pkg.declare(file, {
-    kind: "type",
-    name: `_${variable}`,
-    type: { kind: "struct", embedded: [qualified("objc", "Class")], fields: [] },
-  });
+  return [
+    {
+      kind: "var",
+      name: variable,
+      doc: [`${variable} is the class ${printable(cName)}, which is looked up on first use.`],
+      value: go`${pkg.own(`_${variable}`)}{${lookup}}`,
+    },
+    {
+      kind: "type",
+      name: `_${variable}`,
+      type: { kind: "struct", embedded: [qualified("objc", "Class")], fields: [] },
+    },
+  ];
 }
 
-function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): void {
-  const { cName, name, file } = goClass;
+function makersOf(pkg: Package, goClass: GoClass, symbol: ModelSymbol): Declaration[] {
+  const { cName, name } = goClass;
   const names = classNames(name);
   const parent = parentType(pkg, goClass);
-  pkg.declare(file, {
+  const from: Declaration = {
     kind: "func",
     name: names.from,
     doc: [`${names.from} wraps a pointer to an instance of ${printable(cName)}.`],
@@ -159,39 +180,55 @@ function declareMakers(pkg: Package, goClass: GoClass, symbol: ModelSymbol): voi
     body: [
       go`return ${pkg.own(name)}{${qualified(parent.package, classNames(parent.name).from)}(ptr)}`,
     ],
-  });
+  };
   // Swift traps in such an initialiser. Edition 1 has always had the function, and so keeps it.
   const ownNew = goClass.class.own("new")?.symbol;
   const isUsable = !goClass.lacksInit || (ownNew && ownNew.doc?.deprecated === undefined);
-  if (!isUsable && pkg.edition === 2) return;
+  if (!isUsable && pkg.edition === 2) return [from];
   const warning = isUsable ? [] : [`Deprecated: ${printable(cName)} marks init as unavailable.`];
-  pkg.declare(file, {
+  const made: Declaration = {
     kind: "func",
     name: names.new,
     doc: [`${names.new} returns ${newObject(pkg)} [${name}].`, ...warning],
     origin: originOf(cName, symbol),
     signature: funcType([], pkg.own(name)),
     body: pkg.memory.construct(classCall(pkg.own(names.class), "New"), false),
-  });
+  };
+  return [from, made];
 }
 
-function bindClassMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
+function classMethods(
+  pkg: Package,
+  { names, conversions }: Collectors,
+  goClass: GoClass,
+  slots: readonly Slot[],
+): Declaration[] {
   const type = pkg.own(`_${classNames(goClass.name).class}`);
-  for (const form of slot.forms) {
-    const method = senderMethod(pkg, goClass, type, slot, form);
-    if (["alloc", "new"].includes(slot.method.selector)) pkg.declare(goClass.file, method);
-    else declareClassMethod(pkg, goClass, method);
+  const declarations: Declaration[] = [];
+  for (const slot of slots) {
+    const { selector } = slot.method;
+    for (const form of slot.forms) {
+      const method = senderMethod(conversions, goClass, type, slot, form);
+      declarations.push(method);
+      if (selector !== "alloc" && selector !== "new")
+        declarations.push(shortcutTo(pkg, names, goClass, method));
+    }
   }
+  return declarations;
 }
 
-/** Declares `WindowClass.Foo`, and `Window_Foo` too, as `go doc` shows no method of an unexported type. */
-function declareClassMethod(pkg: Package, { name, file }: GoClass, method: FuncDeclaration): void {
-  const shortcut = pkg.claim(`${name}_${method.name}`);
+/** `Window_Foo` for `WindowClass.Foo`, as `go doc` shows no method of an unexported type. */
+function shortcutTo(
+  pkg: Package,
+  names: PackageNames,
+  { name }: GoClass,
+  method: FuncDeclaration,
+): FuncDeclaration {
+  const shortcut = names.claim(`${name}_${method.name}`);
   const { parameters, results } = method.signature;
   const args = parameters.map((each) => `${each.name}${each.variadic ? "..." : ""}`);
   const passed = call(classMember(pkg.own(classNames(name).class), method.name), ...args);
-  pkg.declare(file, method);
-  pkg.declare(file, {
+  return {
     kind: "func",
     name: shortcut,
     doc: renamed(method.doc, method.name, shortcut),
@@ -199,22 +236,32 @@ function declareClassMethod(pkg: Package, { name, file }: GoClass, method: FuncD
     signature: method.signature,
     body: [results.length > 0 ? go`return ${passed}` : passed],
     owned: method.owned,
-  });
+  };
 }
 
-function bindInstanceMethod(pkg: Package, goClass: GoClass, slot: Slot): void {
-  const { name, file } = goClass;
-  const type = pkg.own(name);
-  for (const form of slot.forms) {
-    const method = senderMethod(pkg, goClass, type, slot, form);
-    // The compiler writes two wrappers of a method for every subclass. Inlining the body into each
-    // would multiply the package's compile time and memory, and gain nothing beside a call into C.
-    method.noInline = true;
-    pkg.declare(file, method);
-    if (!slot.method.initialiser || slot.method.selector === "init") continue;
-    const instance = classCall(pkg.own(classNames(name).class), "Alloc");
-    declareConstructor(pkg, goClass, slot, form, (args) =>
-      call([instance, member(type, form.name)], ...args),
-    );
+/** Each initialiser is followed by its constructor. */
+function instanceMethods(
+  pkg: Package,
+  { names, conversions }: Collectors,
+  goClass: GoClass,
+): Declaration[] {
+  const type = pkg.own(goClass.name);
+  const instance = classCall(pkg.own(classNames(goClass.name).class), "Alloc");
+  const declarations: Declaration[] = [];
+  for (const slot of goClass.instanceSlots) {
+    for (const form of slot.forms) {
+      const method = senderMethod(conversions, goClass, type, slot, form);
+      // The compiler writes two wrappers of a method for every subclass. Inlining the body into each
+      // would multiply the package's compile time and memory, and gain nothing beside a call into C.
+      method.noInline = true;
+      declarations.push(method);
+      if (!slot.method.initialiser || slot.method.selector === "init") continue;
+      declarations.push(
+        constructorFor(pkg, names, goClass, slot, form, (args) =>
+          call([instance, member(type, form.name)], ...args),
+        ),
+      );
+    }
   }
+  return declarations;
 }

@@ -6,9 +6,10 @@ import type { GoType } from "../typing/go-type";
 import { reasonFor } from "../typing/scope";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
+import type { Binding, Collectors, SymbolOutcome, Yield } from "./binding";
 import { ConstantValues, isSameLiteral, type Literal } from "./constant-values";
 import { copyOfDoc, docComment, originOf } from "./doc-comment";
-import { declareStringMethod, type EnumCase } from "./enum-names";
+import { type EnumCase, stringMethods } from "./enum-names";
 import { printable } from "./member-docs";
 import { bound, type Outcome, skipped } from "./outcomes";
 import type { Package } from "./package";
@@ -31,63 +32,67 @@ export class Constants {
   private readonly cases = ARCHITECTURES.map(() => new Map<TypeEntry, EnumCase[]>());
   private readonly byArchitecture = ARCHITECTURES.map((): ConstDeclaration[] => []);
   private readonly outcomes = new Map<string, Outcome>();
-  private readonly added: Constant[];
+  private readonly all: Constant[];
 
   constructor(
     private readonly pkg: Package,
+    private readonly collectors: Collectors,
     model: Model,
     private readonly enums: EnumValues,
   ) {
-    const constants = constantsOf(model);
-    const entities = constants.map(({ entity }) => entity);
+    this.all = constantsOf(model);
+    const entities = this.all.map(({ entity }) => entity);
     this.values = ARCHITECTURES.map(
       (architecture) => new ConstantValues(entities, enums, architecture),
     );
-    this.added = constants.filter(({ symbol }) => symbol?.added);
-    this.bindAll(constants.filter(({ symbol }) => !symbol?.added));
   }
 
-  /** Declares the constants of one of the package's types. */
-  declareFor(entry: TypeEntry, symbol?: ModelSymbol): void {
-    this.declareAll("enumtypes", this.byType.get(entry));
+  bindReleased(): Yield[] {
+    return this.bindAll(this.all.filter(({ symbol }) => !symbol?.added));
+  }
+
+  /** Gives up the constants of one of the package's types, with the method that names them. */
+  takeThoseOf(entry: TypeEntry, symbol?: ModelSymbol): Yield[] {
+    const declarations = this.byType.get(entry) ?? [];
     this.byType.delete(entry);
     const isOptions = symbol?.entity.kind === "type" && symbol.entity.options === true;
-    declareStringMethod(
-      this.pkg,
-      entry,
-      isOptions,
-      this.cases.map((all) => all.get(entry) ?? []),
-    );
+    const cases = this.cases.map((all) => all.get(entry) ?? []);
+    return [
+      { file: "enumtypes", declarations },
+      ...stringMethods(this.pkg, entry, isOptions, cases),
+    ].map((declared) => ({ declared }));
   }
 
-  /** Those added since the release are named only now, and so take no released name. */
-  declareRest(): void {
-    this.bindAll(this.added);
+  /** Binds those added since the release, and gives up all that no type took. */
+  bindAdded(): Yield[] {
+    const yields = this.bindAll(this.all.filter(({ symbol }) => symbol?.added));
     const rest = [...this.byType.values()].flat();
     for (const constant of rest) constant.group = "";
-    this.declareAll("constants", rest);
-    for (const [index, architecture] of ARCHITECTURES.entries()) {
-      this.declareAll(`enumtypes_${architecture}`, this.byArchitecture[index]);
-    }
+    yields.push({ declared: { file: "constants", declarations: rest } });
+    for (const [index, declarations] of this.byArchitecture.entries())
+      yields.push({ declared: { file: `enumtypes_${ARCHITECTURES[index]}`, declarations } });
+    return yields;
   }
 
-  private bindAll(constants: readonly Constant[]): void {
-    for (const constant of constants) {
-      const outcome = this.outcomes.get(constant.entity.name) ?? this.bind(constant);
-      this.outcomes.set(constant.entity.name, outcome);
-      this.pkg.outcomes.record(constant.symbol, outcome);
-    }
+  private bindAll(constants: readonly Constant[]): Yield[] {
+    const yields: Yield[] = [];
+    const outcomes = constants.map((constant): SymbolOutcome => {
+      let outcome = this.outcomes.get(constant.entity.name);
+      if (!outcome) {
+        const binding = this.bind(constant);
+        if (binding.declared) yields.push(binding);
+        this.outcomes.set(constant.entity.name, (outcome = binding.outcome));
+      }
+      return [constant.symbol, outcome];
+    });
+    return [...yields, { outcomes }];
   }
 
-  private declareAll(file: string, constants: ConstDeclaration[] = []): void {
-    for (const constant of constants) this.pkg.append(file, constant);
-  }
-
-  private bind({ entity, symbol }: Constant): Outcome {
-    const { pkg } = this;
+  private bind({ entity, symbol }: Constant): Binding {
+    const { pkg, collectors } = this;
     const shape = entity.type && pkg.resolver.resolve(entity.type);
     const type = shape && pkg.goTypes.of(shape, "value");
-    if (type?.skipped?.startsWith("skipped ")) return skipped(type.skipped);
+    if (type?.skipped?.startsWith("skipped ")) return { outcome: skipped(type.skipped) };
 
     // A value needs no type: where the database lacks that, the constant is untyped.
     const known = shape && underlying(shape).kind !== "unknown" ? shape : undefined;
@@ -100,28 +105,23 @@ export class Constants {
           .map((values) => values.literal(entity.name, known))
           .filter((each) => each !== undefined);
     if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
-      return this.declare(entity, symbol, literals, known, type);
+      return { outcome: this.hold(entity, symbol, literals, known, type) };
     }
-    if (shape && entity.extern) return bindVariable(pkg, entity, shape, symbol);
-    if (this.enums.has(entity.name)) {
-      return (
-        pkg.handWrittenFor(entity.name) ?? skipped("value that no Go constant of its type can hold")
-      );
-    }
-    return (
-      pkg.handWrittenFor(entity.name) ??
-      skipped("no value: it has no symbol, and the enum data lacks it", true)
-    );
+    if (shape && entity.extern) return bindVariable(pkg, collectors, entity, shape, symbol);
+    const lack = this.enums.has(entity.name)
+      ? skipped("value that no Go constant of its type can hold")
+      : skipped("no value: it has no symbol, and the enum data lacks it", true);
+    return { outcome: collectors.names.claimHandWritten(entity.name) ?? lack };
   }
 
-  private declare(
+  private hold(
     entity: ConstantEntity,
     symbol: ModelSymbol | undefined,
     literals: Literal[],
     shape: Shape | undefined,
     type: GoType | undefined,
   ): Outcome {
-    const name = this.pkg.claimFor(entity.name);
+    const name = this.collectors.names.claimFor(entity.name);
     const overflows = literals.some((literal) => literal.overflows);
     // A constant of a built-in type stays untyped, and so compares with any width of integer.
     const named = type?.go.kind === "name" && type.go.package ? type.go : undefined;

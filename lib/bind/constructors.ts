@@ -1,13 +1,13 @@
-import { type Code, go, member, type Name } from "../goapi";
+import { type Code, type FuncDeclaration, go, member, type Name } from "../goapi";
 import { type Form, formArguments, formSignature } from "./forms";
 import { derivedDoc, type Member, memberOrigin, messageName } from "./member-docs";
 import type { Package } from "./package";
+import type { PackageNames } from "./package-names";
 
 /** A class that constructors are declared for. */
 export interface Constructed {
   cName: string;
   name: string;
-  file: string;
 }
 
 /** How comments describe what a constructor returns. */
@@ -25,25 +25,26 @@ export function classMember(variable: Name, method: string): Code {
 }
 
 /**
- * Declares `NewWindowWithFoo` for `InitWithFoo`. `initialise` makes the call from the arguments
+ * `NewWindowWithFoo` for `InitWithFoo`. `initialise` makes the call from the arguments
  * that follow the new instance.
  */
-export function declareConstructor(
+export function constructorFor(
   pkg: Package,
-  { cName, name: className, file }: Constructed,
+  names: PackageNames,
+  { cName, name: className }: Constructed,
   initialiser: Member,
   form: Form,
   initialise: (args: string[]) => Code,
-): void {
+): FuncDeclaration {
   const [, attempt = "", rest = form.name] = /^(Try)?Init(.*)$/.exec(form.name) ?? [];
-  const name = pkg.claim(`${attempt}New${className}${rest}`);
+  const name = names.claim(`${attempt}New${className}${rest}`);
   const sentence = `returns ${newObject(pkg)} object, set up by ${messageName(cName, initialiser.method)}`;
-  pkg.declare(file, {
+  return {
     kind: "func",
     name,
     doc: derivedDoc(name, initialiser, sentence),
     origin: memberOrigin(cName, initialiser),
     signature: formSignature(form),
     body: pkg.memory.construct(initialise(formArguments(form)), form.kind === "error"),
-  });
+  };
 }

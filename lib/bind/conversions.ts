@@ -17,19 +17,24 @@ import {
 import { funcTypeOf, type GoSignature, type GoType, isVoid } from "../typing/go-type";
 import { isDirect, isTemporary } from "./abi";
 import { planCall } from "./call-plan";
-import { bridge, type Descriptors } from "./descriptors";
+import { bridge, Descriptors } from "./descriptors";
 import type { MemoryPolicy } from "./memory";
-import type { Pool } from "./pool";
+import { Pool } from "./pool";
 
 export const FRAME = { name: "frame", type: pointerTo(bridge("Frame")) };
 
 /** How values cross between Go and C. What needs a function of its own gets it in `pool`. */
 export class Conversions {
+  readonly pool: Pool;
+  readonly descriptors: Descriptors;
+
   constructor(
-    readonly pool: Pool,
-    private readonly descriptors: Descriptors,
+    packageName: string,
     readonly memory: MemoryPolicy,
-  ) {}
+  ) {
+    this.pool = new Pool(packageName);
+    this.descriptors = new Descriptors(packageName);
+  }
 
   /** As {@link toC}, for a parameter: a nil func stands for one that does nothing, if C needs one. */
   argumentToC(type: GoType, name: string, nonnull = false): Code {

@@ -44,15 +44,17 @@ export function countedDeclarations(pkg: Package, leaf: string, entry: TypeEntry
   ];
 }
 
-/** Declares the framework's alias of a counted type. */
-export function declareCountedType(
+/** The framework's alias of a counted type. */
+export function countedType(
   pkg: Package,
   name: string,
   described: { doc: Comment; origin: Origin },
-): void {
+): Declaration[] {
   const type = qualified(leafPackage(pkg.framework.package), name);
-  pkg.declare("aliastypes", { kind: "type", name, ...described, alias: true, type });
-  pkg.declare("aliastypes", fromFunction(pkg.own(name), go`${fromOf(type)}(ptr)`));
+  return [
+    { kind: "type", name, ...described, alias: true, type },
+    fromFunction(pkg.own(name), go`${fromOf(type)}(ptr)`),
+  ];
 }
 
 function fromOf(type: Name): Name {

@@ -4,6 +4,7 @@ import { call, type FuncDeclaration, funcType, go, literal, STRING } from "../go
 import { languageType } from "../typing/builtin-types";
 import { type ScalarShape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
+import { type Declared, inFile } from "./binding";
 import { bridge } from "./descriptors";
 import type { Package } from "./package";
 
@@ -16,23 +17,22 @@ export interface EnumCase {
 /** With fewer, 1 and 2 may as well be a count. */
 const FEWEST_UNMARKED_OPTIONS = 3;
 
-/** In edition 2, gives an enum a `String` method. `cases` has a list for each architecture. */
-export function declareStringMethod(
+/** In edition 2, an enum's `String` method. `cases` has a list for each architecture. */
+export function stringMethods(
   pkg: Package,
   entry: TypeEntry,
   isMarkedOptions: boolean,
   cases: readonly (readonly EnumCase[])[],
-): void {
+): Declared[] {
   const { goName: name } = entry;
-  if (pkg.edition === 1 || entry.kind !== "enum" || !name || languageType(entry.name)) return;
+  if (pkg.edition === 1 || entry.kind !== "enum" || !name || languageType(entry.name)) return [];
   const base = underlying(pkg.resolver.resolveEntry(entry));
-  if (base.kind !== "scalar" || !/^[iu]/.test(base.abi) || pkg.isHandWritten(name)) return;
-  if (cases.every((list) => list.length === 0)) return;
+  if (base.kind !== "scalar" || !/^[iu]/.test(base.abi) || pkg.isHandWritten(name)) return [];
+  if (cases.every((list) => list.length === 0)) return [];
   const methods = cases.map((list) => stringMethod(pkg, name, base, list, isMarkedOptions));
   const isShared = methods.every((each) => isDeepStrictEqual(each, methods[0]));
-  for (const [index, method] of methods.slice(0, isShared ? 1 : undefined).entries()) {
-    pkg.declare(isShared ? "enumtypes" : `enumtypes_${ARCHITECTURES[index]}`, method);
-  }
+  if (isShared) return [{ file: "enumtypes", declarations: methods.slice(0, 1) }];
+  return methods.map((method, index) => inFile(`enumtypes_${ARCHITECTURES[index]}`, method));
 }
 
 /**

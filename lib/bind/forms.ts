@@ -13,9 +13,9 @@ import { ANY_OBJECT } from "../typing/basic-go-types";
 import { funcTypeOf, type GoParameter, type GoSignature, isVoid, revised } from "../typing/go-type";
 import { methodName } from "../typing/names";
 import { errorResults, planCall } from "./call-plan";
+import type { Conversions } from "./conversions";
 import type { Confinement } from "./main-thread";
 import { withKeptText } from "./ownership";
-import type { Package } from "./package";
 
 /** One of the Go functions that a method or a C function becomes. */
 export interface Form {
@@ -129,30 +129,30 @@ export function messageSignature({ selector, owned }: Method, { signature }: For
 }
 
 export function messageDescriptor(
-  pkg: Package,
+  conversions: Conversions,
   method: Method,
   signature: GoSignature,
   confinement: Confinement,
 ): Name {
   const mainThread = confinement.confines(method);
   const consumesReceiver = method.initialiser ?? method.consumesSelf;
-  const text = pkg.memory.outgoing(signature, { mainThread, consumesReceiver });
-  return pkg.descriptors.method(method.selector, text);
+  const text = conversions.memory.outgoing(signature, { mainThread, consumesReceiver });
+  return conversions.descriptors.method(method.selector, text);
 }
 
 export function planMessage(
-  pkg: Package,
+  conversions: Conversions,
   method: Method,
   form: Form,
   target: Target,
   confinement: Confinement,
 ): CallPlan {
   const signature = messageSignature(method, form);
-  const descriptor = messageDescriptor(pkg, method, signature, confinement);
+  const descriptor = messageDescriptor(conversions, method, signature, confinement);
   // What an initialiser or a factory is given belongs to the object it returns.
   const makesOwner =
     (method.initialiser ?? method.isClass) && signature.result.conversion.kind === "wrapper";
-  return planCall(pkg.conversions, signature, {
+  return planCall(conversions, signature, {
     callee: [descriptor, signature.variadic ? ".SendVariadic" : ".Send"],
     leading: [target.pointer],
     receiver: target.variable,

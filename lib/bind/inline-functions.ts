@@ -3,14 +3,14 @@ import { statementsOf } from "../inline/to-go";
 import type { FunctionEntity } from "../model/model";
 import { type GoSignature, isVoid } from "../typing/go-type";
 import { isDirect } from "./abi";
-import type { Package } from "./package";
+import type { Pool } from "./pool";
 
 /**
  * Declares a Go func that does what an inline function's body does, and takes addresses as a
  * descriptor's `Call` would. There is none if it handles objects, or the body is not known.
  */
 export function declareInlineBody(
-  pkg: Package,
+  pool: Pool,
   { name, body }: FunctionEntity,
   signature: GoSignature,
 ): Name | undefined {
@@ -27,7 +27,7 @@ export function declareInlineBody(
   // The steps may copy a pointer as a number, and only a call through a variable tells Go so.
   const hasPointers = types.some(({ abi }) => /p|^\{\d+,\d+\}$/.test(abi));
   const value: Code = go`${type} ${block(...lines)}`;
-  return pkg.conversions.pool.add(`inline_${name}`, (own) =>
+  return pool.add(`inline_${name}`, (own) =>
     hasPointers
       ? { kind: "var", name: own, value }
       : { kind: "func", name: own, signature: type, body: lines },

@@ -1,5 +1,6 @@
 import type { FuncDeclaration, Name } from "../goapi";
 import type { GoParameter } from "../typing/go-type";
+import type { Conversions } from "./conversions";
 import {
   type Form,
   formSignature,
@@ -11,7 +12,6 @@ import {
 import { type Confinement, MAIN_THREAD_NOTE } from "./main-thread";
 import { type Member, memberDoc, memberOrigin } from "./member-docs";
 import { handsOver, ownershipNotes, uncountedNotes } from "./ownership";
-import type { Package } from "./package";
 
 /** A class or protocol whose methods are being bound. */
 export interface Owner {
@@ -21,7 +21,7 @@ export interface Owner {
 
 /** A function that sends a message, with `first` before the method's parameters. */
 export function senderFunction(
-  pkg: Package,
+  conversions: Conversions,
   { cName, confinement }: Owner,
   member: Member,
   form: Form,
@@ -31,7 +31,7 @@ export function senderFunction(
 ): FuncDeclaration {
   const { method } = member;
   const signature = messageSignature(method, form);
-  const notes = pkg.memory.isManual
+  const notes = conversions.memory.isManual
     ? ownershipNotes(signature, method.consumesSelf)
     : uncountedNotes(signature);
   if (!confinement.isConfined && confinement.confines(method)) notes.push(MAIN_THREAD_NOTE);
@@ -42,15 +42,15 @@ export function senderFunction(
     origin: memberOrigin(cName, member),
     receiver: undefined,
     signature: formSignature(form, first),
-    body: [planMessage(pkg, method, form, target, confinement)],
-    owned: pkg.memory.isManual && handsOver(signature),
+    body: [planMessage(conversions, method, form, target, confinement)],
+    owned: conversions.memory.isManual && handsOver(signature),
     noInline: false,
   };
 }
 
 /** A method of `type` that sends its receiver a message. */
 export function senderMethod(
-  pkg: Package,
+  conversions: Conversions,
   owner: Owner,
   type: Name,
   member: Member,
@@ -62,7 +62,7 @@ export function senderMethod(
     pointer: `${receiver.name}.Ptr()`,
     variable: isClass ? undefined : receiver.name,
   };
-  const declaration = senderFunction(pkg, owner, member, form, target);
+  const declaration = senderFunction(conversions, owner, member, form, target);
   declaration.receiver = receiver;
   return declaration;
 }

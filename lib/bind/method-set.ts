@@ -1,8 +1,9 @@
 import type { GoSignature } from "../typing/go-type";
 import { freeName } from "../typing/names";
+import type { SymbolOutcome } from "./binding";
 import type { Form } from "./forms";
 import type { Member } from "./member-docs";
-import { bound, type Outcomes, skipped } from "./outcomes";
+import { bound, skipped } from "./outcomes";
 import { isStandardName } from "./runtime-methods";
 
 /** A method's place in a Go type. */
@@ -78,15 +79,17 @@ export class MethodSet {
     this.bySelector.set(slot.method.selector, slot);
   }
 
-  /** Reports what became of each member that this framework declares. */
-  report(outcomes: Outcomes, typeName: string): void {
+  /** What became of each member that this framework declares. */
+  outcomes(typeName: string): SymbolOutcome[] {
+    const outcomes: SymbolOutcome[] = [];
     const record = ({ method, symbol }: Member, name: string, signature?: GoSignature): void => {
       // A getter speaks for its property.
       if (!symbol || method.accessor === "setter") return;
       const reason = signature?.skipped;
-      outcomes.record(symbol, reason ? skipped(reason) : bound(`${typeName}.${name}`, signature));
+      outcomes.push([symbol, reason ? skipped(reason) : bound(`${typeName}.${name}`, signature)]);
     };
     for (const slot of this.slots) record(slot, slot.name, slot.signature);
     for (const { member, name, signature } of this.repeats) record(member, name, signature);
+    return outcomes;
   }
 }

@@ -1,23 +1,35 @@
-import { commas, funcType, go, type GoFile, literal } from "../goapi";
+import { commas, type Declaration, funcType, go, type GoFile, literal } from "../goapi";
 import { oneLine } from "../model/docs";
 import type { Model } from "../model/model";
+import type { Framework } from "../registry/framework";
+import type { Conversions } from "./conversions";
 import { bridge } from "./descriptors";
 import type { Package } from "./package";
 
-/** Declares the framework's library, and all that binding left in the pools. */
-export function declareSupport(pkg: Package): void {
-  const { title, libraries } = pkg.framework;
-  const { library, pool } = pkg.descriptors;
+/** The framework's library, and all that binding left in the pools. */
+export function supportFiles(
+  { title, libraries }: Framework,
+  { descriptors, pool: helpers }: Conversions,
+): GoFile[] {
+  const { library, pool } = descriptors;
   const fields = [go`Name: ${literal(title)}`];
   if (libraries.darwin) fields.push(go`Darwin: ${literal(libraries.darwin)}`);
   if (libraries.linux) fields.push(go`Linux: ${literal(libraries.linux)}`);
   const value = go`${bridge("Library")}{${commas(fields)}}`;
-  pkg.append("descriptors", { kind: "var", name: library.name, value });
   const body = [go`${bridge("Use")}(&${library})`];
-  pkg.append("descriptors", { kind: "func", name: "init", signature: funcType([]), body });
-
-  for (const descriptor of pool.declarations()) pkg.append("descriptors", descriptor);
-  for (const helper of pkg.conversions.pool.declarations()) pkg.append("conversions", helper);
+  const opening: Declaration[] = [
+    { kind: "var", name: library.name, value },
+    { kind: "func", name: "init", signature: funcType([]), body },
+  ];
+  const files: GoFile[] = [
+    {
+      name: "descriptors.gen.go",
+      holds: "support",
+      declarations: opening.concat(pool.declarations()),
+    },
+    { name: "conversions.gen.go", holds: "support", declarations: helpers.declarations() },
+  ];
+  return files.filter(({ declarations }) => declarations.length > 0);
 }
 
 /** The package comment, unless a hand-written file has one and there is nothing to add. */

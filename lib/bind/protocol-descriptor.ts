@@ -20,10 +20,11 @@ import {
 import { funcTypeOf, revised } from "../typing/go-type";
 import { protocolNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { FRAME } from "./conversions";
+import { type Conversions, FRAME } from "./conversions";
 import { bridge } from "./descriptors";
 import { protocolsOf } from "./hierarchy";
 import type { Package } from "./package";
+import type { Pool } from "./pool";
 import type { ProtocolSlot } from "./protocol-methods";
 
 const IMPLEMENTATION = [
@@ -45,6 +46,7 @@ const LOOKUP = funcType(
 /** The table through which Objective-C calls a Go implementation. */
 export function protocolDescriptor(
   pkg: Package,
+  conversions: Conversions,
   entry: TypeEntry<"protocol">,
   name: string,
   slots: readonly ProtocolSlot[],
@@ -64,12 +66,14 @@ export function protocolDescriptor(
     // In edition 2 a Go value need not say that it has a method, but may say that it has not.
     const isLoose = pkg.edition === 2 && method.optional;
     const wanted = interfaceMethods(slot).slice(0, isLoose ? 1 : undefined);
-    const holder = slot.own ? pkg.own(names.interface) : interfaceOf(pkg, wanted);
-    const lines = isLoose ? answersUnlessDenied(pkg, slot, holder) : answersIf(slot, holder);
+    const holder = slot.own ? pkg.own(names.interface) : interfaceOf(conversions.pool, wanted);
+    const lines = isLoose
+      ? answersUnlessDenied(conversions.pool, slot, holder)
+      : answersIf(slot, holder);
     if (isLoose) lookups.push({ label, lines: [lookUp(slot)] });
     if (lines) responds.push({ label, lines });
     const callee = go`impl.(${holder})${member(holder, slot.name)}`;
-    invoke.push({ label, lines: pkg.conversions.dispatch(callee, signature) });
+    invoke.push({ label, lines: conversions.dispatch(callee, signature) });
   }
 
   const fields = [go`Name: ${literal(entry.runtimeName ?? entry.name)},`];
@@ -110,8 +114,8 @@ function answersIf({ own, has, method }: ProtocolSlot, holder: Name): Code[] | u
   return [go`value, ok := impl.(${holder})`, go`return ok && value${asked}`];
 }
 
-function answersUnlessDenied(pkg: Package, slot: ProtocolSlot, holder: Name): Code[] {
-  const asker = interfaceOf(pkg, interfaceMethods(slot).slice(1));
+function answersUnlessDenied(pool: Pool, slot: ProtocolSlot, holder: Name): Code[] {
+  const asker = interfaceOf(pool, interfaceMethods(slot).slice(1));
   const asked = block(go`return value${member(asker, slot.has)}()`);
   return [
     go`_, ok := impl.(${holder})`,
@@ -140,7 +144,7 @@ export function interfaceMethods({
 }
 
 /** A Go value may have any of the methods that the protocol's interface leaves out. */
-function interfaceOf({ conversions: { pool } }: Package, wanted: InterfaceMethod[]): Name {
+function interfaceOf(pool: Pool, wanted: InterfaceMethod[]): Name {
   const methods = wanted.map((each) => ({
     name: each.name,
     signature: unnamed(each.signature),

@@ -1,14 +1,16 @@
 // An inline function with no recorded body is bound only where its declaration shows what it does.
-import { call, type Code, go, predeclared } from "../goapi";
+import { call, type Code, go, isName, predeclared } from "../goapi";
 import type { FunctionEntity, ModelSymbol } from "../model/model";
 import { funcTypeOf } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
+import { type Binding, inFile } from "./binding";
 import { docComment, originOf } from "./doc-comment";
 import type { LeafPackage } from "./leaf-packages";
 import { printable } from "./member-docs";
-import { bound, type Outcome } from "./outcomes";
+import { bound } from "./outcomes";
 import type { Package } from "./package";
+import type { PackageNames } from "./package-names";
 
 /** A field at any depth, with the Go selectors that lead to it. */
 interface Target {
@@ -22,10 +24,11 @@ const MAKES = /Make(?![a-z])/;
 /** Binds a `…Make` function whose parameters are its result's fields, by order, type and name. */
 export function bindStructMaker(
   pkg: Package,
+  names: PackageNames,
   leaves: ReadonlyMap<string, LeafPackage>,
   entity: FunctionEntity,
   symbol: ModelSymbol,
-): Outcome | undefined {
+): Binding | undefined {
   if (!entity.inline || entity.body || !MAKES.test(entity.name)) return undefined;
   const result = underlying(pkg.resolver.resolve(entity.signature.result));
   const signature = pkg.goTypes.signature(entity.signature, "call");
@@ -48,16 +51,15 @@ export function bindStructMaker(
     const value = parameter?.name ?? "";
     // A field has the plain type, where the parameter has an enum or a typedef.
     const plain = target.shape.kind === "scalar" ? predeclared(target.shape.go) : undefined;
-    const isPlain =
-      JSON.stringify(plain ?? parameter?.type.go) === JSON.stringify(parameter?.type.go);
-    assignments.push(go`${target.path} = ${plain && !isPlain ? call(plain, value) : value}`);
+    const needsConversion = plain && parameter && !isName(parameter.type.go, plain);
+    assignments.push(go`${target.path} = ${needsConversion ? call(plain, value) : value}`);
   }
   if (pending.length > 0 || assignments.length === 0) return undefined;
 
-  const byHand = pkg.handWrittenFor(entity.name);
-  if (byHand) return byHand;
-  const name = pkg.claimFor(entity.name);
-  pkg.declare("functions", {
+  const byHand = names.claimHandWritten(entity.name);
+  if (byHand) return { outcome: byHand };
+  const name = names.claimFor(entity.name);
+  const declared = inFile("functions", {
     kind: "func",
     name,
     doc: docComment(name, symbol.doc, `does what the inline ${printable(entity.name)} does`),
@@ -65,7 +67,7 @@ export function bindStructMaker(
     signature: funcTypeOf(signature),
     body: [go`var made ${signature.result.go}`, ...assignments, "return made"],
   });
-  return bound(name, signature);
+  return { outcome: bound(name, signature), declared };
 }
 
 function fieldsOf(

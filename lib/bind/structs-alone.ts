@@ -1,8 +1,9 @@
 import type { Declaration } from "../goapi";
-import { type BindInput, openPackage, symbolsOfTypes } from "./bind";
+import { type BindInput, openPackage } from "./bind";
 import { LeafPackage } from "./leaf-packages";
 import { printable } from "./member-docs";
 import { structDoc } from "./structs";
+import { symbolsOfTypes } from "./types";
 
 /** A framework's structs with their documentation, and a sentence for each that it cannot have. */
 export function bindStructs(input: BindInput): { made: Declaration[]; missing: string[] } {

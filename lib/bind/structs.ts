@@ -3,6 +3,7 @@ import type { FieldEntity, ModelSymbol } from "../model/model";
 import { leafPackage } from "../typing/names";
 import { underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
+import { type Binding, inFile } from "./binding";
 import { docComment, originOf } from "./doc-comment";
 import type { LeafPackage } from "./leaf-packages";
 import { printable } from "./member-docs";
@@ -17,17 +18,18 @@ export function structDoc(entry: TypeEntry<"record">, name: string, symbol?: Mod
   );
 }
 
-/** Declares the framework's alias of a struct in its leaf package. */
+/** The framework's alias of a struct in its leaf package. */
 export function bindStruct(
   pkg: Package,
   entry: TypeEntry<"record">,
   name: string,
   symbol?: ModelSymbol,
-): Outcome {
+): Binding {
   if (!pkg.layouts.layoutOf(entry)) {
-    return pkg.isHandWritten(name) ? bound(name) : skipped(`struct with no layout: ${entry.name}`);
+    const lack = `struct with no layout: ${entry.name}`;
+    return { outcome: pkg.isHandWritten(name) ? bound(name) : skipped(lack) };
   }
-  pkg.declare("structs", {
+  const declared = inFile("structs", {
     kind: "type",
     name,
     doc: structDoc(entry, name, symbol),
@@ -35,7 +37,7 @@ export function bindStruct(
     alias: true,
     type: qualified(leafPackage(pkg.framework.package), name),
   });
-  return bound(name);
+  return { outcome: bound(name), declared };
 }
 
 export function fieldOutcome(

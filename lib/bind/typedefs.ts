@@ -1,15 +1,24 @@
-import { isName, predeclared, STRING, type TypeRef, UNSAFE_POINTER } from "../goapi";
+import {
+  type Declaration,
+  isName,
+  predeclared,
+  STRING,
+  type TypeRef,
+  UNSAFE_POINTER,
+} from "../goapi";
 import type { ModelSymbol } from "../model/model";
 import { languageType } from "../typing/builtin-types";
 import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
 import { typedefForm } from "../typing/typedef-form";
-import { declareCountedType } from "./counted-types";
+import { type Binding, type Declared, inFile } from "./binding";
+import { countedType } from "./counted-types";
 import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
-import { bound, type Outcome, skipped } from "./outcomes";
+import { bound, skipped } from "./outcomes";
 import type { Package } from "./package";
+import type { PackageNames } from "./package-names";
 
 /** The file of an enum or typedef, where its constants follow it. */
 function fileOfType(target: Shape): string {
@@ -22,12 +31,12 @@ export function bindTypedef(
   entry: TypeEntry<"enum" | "typedef">,
   name: string,
   symbol?: ModelSymbol,
-): Outcome {
+): Binding {
   const doc = docComment(name, symbol?.doc, `is the C ${entry.kind} ${printable(entry.name)}`);
   const origin = originOf(entry.name, symbol);
   if (entry.kind === "typedef" && entry.counted) {
-    declareCountedType(pkg, name, { doc, origin });
-    return bound(name);
+    const declarations = countedType(pkg, name, { doc, origin });
+    return { outcome: bound(name), declared: { file: "aliastypes", declarations } };
   }
   const shape = pkg.resolver.resolveEntry(entry);
   const target = shape.kind === "named" ? shape.underlying : shape;
@@ -52,11 +61,18 @@ export function bindTypedef(
     alias = !isName(definition, UNSAFE_POINTER);
   } else {
     type = aliasTarget(pkg, target);
-    if (type.skipped) return skipped(type.skipped);
+    if (type.skipped) return { outcome: skipped(type.skipped) };
     definition = type.go;
   }
-  pkg.declare(fileOfType(target), { kind: "type", name, doc, origin, alias, type: definition });
-  return bound(name, type);
+  const declared = inFile(fileOfType(target), {
+    kind: "type",
+    name,
+    doc,
+    origin,
+    alias,
+    type: definition,
+  });
+  return { outcome: bound(name, type), declared };
 }
 
 function aliasTarget(pkg: Package, target: Shape): GoType {
@@ -71,16 +87,18 @@ function aliasTarget(pkg: Package, target: Shape): GoType {
 }
 
 /** The registry's further names, such as one that an older SDK had in this framework. */
-export function bindAliases(pkg: Package): void {
+export function bindAliases(pkg: Package, names: PackageNames): Declared {
+  const declarations: Declaration[] = [];
   for (const [name, { type: cName }] of Object.entries(pkg.framework.aliases)) {
     const type = aliasTarget(pkg, pkg.resolver.resolve({ kind: "named", name: cName }));
-    if (type.skipped || pkg.isTaken(name)) continue;
-    pkg.declare("aliastypes", {
+    if (type.skipped || names.isTaken(name)) continue;
+    declarations.push({
       kind: "type",
-      name: pkg.claim(name),
+      name: names.claim(name),
       doc: [`${name} is ${printable(cName)}.`],
       alias: true,
       type: type.go,
     });
   }
+  return { file: "aliastypes", declarations };
 }

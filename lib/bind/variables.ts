@@ -3,20 +3,22 @@ import type { ConstantEntity, ModelSymbol } from "../model/model";
 import type { GoType } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import { isWrapped } from "./abi";
-import { at } from "./conversions";
+import { type Binding, type Collectors, inFile } from "./binding";
+import { at, type Conversions } from "./conversions";
 import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
 import { printable } from "./member-docs";
-import { bound, type Outcome, skipped } from "./outcomes";
+import { bound, skipped } from "./outcomes";
 import type { Package } from "./package";
 
-/** Declares the function that reads an extern variable from its library. */
+/** The function that reads an extern variable from its library. */
 export function bindVariable(
   pkg: Package,
+  { names, conversions }: Collectors,
   { name: cName, symbol: label = cName }: ConstantEntity,
   shape: Shape,
   symbol?: ModelSymbol,
-): Outcome {
+): Binding {
   const plain = underlying(shape);
   const byAddress = isUsedByAddress(pkg, plain);
   const pointer =
@@ -24,14 +26,14 @@ export function bindVariable(
       ? pkg.resolver.pointerTo(plain.of, plain.const)
       : pkg.resolver.pointerTo(shape);
   const type = pkg.goTypes.of(byAddress ? pointer : shape, "value");
-  if (type.skipped) return skipped(type.skipped);
+  if (type.skipped) return { outcome: skipped(type.skipped) };
 
-  const name = pkg.claimFor(cName);
-  const address = go`${pkg.descriptors.variable(label)}.Address()`;
-  let value = byAddress ? pkg.conversions.toGo(type, address) : valueAt(pkg, type, address);
+  const name = names.claimFor(cName);
+  const address = go`${conversions.descriptors.variable(label)}.Address()`;
+  let value = byAddress ? conversions.toGo(type, address) : valueAt(conversions, type, address);
   if (byAddress && type.go.kind === "pointer") value = go`(${type.go})(${value})`;
   const what = `returns the ${byAddress ? "address" : "value"} of ${printable(cName)}`;
-  pkg.declare("variables", {
+  const declared = inFile("variables", {
     kind: "func",
     name,
     doc: docComment(name, symbol?.doc, what),
@@ -39,15 +41,15 @@ export function bindVariable(
     signature: funcType([], type.go),
     body: [go`return ${value}`],
   });
-  return bound(name, type);
+  return { outcome: bound(name, type), declared };
 }
 
-function valueAt({ conversions, memory }: Package, type: GoType, address: Code): Code {
+function valueAt(conversions: Conversions, type: GoType, address: Code): Code {
   if (type.conversion.kind === "string") {
     const text = call(bridge("ConstantString"), at(UNSAFE_POINTER, address));
     return isName(type.go, STRING) ? text : call(type.go, text);
   }
-  if (memory.isManual || !isWrapped(type)) return conversions.load(type, address);
+  if (conversions.memory.isManual || !isWrapped(type)) return conversions.load(type, address);
   return conversions.toGo(type, at(UNSAFE_POINTER, address));
 }
 

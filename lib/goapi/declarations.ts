@@ -25,6 +25,11 @@ export interface GoFile {
   name: string;
   /** The package comment. */
   doc?: Comment;
+  /**
+   * What all of it is: C functions, what only other declarations use, or the Go of one class or
+   * protocol, by its C name. Absent from a file of other types, or of constants.
+   */
+  holds?: "functions" | "support" | { membersOf: string };
   declarations: Declaration[];
 }
 

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import type { GoPackage } from "../goapi";
 import { goImports } from "../gosource";
 import type { ModelSymbol } from "../model/model";
+import type { GeneratedPackage } from "../module";
 import { withoutGeneratedTag } from "../module/awaiting";
 import { hasBanner } from "../module/unrecorded";
 import type { Framework, Registry } from "../registry";
 import { readText, UserError } from "../support";
-import { generateInput, type Job } from "./generate";
-import { describeNeeds, leaveOutUsers, lostNames } from "./lost-names";
+import { generatePackages, type Job } from "./generate";
+import { describeNeeds, leaveOutUsers } from "./lost-names";
 import type { Project } from "./project";
 import { type Stages } from "./stages";
 
@@ -36,23 +36,23 @@ export async function chooseClasses(
   };
 }
 
-/** Narrows the jobs to the chosen classes, and to the hand-written Go that needs no others. */
-export async function narrowJobs(
+/** Generates the chosen classes, and keeps the hand-written Go that needs no others. */
+export async function generateClasses(
   project: Project,
   stages: Stages,
   jobs: readonly Job[],
   { closure }: ClassChoice,
   dir: string,
-): Promise<Job[]> {
+): Promise<{ packages: GeneratedPackage[]; sources: Job["sources"] }> {
   const narrowed = jobs.map((job) => ({ ...job, classes: closure.get(job.framework.name) }));
-  const lost = lostNames(
-    await bindAll(project, stages, jobs),
-    await bindAll(project, stages, narrowed),
-  );
+  const packages = await generatePackages(project, stages, narrowed);
 
   const all = [...(jobs[0]?.sources ?? [])];
   const users = new Map(all.filter(([path, text]) => usesBindings(path, text, jobs)));
-  const leftOut = leaveOutUsers(users, lost);
+  const leftOut = leaveOutUsers(
+    users,
+    packages.flatMap(({ lost }) => lost ?? []),
+  );
   for (const [path, needs] of leftOut) {
     const [file, wanted] = [join(dir, path), describeNeeds(needs)];
     // The user's own file is not ours to leave out, and would break its package.
@@ -62,7 +62,10 @@ export async function narrowJobs(
     project.note(`left out ${path}, which needs ${wanted}`);
   }
   const sources = new Map(all.filter(([path]) => !leftOut.has(path)));
-  return narrowed.map((job) => ({ ...job, sources }));
+  if (leftOut.size === 0) return { packages, sources };
+  // A file that is left out may have replaced something generated. The cache has the other packages.
+  const again = narrowed.map((job) => ({ ...job, sources }));
+  return { packages: await generatePackages(project, stages, again), sources };
 }
 
 function isBuiltAsItStands(file: string): boolean {
@@ -77,15 +80,4 @@ function usesBindings(path: string, text: string, jobs: readonly Job[]): boolean
     jobs.some(({ framework }) => `/${place}`.endsWith(`/macos/${framework.package}`));
   const folder = posix.dirname(path);
   return folder.startsWith("macos/") ? isFolderOf(folder) : goImports(text).some(isFolderOf);
-}
-
-async function bindAll(
-  project: Project,
-  stages: Stages,
-  jobs: readonly Job[],
-): Promise<GoPackage[]> {
-  const { bind } = await import("../bind");
-  const packages: GoPackage[] = [];
-  for (const job of jobs) packages.push(bind(await generateInput(project, stages, job)).package);
-  return packages;
 }

@@ -1,4 +1,4 @@
-import type { generate } from "../generate";
+import type { Generated, GenerateInput } from "../generate";
 import type { GeneratedPackage } from "../module";
 import type { Framework } from "../registry";
 import { codeKey, contentKey } from "./content-key";
@@ -9,7 +9,9 @@ import { packageSources } from "./hand-written";
 import type { Project } from "./project";
 import type { Stages } from "./stages";
 
-export type GenerateInput = Parameters<typeof generate>[0];
+export type { GenerateInput };
+
+type Made = GeneratedPackage & Pick<Generated, "lost">;
 
 /** What generating a framework depends on, beside the project. */
 export interface Job {
@@ -25,7 +27,7 @@ export async function generatePackages(
   project: Project,
   stages: Stages,
   jobs: readonly Job[],
-): Promise<GeneratedPackage[]> {
+): Promise<Made[]> {
   const cache = project.cache();
   const orders = jobs.map((job) => {
     const { name } = job.framework;

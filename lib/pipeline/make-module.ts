@@ -5,7 +5,7 @@ import type { Edition } from "../model";
 import { assembleModule, type ModuleFiles, sourcesOfEdition } from "../module";
 import { depsClosure, findFramework, type Framework, type Registry } from "../registry";
 import { quote, UserError } from "../support";
-import { chooseClasses, narrowJobs } from "./choose-classes";
+import { chooseClasses, generateClasses } from "./choose-classes";
 import { generatePackages, type Job } from "./generate";
 import {
   builtInModulePath,
@@ -39,10 +39,11 @@ export async function makeModule(project: Project, request: ModuleRequest): Prom
   );
   for (const framework of frameworks) checkHandWrittenImports(framework, sources, registry);
 
-  let jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
-  if (choice) jobs = await narrowJobs(project, stages, jobs, choice, request.dir);
-  const packages = await generatePackages(project, stages, jobs);
-  return assembleModule({ importPath, sources: jobs[0]?.sources ?? sources, packages });
+  const jobs = frameworks.map((framework): Job => ({ framework, importPath, sources }));
+  const made = choice
+    ? await generateClasses(project, stages, jobs, choice, request.dir)
+    : { sources, packages: await generatePackages(project, stages, jobs) };
+  return assembleModule({ importPath, ...made });
 }
 
 function withDeps(frameworks: readonly Framework[], registry: Registry): Framework[] {

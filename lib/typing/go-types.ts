@@ -50,8 +50,6 @@ export interface TypingContext {
   layouts: Layouts;
   namer: ParameterNamer;
   packageOf(framework: string): string;
-  /** When set, the only classes and protocols that are generated. */
-  classes?: ReadonlySet<string>;
 }
 
 function shortfallOfAccess(access: Access): Shortfall {
@@ -96,10 +94,7 @@ export class GoTypes {
   access(entry: TypeEntry): Access {
     let access = this.accesses.get(entry);
     if (!access) this.accesses.set(entry, (access = accessTo(entry, this.scope)));
-    const isObject = entry.kind === "class" || entry.kind === "protocol";
-    const leftOut = isObject && this.context.classes?.has(entry.name) === false;
-    if (access.status !== "visible" || !leftOut) return access;
-    return { status: "abstracted", reason: `class not asked for: ${entry.name}` };
+    return access;
   }
 
   /** The object itself, even of a class that is otherwise bridged. */

@@ -1,4 +1,4 @@
-import { DEFAULT_IMPORT_PATH, formatReport } from "..";
+import { DEFAULT_IMPORT_PATH, formatReport, type GenerateInput } from "..";
 import { layerEnumValues, parseEnumFile } from "../../enums";
 import { link } from "../../link";
 import { type Edition, parseSlice } from "../../model";
@@ -48,6 +48,7 @@ export function bind(...args: Parameters<typeof bindIndexed>): Record<string, Ge
 export function bindIndexed(
   given: Record<string, Fixture | string>,
   edition: Edition = 1,
+  alter = (input: GenerateInput) => input,
 ): Record<string, Generated> {
   const fixtures = Object.entries({ base: BASE, ...given }).map(([name, each]) => {
     const fixture: Fixture = typeof each === "string" ? { outline: each } : each;
@@ -64,20 +65,22 @@ export function bindIndexed(
   return Object.fromEntries(
     registered.map((framework) => [
       framework.name,
-      generateAsText({
-        framework,
-        edition,
-        model: framework.model,
-        imports: roundTrip(imports.get(framework.name)!),
-        enums: layerEnumValues([
-          {
-            base: parseEnumFile(framework.enums ?? "", "enums"),
-            arm64: parseEnumFile(framework.arm64 ?? "", "enums_arm64"),
-          },
-        ]),
-        handWritten: new Map(Object.entries(framework.handWritten ?? {})),
-        importPath: DEFAULT_IMPORT_PATH,
-      }),
+      generateAsText(
+        alter({
+          framework,
+          edition,
+          model: framework.model,
+          imports: roundTrip(imports.get(framework.name)!),
+          enums: layerEnumValues([
+            {
+              base: parseEnumFile(framework.enums ?? "", "enums"),
+              arm64: parseEnumFile(framework.arm64 ?? "", "enums_arm64"),
+            },
+          ]),
+          handWritten: new Map(Object.entries(framework.handWritten ?? {})),
+          importPath: DEFAULT_IMPORT_PATH,
+        }),
+      ),
     ]),
   );
 }

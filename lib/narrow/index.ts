@@ -1,0 +1,1 @@
+export { type LostNames, narrow, type Needs } from "./narrow";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { HOME, openProject, openStages } from "../lib/pipeline";
-import { PREBUILT } from "../lib/pipeline/prebuilt";
+import { PREBUILT, prebuiltDatabase } from "../lib/pipeline/prebuilt";
 
 const STAMP = join(PREBUILT, "key");
 
@@ -29,8 +29,9 @@ async function prebuild(scratch: string): Promise<void> {
   const entries = join(scratch, "entries");
   // With the models, nothing needs the slices.
   for (const name of fs.readdirSync(entries).filter((each) => !each.endsWith(".slice"))) {
-    const packed = gzipSync(fs.readFileSync(join(entries, name)), { level: 4 });
-    fs.writeFileSync(join(PREBUILT, `${name}.gz`), packed);
+    const content = fs.readFileSync(join(entries, name));
+    if (name.endsWith(".zip")) fs.writeFileSync(prebuiltDatabase(name), content);
+    else fs.writeFileSync(join(PREBUILT, `${name}.gz`), gzipSync(content, { level: 4 }));
   }
   fs.writeFileSync(STAMP, await stamp());
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Database, type ModuleMap, openDatabase } from "../symbols";
-import { eachSlice } from "../symbols/split";
+import { eachSlice, preloadLayers } from "../symbols/split";
 import type { ActionContext } from "./action";
 import { readJson, writeOutput } from "./files";
 import { parseFlags } from "./flags";
@@ -16,6 +16,7 @@ export async function run(args: string[], context: ActionContext): Promise<void>
     }
     const layers = opened.slice(0, layerPaths.length);
     const base = opened[layerPaths.length];
+    await preloadLayers(layers);
     for (const slice of eachSlice({ layers, base, modules })) {
       writeOutput(join(flags.path("out"), `${slice.framework}.json`), JSON.stringify(slice));
     }

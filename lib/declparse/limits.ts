@@ -14,11 +14,11 @@ export const MAX_TREE_DEPTH = 256;
 const SKIPPED =
   /\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?|<<|<=|->/;
 const TOKENS = new RegExp(`${SKIPPED.source}|[()[\\]{}<>?;=]`, "g");
-const MANY_OPENERS = new RegExp(`^(?:[^([{<?]*[([{<?]){${MAX_NESTING_DEPTH + 1}}`);
+const OPENER = /[([{<?]/g;
 
 /** The offset at which nesting passes the limit. The grammar recurses, so this must come first. */
 export function findExcessNesting(text: string): number | undefined {
-  if (!MANY_OPENERS.test(text)) return undefined;
+  if ((text.match(OPENER)?.length ?? 0) <= MAX_NESTING_DEPTH) return undefined;
   const open: string[] = [];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {
     if (token.length > 1 || token === '"' || token === "'") continue;

@@ -11,13 +11,24 @@ type Parse = <R extends Rule>(rule: R, text: string) => Trees[R] | undefined;
 /** Neither a placeholder nor a keyword, so it is in a skeleton's tree only where it was put. */
 const STAND_IN = "$$";
 const PLAIN_PROPERTY = `int ${STAND_IN};`;
+/** Two words, or a word and a star, can be neither a declarator in parentheses nor `(void)`. */
+const LONE_PARAMETER = /^\([a-z$][a-z$\d<>]*(?: [a-z$]| ?\*)[a-z$\d *<>]*\)$/;
 
 /** The text is an example of a shape, so it has no comments, and its literals hold no brackets. */
-export function parseInPieces(text: string, parse: Parse): Declaration | undefined {
+export function parseInPieces<R extends Rule>(
+  rule: R,
+  text: string,
+  parse: Parse,
+): Trees[R] | undefined {
+  if (rule !== "Declaration") return parseWithParameters(rule, text, parse);
+  return parseDeclaration(text, parse) as Trees[R] | undefined;
+}
+
+function parseDeclaration(text: string, parse: Parse): Declaration | undefined {
   if (/^[-+]/.test(text)) return parseMethod(text, parse);
   if (text.startsWith("#")) return undefined;
   if (text.startsWith("@property")) return parseProperty(text, parse);
-  return parseWithFields(text, parse) ?? parseWithParameters(text, parse);
+  return parseWithFields(text, parse) ?? parseWithParameters("Declaration", text, parse);
 }
 
 function parseMethod(text: string, parse: Parse): Declaration | undefined {
@@ -47,7 +58,7 @@ function parseMethod(text: string, parse: Parse): Declaration | undefined {
 
 function parseProperty(text: string, parse: Parse): Declaration | undefined {
   const [, list, rest = ""] = /^@property *(\([^()]+\)) *([^]*)$/.exec(text) ?? [];
-  if (list === undefined) return parseWithParameters(text, parse);
+  if (list === undefined) return parseWithParameters("Declaration", text, parse);
   // A piece of this very shape would be cut for ever.
   if (/^int [\w$]+;$/.test(rest)) return undefined;
   const listed = parse("Declaration", `@property ${list} ${PLAIN_PROPERTY}`);
@@ -58,17 +69,24 @@ function parseProperty(text: string, parse: Parse): Declaration | undefined {
   return { ...listed, ...typed, type: nullability ? { ...typed.type, nullability } : typed.type };
 }
 
-function parseWithParameters(text: string, parse: Parse): Declaration | undefined {
+function parseWithParameters<R extends Rule>(
+  rule: R,
+  text: string,
+  parse: Parse,
+): Trees[R] | undefined {
   const marker = `(${STAND_IN}, ${STAND_IN})`;
-  const list = groupsOf(text).findLast(({ commas }) => commas.length > 0);
+  const isEnclosed = rule === "MethodType" || rule === "Parameters";
+  const list = groupsOf(text, isEnclosed ? 2 : 1).findLast(
+    ({ start, end, commas }) => commas.length > 0 || LONE_PARAMETER.test(text.slice(start, end)),
+  );
   if (!list || isSkeleton(text, list)) return undefined;
   const cuts = [list.start, ...list.commas, list.end - 1];
   const items = cuts.slice(1).map((end, index) => text.slice((cuts[index] ?? 0) + 1, end).trim());
   const variadic = items.at(-1) === "..." ? items.pop() : undefined;
   const lists = items.map((item) => parse("Parameters", `(${item})`));
-  if (!lists.every((each) => each?.parameters.length === 1)) return undefined;
+  if (!lists.every((each) => each?.parameters.length === 1 && !each.variadic)) return undefined;
   const parameters = lists.flatMap((each) => each?.parameters ?? []);
-  const skeleton = parse("Declaration", without(text, [list], marker));
+  const skeleton = parse(rule, without(text, [list], marker));
   return replaceOne(skeleton, "signature", ({ result, parameters: [first] }: Signature) =>
     isStandIn(first)
       ? { result, parameters, ...(variadic && { variadic: true as const }) }
@@ -79,7 +97,8 @@ function parseWithParameters(text: string, parse: Parse): Declaration | undefine
 function parseWithFields(text: string, parse: Parse): Declaration | undefined {
   const [, head, body, tail] = /^([^{}]*\{)([^{}]*;)\s*(\}[^{}]*)$/.exec(text) ?? [];
   const lines = body?.split(/(?<=;)/) ?? [];
-  if (lines.length < 2) return undefined;
+  // A piece of this very shape would be cut for ever.
+  if (lines.length === 0 || /^\s*[\w$]+;$/.test(body ?? "")) return undefined;
   const fields = lines.map((line) => parse("Fields", line.trim()));
   if (!fields.every((each) => each !== undefined)) return undefined;
   const skeleton = parse("Declaration", `${head}${STAND_IN};${tail}`);
@@ -104,11 +123,11 @@ interface Group {
   commas: number[];
 }
 
-/** The outermost pairs of parentheses. */
-function groupsOf(text: string): Group[] {
+/** The pairs of parentheses at one level. */
+function groupsOf(text: string, level = 1): Group[] {
   const groups: Group[] = [];
   let group: Group = { start: 0, end: 0, commas: [] };
-  let depth = 0;
+  let depth = 1 - level;
   let angles = 0;
   for (const { 0: sign, index } of text.matchAll(/[()<>,]/g)) {
     if (sign === "(" && depth++ === 0) group = { start: index, end: 0, commas: [] };
@@ -127,23 +146,24 @@ function without(text: string, groups: Group[], replacement: string): string {
 }
 
 /** Undefined unless `replacement` answers for exactly one of the tree's fields of that name. */
-function replaceOne<T>(
-  tree: Declaration | undefined,
+function replaceOne<Tree, T>(
+  tree: Tree | undefined,
   field: "signature" | "fields",
   replacement: (value: T) => T | undefined,
-): Declaration | undefined {
+): Tree | undefined {
   if (isTooDeep(tree)) return undefined;
   let count = 0;
   function copy(part: unknown): unknown {
     if (typeof part !== "object" || part === null) return part;
     if (Array.isArray(part)) return part.map(copy);
-    const entries = Object.entries(part).map(([key, value]) => {
+    const result: Record<string, unknown> = {};
+    for (const [key, value] of Object.entries(part)) {
       const replaced = key === field ? replacement(value) : undefined;
       if (replaced) count++;
-      return [key, replaced ?? copy(value)];
-    });
-    return Object.fromEntries(entries);
+      result[key] = replaced ?? copy(value);
+    }
+    return result;
   }
-  const result = copy(tree) as Declaration | undefined;
+  const result = copy(tree) as Tree | undefined;
   return count === 1 ? result : undefined;
 }

@@ -27,8 +27,7 @@ export function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | 
   let template = templates[rule].get(shape.key);
   if (template === undefined) {
     const example = exampleOf(shape.key);
-    const joined = rule === "Declaration" ? parseInPieces(example, parseByShape) : undefined;
-    const tree = joined ?? parseRule(rule, example);
+    const tree = parseInPieces(rule, example, parseByShape) ?? parseRule(rule, example);
     if (isTooDeep(tree)) return parseRule(rule, text);
     template = tree ? templateOf(tree) : null;
     if (size + shape.key.length > CAPACITY) clearParseCaches();

@@ -18,8 +18,8 @@ const PREFIXES = ["", "", "__", "0", ""];
 /** Finds the placeholders of `exampleOf`, and captures the number of each one's slot. */
 export const PLACEHOLDER = /(?:__|0)?\$(\d+)\$/;
 
-/** Taken from the grammar, so that a word added there is never blanked out here. */
-const TERMINALS = [...grammarSource.matchAll(/"@?(\w{2,})"/g)].map((match) => match[1] ?? "");
+/** Taken from the grammar, so that a word added there is never blanked out here. Nor is `@word`. */
+const TERMINALS = [...grammarSource.matchAll(/"(\w{2,})"/g)].map((match) => match[1] ?? "");
 const KEYWORDS = new Set(TERMINALS);
 const CAPITALS = /^_*[A-Z][A-Z\d_]*$/;
 const MARKED = new RegExp(TERMINALS.filter((word) => CAPITALS.test(word)).join("|"));
@@ -69,6 +69,7 @@ export function shapeOf(text: string): Shape | undefined {
         hasSmall ||= next === Class.Small;
       if (next === Class.Quote) return undefined;
       const isDefined = start === DEFINE.length && text.startsWith(DEFINE);
+      if (text[start - 1] === "@") continue;
       mark = isDefined ? NAME : markOfWord(text.slice(start, index), hasSmall);
     } else if (first === Class.Digit) {
       // The dot of `.5` would stay behind, and `0$1$` after it is still one number.

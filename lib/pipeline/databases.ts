@@ -1,10 +1,9 @@
 import { existsSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { writeFileAtomic } from "../support";
-import { openDatabase, writeDatabase, type Database } from "../symbols";
+import { basename, join } from "node:path";
+import { openDatabase, writeDatabase, type Database, type Listing } from "../symbols";
 import { codeKey, contentKey, pathKey } from "./content-key";
 import { dependencyDir, HOME } from "./home";
-import { readPrebuilt } from "./prebuilt";
+import { prebuiltDatabase } from "./prebuilt";
 import type { Project } from "./project";
 
 const DEFAULT_PACKAGE = "@nativescript/macos-node-api";
@@ -20,14 +19,14 @@ export interface Databases {
 /** Opens the project's databases for as long as `use` runs. */
 export async function withDatabases<T>(
   project: Project,
-  use: (databases: Databases) => T,
+  use: (databases: Databases) => T | Promise<T>,
 ): Promise<T> {
   const layers: Database[] = [];
   let base: Database | undefined;
   try {
     for (const file of project.symbols) layers.push(await openDatabase(file));
     base = await openDefaultDatabase(project);
-    return use({ layers, base });
+    return await use({ layers, base });
   } finally {
     for (const database of [...layers, base]) database?.close();
   }
@@ -67,13 +66,22 @@ async function openDefaultDatabase(project: Project): Promise<Database> {
   if (project.defaultSymbols) return openDatabase(project.defaultSymbols);
   const entry = `${importKey()}.zip`;
   const file = project.cache().path(entry);
-  const prebuilt = existsSync(file) ? undefined : readPrebuilt(entry);
-  if (prebuilt) writeFileAtomic(file, prebuilt);
-  const cached = existsSync(file) ? await openDatabase(file).catch(() => undefined) : undefined;
-  if (cached) return cached;
+  for (const made of [prebuiltDatabase(entry), file].filter((each) => existsSync(each))) {
+    const database = await openListed(project, made).catch(() => undefined);
+    if (database) return database;
+  }
   project.progress("importing the default database (once)");
   const { importDefaultDatabase } = await import("../importers/default-database");
   const packageDir = dependencyDir(DEFAULT_PACKAGE);
   await writeDatabase(file, importDefaultDatabase({ packageDir, factsDir: FACTS }));
-  return openDatabase(file);
+  return openListed(project, file);
+}
+
+/** Under a user's database, to list the default one would cost more than to read what is needed. */
+async function openListed(project: Project, file: string): Promise<Database> {
+  const entry = `${contentKey(basename(file), String(statSync(file).size))}.listing`;
+  const known = project.cache().readClone<Listing>(entry);
+  const database = await openDatabase(file, known);
+  if (!known) project.cache().writeClone(entry, database.listing);
+  return database;
 }

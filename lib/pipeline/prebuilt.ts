@@ -11,6 +11,11 @@ export const PREBUILT = join(HOME, "dist/prebuilt");
 
 const fileOf = (name: string): string => join(PREBUILT, `${name}.gz`);
 
+/** The one entry that is not compressed, as it is read in place. */
+export function prebuiltDatabase(name: string): string {
+  return join(PREBUILT, name);
+}
+
 export function hasPrebuilt(name: string): boolean {
   return existsSync(fileOf(name));
 }

@@ -1,6 +1,6 @@
 import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
-import { splitDatabases } from "../symbols";
+import { preloadLayers, splitDatabases } from "../symbols";
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
 import { databasesKey, withDatabases } from "./databases";
@@ -12,8 +12,9 @@ export function loadSlices(
   names?: readonly string[],
   registry: Registry = project.registry(),
 ): Promise<Map<string, Slice>> {
-  return withDatabases(project, (databases) => {
+  return withDatabases(project, async (databases) => {
     project.progress("reading the databases");
+    await preloadLayers(databases.layers);
     const only = names && new Set(names);
     const slices = splitDatabases({ ...databases, modules: moduleMap(registry), only });
     return new Map([...slices].filter(([name]) => only?.has(name) ?? true));

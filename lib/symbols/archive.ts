@@ -2,22 +2,38 @@ import { quote, UserError } from "../support";
 import { formatBytes, LIMITS } from "./limits";
 
 /** The JSON files of a zip or of a folder, which is all that a database needs of either. */
-export interface Archive<E extends Entry = Entry> {
-  /** In the order that is quickest to read. */
-  entries: readonly E[];
+export interface Archive {
+  list(): Promise<Directory>;
+  /** Calls `receive` for each entry in turn. That is quickest in the order of their offsets. */
+  read(entries: Iterable<Entry>, receive: Receive): void;
+  /** The same, while other threads unpack what comes next. */
+  readAhead(entries: Iterable<Entry>, receive: Receive): Promise<void>;
+  close(): void;
+}
+
+/** Takes an entry's checked content. It may not keep the bytes. */
+export type Receive = (entry: Entry, bytes: Buffer) => void;
+
+export interface Directory {
+  entries: Entry[];
   /** Whether {@link Entry.modules} is given wherever it applies. */
   notesModules: boolean;
-  /** Calls `receive` with each entry's checked content, in turn. It may not keep the bytes. */
-  read(entries: readonly E[], receive: (entry: E, bytes: Buffer) => void): void;
-  close(): void;
 }
 
 export interface Entry {
   /** With `/` between folders. */
   name: string;
-  size: number;
+  /** Of its record. Empty until the names have been understood. */
+  path: string;
   /** The record's modules other than that of its folder, if it has any. */
   modules: string[] | undefined;
+  /** Of its local header in a zip. In a folder, only `size` is more than 0. */
+  offset: number;
+  size: number;
+  packedSize: number;
+  method: number;
+  /** Signed, which V8 stores without a box. */
+  crc: number;
 }
 
 /** The comment of a zip whose entries' comments are their {@link Entry.modules}, one a line. */
@@ -26,11 +42,17 @@ export const MODULE_NOTES_MARK =
 
 /** Finder's `__MACOSX/` and `._name` twins end in `.json` too. */
 export function isRecordFile(name: string): boolean {
-  return /\.json$/i.test(name) && !isClutter(name);
+  return (name.endsWith(".json") || /\.json$/i.test(name)) && !isClutter(name);
 }
 
 export function isClutter(name: string): boolean {
+  if (!hasDottedPart(name) && !name.includes("__MACOSX")) return false;
   return /(?:^|\/)(?:\._|(?:__MACOSX|\.git)(?:\/|$))/.test(name);
+}
+
+/** A quick test that spares nearly every name the patterns. */
+export function hasDottedPart(name: string): boolean {
+  return name.startsWith(".") || name.includes("/.");
 }
 
 export function refuseEntryCount(file: string, count: number): void {

@@ -1,14 +1,17 @@
 import { statSync } from "node:fs";
-import { errorCode, fileError, quote, UserError } from "../support";
-import type { Archive, Entry } from "./archive";
+import { errorCode, fileError, UserError } from "../support";
+import type { Archive, Entry, Receive } from "./archive";
 import { openFolderArchive } from "./folder-archive";
-import { byPath, cleanPath } from "./paths";
+import { entryAt, type Listing, listingOf, offsetOf } from "./listing";
+import { byPath, cleanPath, indexIn } from "./paths";
 import type { SymbolRecord } from "./record";
-import { type Keep, recordFiles } from "./record-files";
+import { recordIn, refuseRivals } from "./record-files";
+import { listSharer } from "./share-lists";
 import { openZipArchive } from "./zip-archive";
 
 /** A symbol database, of which only the directory has been read. */
 export interface Database {
+  readonly listing: Listing;
   /**
    * Sorted, and in lower case. They come from the entries' names, so one differs from its record's
    * `Path` where an unpacker had to replace a character.
@@ -23,6 +26,8 @@ export interface Database {
    * share equal lists, so change none.
    */
   readAll(paths?: Iterable<string>): SymbolRecord[];
+  /** Does the work of the next `readAll()` of everything, with another core to inflate for it. */
+  preload(): Promise<void>;
   /** As `readAll()`, with `shorten` applied to each record that its `Path` can find again. */
   readShortened(shorten: Shorten): SymbolRecord[];
   close(): void;
@@ -30,11 +35,11 @@ export interface Database {
 
 type Shorten = (record: SymbolRecord) => SymbolRecord;
 
-/** Opens a symbols.zip, or a folder that one was unpacked into. */
-export async function openDatabase(path: string): Promise<Database> {
-  const archive: Archive = isFolder(path) ? openFolderArchive(path) : await openZipArchive(path);
+/** Opens a symbols.zip, or a folder that one was unpacked into. Its `listing` may be known. */
+export async function openDatabase(path: string, listing?: Listing): Promise<Database> {
+  const archive = isFolder(path) ? openFolderArchive(path) : openZipArchive(path);
   try {
-    return databaseOf(archive, path);
+    return databaseOf(archive, listing ?? (await listingOf(archive, path)), path);
   } catch (error) {
     archive.close();
     throw error;
@@ -52,71 +57,88 @@ function isFolder(path: string): boolean {
   }
 }
 
-function databaseOf(archive: Archive, file: string): Database {
-  const files = recordFiles(archive, file);
-  const refuseRivals = (a: Entry, b: Entry, path: string): void => {
-    const [first, second] = files.read([a, b]);
-    if (JSON.stringify(first) === JSON.stringify(second)) return;
-    throw new UserError(
-      `${file}: entries ${quote(a.name)} and ${quote(b.name)} are two different records ` +
-        `for one path, ${quote(path)}; remove one`,
-    );
-  };
+function databaseOf(archive: Archive, listing: Listing, file: string): Database {
+  const { paths, strays } = listing;
+  const shareLists = listSharer();
 
-  const entries = new Map<string, Entry>();
-  const strays = new Map<string, string[]>();
-  for (const entry of archive.entries) {
-    const path = files.pathOf(entry);
-    if (path === undefined) continue;
-    const rival = entries.get(path);
-    if (rival) refuseRivals(rival, entry, path);
-    else entries.set(path, entry);
-    if (entry.modules) strays.set(path, entry.modules);
-  }
-  if (entries.size === 0) {
-    throw new UserError(
-      `${file}: it holds no symbols, which are files named symbols/<path>.json; ` +
-        "if it holds another zip, give that one",
-    );
-  }
-
-  const entryAt = (path: string): Entry | undefined =>
-    entries.get(path) ?? entries.get(cleanPath(path) ?? "");
-  function readSorted(wanted: Entry[], keep?: Keep): SymbolRecord[] {
-    const records = files.read(wanted, keep);
-    let sources: Map<SymbolRecord | undefined, Entry> | undefined;
-    // A copy such as `nswindow (1).json` has its own name but the original's `Path`.
-    return records.toSorted(byPath).filter((record, index, sorted) => {
-      const previous = sorted[index - 1];
-      if (previous?.Path !== record.Path) return true;
-      sources ??= new Map(wanted.map((entry, at) => [records[at], entry]));
-      const [a, b] = [sources.get(previous), sources.get(record)];
-      if (a && b) refuseRivals(a, b, record.Path);
-      return false;
-    });
-  }
-  let sortedPaths: string[] | undefined;
-  return {
-    get paths() {
-      return (sortedPaths ??= [...entries.keys()].sort());
-    },
-    size: entries.size,
-    strays: archive.notesModules ? strays : undefined,
-    read(path) {
-      const entry = entryAt(path);
-      return entry && files.read([entry])[0];
-    },
-    readAll: (paths) =>
-      readSorted(paths ? [...paths].flatMap((p) => entryAt(p) ?? []) : [...entries.values()]),
-    readShortened(shorten) {
-      const paths = [...entries.keys()];
-      return readSorted([...entries.values()], (record, index) => {
-        if (record.Path !== paths[index]) return record;
+  /** What reads the entries with these numbers, and then gives their records. */
+  function reading(numbers: number[], shorten?: Shorten): Reading {
+    numbers.sort((a, b) => offsetOf(listing, a) - offsetOf(listing, b));
+    const records: SymbolRecord[] = [];
+    return {
+      entries: entriesAt(listing, numbers),
+      receive(entry, bytes) {
+        const record = shareLists(recordIn(bytes, entry, file));
+        if (!shorten || record.Path !== entry.path) return void records.push(record);
         // The same text, held once.
-        record.Path = paths[index];
-        return shorten(record);
-      });
+        paths[numbers[records.length] ?? 0] = record.Path;
+        records.push(shorten(record));
+      },
+      sorted: () =>
+        withoutCopies(records, (a, b, path) => {
+          const at = (index: number): Entry => entryAt(listing, numbers[index] ?? 0);
+          refuseRivals(archive, file, [at(a), at(b)], path);
+        }),
+    };
+  }
+
+  function read(numbers: number[], shorten?: Shorten): SymbolRecord[] {
+    const { entries, receive, sorted } = reading(numbers, shorten);
+    archive.read(entries, receive);
+    return sorted();
+  }
+
+  const numberOf = (path: string): number =>
+    indexIn(paths, path) ?? indexIn(paths, cleanPath(path) ?? "") ?? -1;
+  const readSome = (wanted: Iterable<string>): SymbolRecord[] =>
+    read(Array.from(wanted, numberOf).filter((number) => number >= 0));
+  let preloaded: SymbolRecord[] | undefined;
+  return {
+    listing,
+    paths,
+    size: paths.length,
+    strays,
+    read: (path) => readSome([path])[0],
+    readAll(wanted) {
+      if (wanted) return readSome(wanted);
+      const records = preloaded ?? read([...paths.keys()]);
+      preloaded = undefined;
+      return records;
     },
+    async preload() {
+      const { entries, receive, sorted } = reading([...paths.keys()]);
+      await archive.readAhead(entries, receive);
+      preloaded = sorted();
+    },
+    readShortened: (shorten) => read([...paths.keys()], shorten),
     close: () => archive.close(),
   };
+}
+
+interface Reading {
+  entries: Iterable<Entry>;
+  receive: Receive;
+  sorted(): SymbolRecord[];
+}
+
+function* entriesAt(listing: Listing, numbers: readonly number[]): Generator<Entry> {
+  for (const number of numbers) yield entryAt(listing, number);
+}
+
+/**
+ * Sorted by `Path`. A copy such as `nswindow (1).json` has its own name but the original's `Path`;
+ * `check` is told where the two are among `records`.
+ */
+function withoutCopies(
+  records: readonly SymbolRecord[],
+  check: (original: number, copy: number, path: string) => void,
+): SymbolRecord[] {
+  let places: Map<SymbolRecord, number> | undefined;
+  return records.toSorted(byPath).filter((record, index, sorted) => {
+    const previous = sorted[index - 1];
+    if (previous?.Path !== record.Path) return true;
+    places ??= new Map(records.map((each, at) => [each, at]));
+    check(places.get(previous) ?? 0, places.get(record) ?? 0, record.Path);
+    return false;
+  });
 }

@@ -10,8 +10,25 @@ import {
   sizeGuard,
 } from "./archive";
 
+const UNPACKED = { offset: 0, size: 0, packedSize: 0, method: 0, crc: 0 };
+
 /** An unpacked symbols.zip. Symbolic links are followed, since Bazel's sandbox is made of them. */
 export function openFolderArchive(root: string): Archive {
+  const read: Archive["read"] = (entries, receive) => {
+    for (const entry of entries) {
+      const bytes = reading(join(root, entry.name), (path) => readFileSync(path));
+      receive(entry, bytes);
+    }
+  };
+  return {
+    list: async () => ({ entries: entriesUnder(root), notesModules: false }),
+    read,
+    readAhead: async (entries, receive) => read(entries, receive),
+    close() {},
+  };
+}
+
+function entriesUnder(root: string): Entry[] {
   const entries: Entry[] = [];
   const guardSize = sizeGuard(root);
   const visited = new Set<string>();
@@ -31,23 +48,12 @@ export function openFolderArchive(root: string): Archive {
       if (stats?.isDirectory()) walk(`${name}/`);
       else if (stats?.isFile() && isRecordFile(name)) {
         guardSize(name, stats.size);
-        entries.push({ name, size: stats.size, modules: undefined });
+        entries.push({ name, path: "", modules: undefined, ...UNPACKED, size: stats.size });
       }
     }
   };
   walk("");
-
-  return {
-    entries,
-    notesModules: false,
-    read(wanted, receive) {
-      for (const entry of wanted) {
-        const bytes = reading(join(root, entry.name), (path) => readFileSync(path));
-        receive(entry, bytes);
-      }
-    },
-    close() {},
-  };
+  return entries;
 }
 
 function reading<T>(path: string, read: (path: string) => T): T {

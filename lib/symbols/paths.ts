@@ -40,15 +40,25 @@ export function stemOf(path: string): string {
 
 /** The paths that start with `prefix`, of a sorted list. */
 export function withPrefix(sorted: readonly string[], prefix: string): string[] {
-  let [start, limit] = [0, sorted.length];
-  while (start < limit) {
-    const middle = (start + limit) >>> 1;
-    if ((sorted[middle] ?? "") < prefix) start = middle + 1;
-    else limit = middle;
-  }
+  const start = firstFrom(sorted, prefix);
   let end = start;
   while (sorted[end]?.startsWith(prefix)) end++;
   return sorted.slice(start, end);
+}
+
+export function indexIn(sorted: readonly string[], path: string): number | undefined {
+  const index = firstFrom(sorted, path);
+  return sorted[index] === path ? index : undefined;
+}
+
+function firstFrom(sorted: readonly string[], path: string): number {
+  let start = 0;
+  for (let limit = sorted.length; start < limit;) {
+    const middle = (start + limit) >>> 1;
+    if ((sorted[middle] ?? "") < path) start = middle + 1;
+    else limit = middle;
+  }
+  return start;
 }
 
 export function byPath(a: { Path: string }, b: { Path: string }): number {

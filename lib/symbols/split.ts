@@ -23,6 +23,11 @@ export interface SplitInput {
 
 const LARGE = 500_000;
 
+/** Optional, and makes the split quicker where there is a core to spare. */
+export async function preloadLayers(layers: readonly Database[]): Promise<void> {
+  for (const layer of layers) if (layer.size < LARGE) await layer.preload();
+}
+
 /** Cuts layered databases into a slice for each registered framework, and one for the rest. */
 export function splitDatabases(input: SplitInput): Map<string, Slice> {
   return new Map(Array.from(eachSlice(input), (slice) => [slice.framework, slice]));

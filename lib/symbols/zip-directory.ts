@@ -7,15 +7,6 @@ import { LIMITS } from "./limits";
 import { diagnoseZip } from "./zip-diagnosis";
 import { DEFLATED, DIRECTORY_SIGNATURE, END_SIZE, endRecords, STORED } from "./zip-format";
 
-export interface ZipEntry extends Entry {
-  /** Of its local header. */
-  offset: number;
-  packedSize: number;
-  method: number;
-  /** Signed, which V8 stores without a box. */
-  crc: number;
-}
-
 /** A file and then a `tail`, answered at once: yauzl's own readers wait for the event loop. */
 class ImmediateReader extends yauzl.RandomAccessReader {
   /** Where the last read ended. */
@@ -48,10 +39,10 @@ class ImmediateReader extends yauzl.RandomAccessReader {
 /** Lists a zip's record files, and refuses a zip that is past a limit. */
 export async function readZipDirectory(
   file: FileWindow,
-): Promise<{ entries: ZipEntry[]; comment: string }> {
+): Promise<{ entries: Entry[]; comment: string }> {
   const guardSize = sizeGuard(file.path);
-  const entries: ZipEntry[] = [];
-  const add = (entry: ZipEntry): void => {
+  const entries: Entry[] = [];
+  const add = (entry: Entry): void => {
     if (!isRecordFile(entry.name)) return;
     guardSize(entry.name, Math.max(entry.size, entry.packedSize));
     entries.push(entry);
@@ -76,7 +67,7 @@ async function readUncounted(
   file: FileWindow,
   start: number,
   counted: number,
-  add: (entry: ZipEntry) => void,
+  add: (entry: Entry) => void,
 ): Promise<void> {
   if (!isHeaderAt(file, start)) return;
   const reader = new ImmediateReader(file, endRecords(LIMITS.entries, start, 0, "", file.size));
@@ -108,7 +99,7 @@ function openZip(reader: ImmediateReader): Promise<yauzl.ZipFile> {
 }
 
 /** With an {@link ImmediateReader}, yauzl's events arrive before `readEntry` returns. */
-function entryReader(zip: yauzl.ZipFile, file: FileWindow): () => ZipEntry {
+function entryReader(zip: yauzl.ZipFile, file: FileWindow): () => Entry {
   const outcomes: (yauzl.Entry | Error)[] = [];
   zip.on("entry", (entry: yauzl.Entry) => outcomes.push(entry));
   zip.on("error", (error: Error) => outcomes.push(error));
@@ -125,9 +116,10 @@ function entryReader(zip: yauzl.ZipFile, file: FileWindow): () => ZipEntry {
     if (isRecordFile(name)) refuseUnreadable(file.path, name, entry);
     return {
       name,
-      size: entry.uncompressedSize,
+      path: "",
       modules: modulesIn(entry.fileCommentRaw),
       offset: entry.relativeOffsetOfLocalHeader,
+      size: entry.uncompressedSize,
       packedSize: entry.compressedSize,
       method: entry.compressionMethod,
       crc: entry.crc32 | 0,

@@ -69,9 +69,9 @@ const LONG_INTEGER = /(?<=":)-?\d{16,}(?=[,}])/g;
 
 export async function readScans(file: string): Promise<Scans> {
   const scans: Scans = { arm64: [], amd64: [] };
-  const archive = await openZipArchive(file);
+  const archive = openZipArchive(file);
   try {
-    const entries = archive.entries.filter(({ name }) => FILE_NAME.test(name));
+    const entries = (await archive.list()).entries.filter(({ name }) => FILE_NAME.test(name));
     archive.read(entries, ({ name }, bytes) => {
       const [, framework = "", architecture] = FILE_NAME.exec(name) ?? [];
       const json = JSON.parse(bytes.toString().replace(LONG_INTEGER, '"$&"')) as Partial<Scan>;

@@ -1,10 +1,12 @@
 import { joinRound, useThreads } from "../pipeline/crew";
 import { run } from "./program";
+import { tuneV8 } from "./v8-flags";
 
 export { joinRound };
 
 /** `script` is the file that was run, which each thread loads too. */
 export function main(script: string): void {
+  tuneV8();
   useThreads(script);
   // `objcgo lookup appkit | head` is no failure: the reader has all that it wants.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,11 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * A run is thousands of small functions for a few seconds. Left to its defaults, V8's optimiser
+ * takes a third of the CPU, and again for each thread, mostly on what it inlines.
+ */
+export function tuneV8(): void {
+  setFlagsFromString("--no-turbo-inlining");
+  // Later versions have a quicker compiler for code that is only warm, and not this flag.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=400000");
+}

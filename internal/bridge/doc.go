@@ -30,8 +30,9 @@
 //	t   as a result, an object that the caller must release
 //	s   as a result, a Go string
 //
-// A callback's signature may have "o" and "^o" too. Edition 1 passes each as the
-// pointer that it is there, so a hand-written call can serve both.
+// A callback's signature may have "o" and "^o" too, and "=o" for a "^o" whose
+// variable the caller has initialised. Edition 1 passes each as the pointer that
+// it is there, so a hand-written call can serve both.
 //
 // # Ownership
 //

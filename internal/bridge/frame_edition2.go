@@ -13,7 +13,7 @@ type frameObjects struct {
 }
 
 type frameObject struct {
-	ref Ref
+	ref Ref // or what out started as
 	out *Ref
 }
 
@@ -38,9 +38,12 @@ func (f *Frame) markedArg(i int) unsafe.Pointer {
 		argument.ref = wrap(*(*unsafe.Pointer)(address))
 		return unsafe.Pointer(&argument.ref)
 	case outObject:
-		// It starts as nil, because callers need not initialise what it points to.
-		if argument.out == nil && *(*unsafe.Pointer)(address) != nil {
+		if variable := *(**uintptr)(address); argument.out == nil && variable != nil {
+			if f.plan.parameters[i].isInOut { // any other may hold junk
+				argument.ref = wrap(goForm(*variable))
+			}
 			argument.out = new(Ref)
+			*argument.out = argument.ref
 		}
 		return unsafe.Pointer(&argument.out)
 	}
@@ -61,7 +64,7 @@ func (f *Frame) handBack() {
 		*(*unsafe.Pointer)(f.call.Result()) = f.objects.result.HandOut(f.plan.result.transfers)
 	}
 	for i, r := range f.plan.parameters {
-		if out := f.objects.args[i].out; out != nil && !out.IsNil() {
+		if out := f.objects.args[i].out; out != nil && *out != f.objects.args[i].ref {
 			**(**uintptr)(f.rawArg(i)) = cForm(out.HandOut(r.transfers))
 		} else if r.transfers && r.kind.isObject() {
 			Release(*(*unsafe.Pointer)(f.rawArg(i)))

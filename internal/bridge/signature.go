@@ -22,6 +22,7 @@ const (
 type role struct {
 	kind      kind
 	transfers bool // "+": a reference changes hands
+	isInOut   bool // "=o": the caller has initialised what it points to
 }
 
 type kind uint8
@@ -53,8 +54,8 @@ func parseWord(word string) (r role, cType string) {
 		r.kind = cString
 	case "o":
 		r.kind, word = wrapped, "@"
-	case "^o":
-		r.kind, word = outObject, "p"
+	case "^o", "=o":
+		r.kind, r.isInOut, word = outObject, word == "=o", "p"
 	case "[o":
 		r.kind, word = objectArray, "p"
 	}

@@ -21,7 +21,10 @@ export const AUTOMATIC_MEMORY: MemoryPolicy = {
 
   incoming(signature) {
     const { result, parameters } = signature;
-    const words = parameters.map((each) => markedWord(each, received(each.type)));
+    const words = parameters.map((each) => {
+      const word = markedWord(each, received(each.type));
+      return word === "^o" && each.out?.isInOut ? "=o" : word;
+    });
     return [isWrapped(result) ? resultWord(signature) : result.abi, ...words].join(" ");
   },
 

@@ -77,6 +77,8 @@ describeWith(["clang", "GNUstep", "go"], "references, counted by Objective-C", (
       "out pointer: 1 0 0",
       "C array: 3 0 0",
       "owned result of Go: 0 0 0",
+      "inout, replaced: 1 0 0",
+      "inout, kept and cleared: true true",
       "Create rule: 1 0 0",
       "returns retained: 1 0 0",
       "Get rule: 1 0 0",

@@ -52,6 +52,10 @@ export function isConsumed(holder: Attributed): boolean {
   );
 }
 
+export function isInOut(holder: Attributed): boolean {
+  return findAttribute(holder, /^inout$/) !== undefined;
+}
+
 /** The name in the library, where an `asm` label gives another. `dlsym` adds Mach-O's underscore. */
 export function symbolLabel(holder: Attributed): string | undefined {
   return findAttribute(holder, /^_*asm_*$/)

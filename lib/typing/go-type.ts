@@ -56,7 +56,7 @@ export interface GoParameter {
   /** `NSError **`. */
   isError?: boolean;
   /** For a pointer through which the callee stores objects. */
-  out?: { isArray?: boolean; isCounted?: boolean; owned?: boolean };
+  out?: { isArray?: boolean; isCounted?: boolean; isInOut?: boolean; owned?: boolean };
 }
 
 export function shortfallOf(parts: readonly Shortfall[]): Shortfall {

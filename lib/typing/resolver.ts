@@ -7,7 +7,7 @@ import type {
   Signature,
   VectorType,
 } from "../declparse/syntax";
-import { declaredOwnership, isConsumed } from "../model/attributes";
+import { declaredOwnership, isConsumed, isInOut } from "../model/attributes";
 import type { Edition } from "../model/editions";
 import { protocolKey, tagKey } from "../model/model";
 import {
@@ -95,6 +95,7 @@ export class Resolver {
       nonnull: type.nullability === "nonnull",
       consumed: isConsumed(parameter),
       owned,
+      isInOut: isInOut(parameter) || undefined,
       isArray: type.kind === "array" || undefined,
     };
   }

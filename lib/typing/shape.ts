@@ -81,6 +81,8 @@ export interface ParameterShape {
   consumed?: boolean;
   /** For an out pointer: whether the caller owns what is stored there, if that is declared. */
   owned?: boolean;
+  /** Declared `inout`: the caller has initialised what it points to. */
+  isInOut?: true;
   /** Declared with `[]`. */
   isArray?: true;
 }

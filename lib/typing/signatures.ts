@@ -106,6 +106,7 @@ function outParameter(
     out: {
       isArray,
       isCounted,
+      isInOut: parameter.isInOut,
       owned: parameter.owned ?? (isError && isCounted ? true : undefined),
     },
   };

@@ -26,6 +26,18 @@ type supplier struct{}
 func (supplier) Drain(string)          {}
 func (supplier) NewBench() probe.Bench { return probe.NewBench() }
 
+// reviewed returns what comes of a proposal, which is the bench itself, when a delegate revises it so.
+func reviewed(bench probe.Bench, revise func(probe.Bench) probe.Bench) probe.Bench {
+	reviewer, proposed := &probe.ReviewDelegate{}, objc.NewWeak(bench) // which keeps its delegate
+	reviewer.SetReviewInstead(func(proposal, other *probe.Bench) {
+		if *proposal != proposed.Value() || !other.IsNil() {
+			panic("the delegate was not given the proposal alone")
+		}
+		*proposal = revise(*proposal)
+	})
+	return bench.ProposeTo(reviewer)
+}
+
 func panicsOffMain(call func()) bool {
 	done := make(chan bool)
 	go func() {
@@ -45,6 +57,9 @@ func automatic() {
 	balance("out pointer", func() any { var spare probe.Bench; bench.GetSpare(&spare); return spare })
 	balance("C array", func() any { spares := make([]probe.Bench, 3); bench.GetSparesCount(spares, 3); return spares })
 	balance("owned result of Go", func() any { bench.Order(supplier{}); return nil })
+	balance("inout, replaced", func() any { return reviewed(probe.NewBench(), probe.Bench.Spare) })
+	fmt.Println("inout, kept and cleared:", reviewed(bench, func(b probe.Bench) probe.Bench { return b }) == bench,
+		reviewed(bench, func(probe.Bench) probe.Bench { return probe.Bench{} }).IsNil())
 	balance("Create rule", func() any { return probe.ThingCreateMutable() })
 	balance("returns retained", func() any { return probe.ThingLookup() })
 	balance("Get rule", func() any { return probe.ThingGetTemporary() })

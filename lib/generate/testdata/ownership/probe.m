@@ -91,6 +91,11 @@ static id handedOver(void) { return pad([[NSMutableString alloc] initWithString:
   if ([sink respondsToSelector:@selector(newBench)]) [[sink newBench] release];
   else faults++;
 }
+- (id)proposeTo:(id)reviewer {
+  id proposal = self, other = (id)8;  // only an inout variable need be initialised
+  [reviewer review:&proposal instead:&other];
+  return proposal;
+}
 - (void)take:(id)other { [other release]; }
 - (void)vanish { [self release]; }
 - (id)spare { return [[XYBench new] autorelease]; }

@@ -5,7 +5,10 @@ import { setFlagsFromString } from "node:v8";
  * takes a third of the CPU, and again for each thread, mostly on what it inlines.
  */
 export function tuneV8(): void {
-  setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--max-inlined-bytecode-size=70");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=140");
+  // The heap grows for most of a run, so a full collection finds little.
+  setFlagsFromString("--heap-growing-percent=300");
   // Later versions have a quicker compiler for code that is only warm, and not this flag.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=400000");
 }

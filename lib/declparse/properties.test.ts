@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { clearParseCaches, parseDeclaration } from ".";
+import { adoptShapes, clearParseCaches, learnShapes, parseDeclaration } from ".";
 import { parseDeclarationUncached } from "./parse";
 import { printDeclaration } from "./print";
 import { declaration } from "./testing/arbitrary";
@@ -58,6 +58,20 @@ test("a mutated declaration gives a tree or a positioned error, the same as with
     { seed, numRuns: 1000 },
   );
   expect(Math.min(outcomes.trees, outcomes.errors)).toBeGreaterThan(100);
+});
+
+test("shapes that were learnt elsewhere give the same trees", () => {
+  const texts = [...HEADER_FORMS.map(([text]) => text), "int (", "(".repeat(4000)];
+  const parseAll = () => texts.map((text) => JSON.stringify(parseDeclaration(text)));
+  clearParseCaches();
+  const learnt = JSON.parse(JSON.stringify(learnShapes(texts)));
+  clearParseCaches();
+  const alone = parseAll();
+  clearParseCaches();
+  adoptShapes(learnt);
+  expect(learnShapes([])).toHaveLength(learnt.length);
+  expect(learnt.length).toBeGreaterThan(100);
+  expect(parseAll()).toEqual(alone);
 });
 
 test("the bytes of a tree do not depend on what was parsed before", () => {

@@ -1,5 +1,5 @@
 import { parseRule, type Rule, type Trees } from "./grammar";
-import { isTooDeep } from "./limits";
+import { findExcessNesting, isTooDeep } from "./limits";
 import { parseInPieces } from "./pieces";
 import { exampleOf, shapeOf } from "./shape";
 import { templateOf, type Template } from "./template";
@@ -9,10 +9,16 @@ const CAPACITY = 1_500_000;
 /** Longer texts hardly repeat. */
 const LONGEST = 4096;
 
-/** Null for a shape that does not parse. */
-type Templates = Map<string, Template<unknown> | null>;
+/** A shape, and the tree of its example if that parses. Plain JSON. */
+export type KnownShape = [rule: Rule, key: string, tree: unknown];
 
-const templates: Record<Rule, Templates> = {
+interface Known {
+  tree: unknown;
+  /** Made on first use. */
+  template: Template<unknown> | undefined;
+}
+
+const shapes: Record<Rule, Map<string, Known>> = {
   Declaration: new Map(),
   MethodType: new Map(),
   Parameters: new Map(),
@@ -23,22 +29,47 @@ let size = 0;
 /** Gives what `parseRule` gives, but runs the grammar once for each shape. */
 export function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
   const shape = text.length <= LONGEST ? shapeOf(text) : undefined;
-  if (!shape) return parseRule(rule, text);
-  let template = templates[rule].get(shape.key);
-  if (template === undefined) {
-    const example = exampleOf(shape.key);
-    const tree = parseInPieces(rule, example, parseByShape) ?? parseRule(rule, example);
-    if (isTooDeep(tree)) return parseRule(rule, text);
-    template = tree ? templateOf(tree) : null;
-    if (size + shape.key.length > CAPACITY) clearParseCaches();
-    size += shape.key.length;
-    templates[rule].set(shape.key, template);
+  const known = shape && knownAt(rule, shape.key);
+  if (!known) return parseRule(rule, text);
+  if (!known.tree) return undefined;
+  return (known.template ??= templateOf(known.tree))(shape.slots) as Trees[R];
+}
+
+function knownAt(rule: Rule, key: string): Known | undefined {
+  const known = shapes[rule].get(key);
+  if (known) return known;
+  const example = exampleOf(key);
+  const tree = parseInPieces(rule, example, parseByShape) ?? parseRule(rule, example);
+  return isTooDeep(tree) ? undefined : remember([rule, key, tree]);
+}
+
+function remember([rule, key, tree]: KnownShape): Known {
+  if (size + key.length > CAPACITY) clearParseCaches();
+  size += key.length;
+  const known = { tree, template: undefined };
+  shapes[rule].set(key, known);
+  return known;
+}
+
+/** Runs the grammar for what is new among the declarations, and gives every shape that is known. */
+export function learnShapes(declarations: Iterable<string>): KnownShape[] {
+  for (const text of declarations) {
+    const isSafe = text.length <= LONGEST && findExcessNesting(text) === undefined;
+    const shape = isSafe ? shapeOf(text) : undefined;
+    if (shape) knownAt("Declaration", shape.key);
   }
-  return template?.(shape.slots) as Trees[R] | undefined;
+  return Object.entries(shapes).flatMap(([rule, known]) =>
+    Array.from(known, ([key, { tree }]): KnownShape => [rule as Rule, key, tree]),
+  );
+}
+
+/** Takes over what `learnShapes` gave in another thread or run. */
+export function adoptShapes(learnt: readonly KnownShape[]): void {
+  for (const shape of learnt) if (!shapes[shape[0]].has(shape[1])) remember(shape);
 }
 
 /** For benchmarks. Results never depend on what is cached. */
 export function clearParseCaches(): void {
-  for (const each of Object.values(templates)) each.clear();
+  for (const each of Object.values(shapes)) each.clear();
   size = 0;
 }

@@ -16,7 +16,8 @@ export function indexTypes(exports: readonly Exports[], registry: Registry): Typ
   );
   const taken = new Set<TypeKey>();
   const entries: TypeEntry[] = [];
-  for (const candidate of candidates.sort((a, b) => weakness(a) - weakness(b))) {
+  const ranks = [...groupBy(candidates, weakness)].sort(([a], [b]) => a - b);
+  for (const candidate of ranks.flatMap(([, rank]) => rank)) {
     const [own, tag] = candidate.keys;
     if (taken.has(own)) continue;
     // A tag names one type, so a second definition of it only gives that another name.
@@ -44,19 +45,19 @@ function entryOf(definition: TypeDefinition, name: string, registry: Registry): 
     };
   }
   const framework = registry.get(name);
-  if (!framework) return { ...definition };
+  // A spread that is then added to would give each entry a hidden class of its own.
+  const entry: TypeEntry = Object.assign({}, definition);
+  if (!framework) return entry;
   const exempt = Object.keys(framework.anyThreadMethods)
     .filter((method) => method.startsWith(`${definition.name}.`))
     .map((method) => method.slice(definition.name.length + 1));
   const isConfined =
     definition.kind === "class" && reasonFor(framework.mainThreadClasses, definition.name);
-  return {
-    ...definition,
-    ...(isConfined && { thread: "main" }),
-    ...(exempt.length > 0 && { anyThreadSelectors: exempt }),
-    framework: name,
-    skipReason: reasonFor(framework.skipTypes, definition.name),
-  };
+  if (isConfined) entry.thread = "main";
+  if (exempt.length > 0) entry.anyThreadSelectors = exempt;
+  entry.framework = name;
+  entry.skipReason = reasonFor(framework.skipTypes, definition.name);
+  return entry;
 }
 
 function asTypedef(entry: TypeEntry, type: CType): TypeEntry {

@@ -129,7 +129,8 @@ function recordedField(field: LayoutField): Field & Pick<RecordField, "offset" |
     parsed.ok && parsed.declaration.kind === "tag" ? parsed.declaration.type : undefined;
   const declared = holder?.kind === "struct" ? holder.fields?.[0] : undefined;
   // A field that does not parse has a type that nothing defines, and becomes opaque bytes.
-  return { ...(declared ?? { type: { kind: "named", name: field.Declaration } }), ...place };
+  const unknown: Field = { type: { kind: "named", name: field.Declaration } };
+  return Object.assign({}, declared ?? unknown, place);
 }
 
 /** With no base stated, C uses `int` unless a case needs more. */

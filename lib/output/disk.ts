@@ -10,7 +10,9 @@ const LEFTOVER = /^\.objcgo-[0-9a-f]+-\d+\.tmp$/;
 export function contentAt(file: string): Buffer | undefined {
   try {
     // Reading a pipe would never end. The write refuses it.
-    return fs.statSync(file).isFile() ? fs.readFileSync(file) : undefined;
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile()
+      ? fs.readFileSync(file)
+      : undefined;
   } catch (error) {
     if (errorCode(error) === "ENOENT") return undefined;
     throw fileError(error, "write", file);

@@ -21,11 +21,31 @@ interface Round {
 }
 
 let threadScript: string | undefined;
-let pool: Promise<Piscina> | undefined;
+let pool: Piscina | undefined;
 
 /** Allows threads, in a program that has a script which exports `joinRound`. */
 export function useThreads(script: string): void {
   threadScript = script;
+}
+
+/** Starts the other threads, if that many symbols are worth them. */
+export async function startCrew(symbols: number): Promise<Piscina | undefined> {
+  const others = threadsFor(symbols) - 1;
+  if (others === 0) return undefined;
+  const { Piscina } = await import("piscina");
+  return (pool ??= new Piscina({
+    filename: threadScript,
+    name: "joinRound",
+    minThreads: others,
+    maxThreads: others,
+    // Most of what an errand makes dies with it, and need not be copied if it fits in here.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+  }));
+}
+
+/** Has another thread run an errand that the run can do without, if there is one. */
+export async function handOver(errand: Errand): Promise<void> {
+  await pool?.run(roundOf([errand])).catch(() => {});
 }
 
 /**
@@ -33,18 +53,18 @@ export function useThreads(script: string): void {
  * each result from the cache, or makes it. So a failure is met there, in order, as with no threads.
  */
 export async function shareOut(chores: readonly Chore[]): Promise<void> {
-  const others = threadsFor(chores.reduce((sum, { symbols }) => sum + symbols, 0)) - 1;
-  if (others === 0 || chores.length < 2) return;
+  const crew = await startCrew(chores.reduce((sum, { symbols }) => sum + symbols, 0));
+  if (!crew) return;
   // The largest first, so that no thread ends up alone with one.
   const queue = chores.toSorted((a, b) => b.symbols - a.symbols);
-  const round: Round = {
-    errands: queue.map(({ errand }) => errand),
-    claims: new Int32Array(new SharedArrayBuffer(4 * queue.length)),
-  };
-  const started = await (pool ??= startPool(others));
-  const helping = Array.from({ length: others }, () => started.run(round));
+  const round = roundOf(queue.map(({ errand }) => errand));
+  const helping = crew.threads.map(() => crew.run(round));
   await workThrough(round, async (_, index) => queue[index]?.doHere());
   await Promise.allSettled(helping);
+}
+
+function roundOf(errands: Errand[]): Round {
+  return { errands, claims: new Int32Array(new SharedArrayBuffer(4 * errands.length)) };
 }
 
 export function joinRound(round: Round): Promise<void> {
@@ -66,19 +86,7 @@ function threadsFor(symbols: number): number {
   if (asked && !/^[1-9]\d?$/.test(asked)) {
     throw new UserError(`OBJCGO_THREADS=${asked}: give a number from 1 to 99`);
   }
-  if (threadScript === undefined) return 1;
+  if (threadScript === undefined || symbols === 0) return 1;
   if (asked) return Number(asked);
   return symbols < WORTH_THREADS ? 1 : Math.min(availableParallelism(), MOST_THREADS);
-}
-
-async function startPool(threads: number): Promise<Piscina> {
-  const { Piscina } = await import("piscina");
-  return new Piscina({
-    filename: threadScript,
-    name: "joinRound",
-    minThreads: threads,
-    maxThreads: threads,
-    // Most of what an errand makes dies with it, and need not be copied if it fits in here.
-    resourceLimits: { maxYoungGenerationSizeMb: 192 },
-  });
 }

@@ -2,15 +2,23 @@
 // entries of the cache, so that any thread can run it.
 import type { GenerateInput } from "../generate";
 import type { Imports } from "../link";
-import type { Edition, Exports, Model } from "../model";
+import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { GeneratedPackage } from "../module";
 import type { Slice } from "../symbols/slice";
 import { cacheIn } from "./cache";
+
+interface LearnErrand {
+  stage: "learn";
+  cache: string;
+  declarations: string[];
+  shapes: string;
+}
 
 export interface ParseErrand {
   stage: "parse";
   cache: string;
   slice: string;
+  shapes: string;
   edition: Edition;
   exports: string;
   model: string;
@@ -26,7 +34,7 @@ export interface GenerateErrand {
   package: string;
 }
 
-export type Errand = ParseErrand | GenerateErrand;
+export type Errand = LearnErrand | ParseErrand | GenerateErrand;
 
 /**
  * The wanted models that this thread has parsed, until they are taken. To store one and read it
@@ -40,13 +48,14 @@ export function isAtHand(errand: Errand): boolean {
 
 /** Leaves the result in the cache, unless that has lost an input. */
 export async function runErrand(errand: Errand): Promise<void> {
-  const parse = errand.stage === "parse" ? errand : errand.parse;
-  const cache = cacheIn(parse.cache);
-  const slice = (): Slice => cache.read<Slice>(parse.slice) ?? lost(parse.slice);
+  if (errand.stage === "learn") return learn(errand);
+  const source = errand.stage === "parse" ? errand : errand.parse;
+  const cache = cacheIn(source.cache);
+  const slice = (): Slice => cache.read<Slice>(source.slice) ?? lost(source.slice);
   if (errand.stage === "parse") await parseExports(errand, slice());
   else {
     const imports = cache.read<Imports>(errand.imports) ?? lost(errand.imports);
-    await generatePackage(errand, await takeModel(parse, slice), imports);
+    await generatePackage(errand, await takeModel(source, slice), imports);
   }
 }
 
@@ -54,9 +63,26 @@ function lost(entry: string): never {
   throw new Error(`the cache has lost ${entry}`);
 }
 
+const adoptedShapes = new Set<string>();
+
+async function learn({ cache, declarations, shapes }: LearnErrand): Promise<void> {
+  const { learnShapes } = await import("../declparse");
+  cacheIn(cache).write(shapes, learnShapes(declarations));
+  adoptedShapes.add(shapes);
+}
+
+async function parse({ cache, shapes, edition }: ParseErrand, slice: Slice): Promise<ParsedSlice> {
+  const [{ adoptShapes }, { parseSlice }] = [
+    await import("../declparse"),
+    await import("../model"),
+  ];
+  if (!adoptedShapes.has(shapes)) adoptShapes(cacheIn(cache).read(shapes) ?? []);
+  adoptedShapes.add(shapes);
+  return parseSlice(slice, edition);
+}
+
 export async function parseExports(errand: ParseErrand, slice: Slice): Promise<Exports> {
-  const { parseSlice } = await import("../model");
-  const { model, exports } = parseSlice(slice, errand.edition);
+  const { model, exports } = await parse(errand, slice);
   if (errand.isWanted) heldModels.set(errand.model, model);
   return cacheIn(errand.cache).write(errand.exports, exports);
 }
@@ -68,9 +94,7 @@ export async function takeModel(
   const cache = cacheIn(errand.cache);
   const known = heldModels.get(errand.model) ?? cache.read<Model>(errand.model);
   heldModels.delete(errand.model);
-  if (known) return known;
-  const { parseSlice } = await import("../model");
-  return cache.write(errand.model, parseSlice(await slice(), errand.edition).model);
+  return known ?? cache.write(errand.model, (await parse(errand, await slice())).model);
 }
 
 export async function generatePackage(

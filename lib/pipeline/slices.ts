@@ -1,8 +1,9 @@
 import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
-import { preloadLayers, splitDatabases } from "../symbols";
+import { preloadLayers, splitDatabases, type SymbolRecord } from "../symbols";
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
+import { handOver, startCrew } from "./crew";
 import { databasesKey, withDatabases } from "./databases";
 import type { Project } from "./project";
 
@@ -11,10 +12,13 @@ export function loadSlices(
   project: Project,
   names?: readonly string[],
   registry: Registry = project.registry(),
+  notice?: (records: readonly SymbolRecord[]) => void,
 ): Promise<Map<string, Slice>> {
   return withDatabases(project, async (databases) => {
     project.progress("reading the databases");
-    await preloadLayers(databases.layers);
+    if (notice) await startCrew(databases.layers.reduce((sum, { size }) => sum + size, 0));
+    const records = await preloadLayers(databases.layers);
+    notice?.(records);
     const only = names && new Set(names);
     const slices = splitDatabases({ ...databases, modules: moduleMap(registry), only });
     return new Map([...slices].filter(([name]) => only?.has(name) ?? true));
@@ -29,25 +33,38 @@ export interface Slices {
   /** How many symbols it has on macOS. */
   size(name: string): number;
   read(name: string): Promise<Slice>;
+  /** The entry for the shapes of the user's declarations. It is there only if a thread was idle. */
+  shapes: string;
 }
 
 type Summary = [name: string, { entry: string; size: number }];
 
 export async function openSlices(project: Project, registry: Registry): Promise<Slices> {
   const cache = project.cache();
+  const databases = await databasesKey(project);
+  const shapes = `${contentKey(databases, codeKey("declparse"))}.shapes`;
+  let learning: Promise<void> | undefined;
+  /** The grammar is half of the parse, and another thread can run it while this one splits. */
+  function learn(records: readonly SymbolRecord[]): void {
+    const declarations = records.map(({ Declaration = "" }) => Declaration);
+    learning = handOver({ stage: "learn", cache: cache.folder, shapes, declarations });
+  }
+
   let fresh = new Map<string, Slice>();
   async function split(): Promise<Summary[]> {
-    fresh = await loadSlices(project, undefined, registry);
-    return [...fresh].map(([name, slice]) => {
+    fresh = await loadSlices(project, undefined, registry, cache.has(shapes) ? undefined : learn);
+    const summaries = [...fresh].map(([name, slice]): Summary => {
       const json = Buffer.from(JSON.stringify(slice));
       const entry = `${contentKey(json)}.slice`;
       if (!cache.has(entry)) cache.writeJson(entry, json);
       return [name, { entry, size: slice.records.filter((each) => !each.Unavailable).length }];
     });
+    await learning;
+    return summaries;
   }
 
   const modules = JSON.stringify(moduleMap(registry));
-  const index = `${contentKey(await databasesKey(project), modules, codeKey("symbols"))}.slices`;
+  const index = `${contentKey(databases, modules, codeKey("symbols"))}.slices`;
   const summaries = new Map(cache.read<Summary[]>(index) ?? cache.write(index, await split()));
   const found = <T>(name: string, it: T | undefined): T => {
     if (it === undefined) throw new Error(`the split gave no slice for ${name}`);
@@ -56,6 +73,7 @@ export async function openSlices(project: Project, registry: Registry): Promise<
   const entry = (name: string): string => found(name, summaries.get(name)).entry;
   return {
     names: [...summaries.keys()],
+    shapes,
     entry,
     size: (name) => found(name, summaries.get(name)).size,
     async read(name) {

@@ -49,6 +49,7 @@ export async function openStages(
     stage: "parse",
     cache: cache.folder,
     slice: slices.entry(name),
+    shapes: slices.shapes,
     edition,
     exports: `${parseKey(name)}.exports`,
     model: `${parseKey(name)}.model`,

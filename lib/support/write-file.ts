@@ -21,7 +21,7 @@ export function writeFilesAtomic(
   const madeFolders: string[] = [];
   // Go, Bazel's globs and our own readers all pass over a dot file that a kill leaves behind.
   const stem = `.objcgo-${randomBytes(6).toString("hex")}`;
-  let current = "";
+  let [current, folder] = ["", ""];
   try {
     for (const [path, data] of files) {
       current = path;
@@ -32,8 +32,8 @@ export function writeFilesAtomic(
       }
       // A symbolic link stays one: its target is what gets replaced.
       const target = old ? fs.realpathSync(path) : resolve(path);
-      makeFolder(dirname(target), madeFolders);
-      const temporary = join(dirname(target), `${stem}-${staged.length}.tmp`);
+      if (dirname(target) !== folder) makeFolder((folder = dirname(target)), madeFolders);
+      const temporary = join(folder, `${stem}-${staged.length}.tmp`);
       staged.push({ path, temporary, target });
       fs.writeFileSync(temporary, data, {
         flag: "wx",

@@ -129,8 +129,11 @@ function frameworksIn(own: readonly SliceRecord[], modules: Modules): Set<string
 function noteMentions(record: SliceRecord, names: Set<string>): void {
   const { Name, Declaration = "", Layout, Owner, Edition1 } = record;
   if (Owner) names.add(Owner.Name);
-  const fields = [Layout, Edition1?.Layout].flatMap((layout) => layout?.Fields ?? []);
-  const text = [Declaration, Edition1?.Declaration, ...fields.map((f) => f.Declaration)].join();
+  let text = Declaration;
+  if (Layout ?? Edition1) {
+    const fields = [Layout, Edition1?.Layout].flatMap((layout) => layout?.Fields ?? []);
+    text = [text, Edition1?.Declaration, ...fields.map((field) => field.Declaration)].join();
+  }
   for (const name of identifiersIn(text)) {
     // A function's or a constant's own name would only have its namesake read for nothing.
     if (name !== Name || isType(record)) names.add(name);

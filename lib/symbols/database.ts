@@ -27,7 +27,7 @@ export interface Database {
    */
   readAll(paths?: Iterable<string>): SymbolRecord[];
   /** Does the work of the next `readAll()` of everything, with another core to inflate for it. */
-  preload(): Promise<void>;
+  preload(): Promise<readonly SymbolRecord[]>;
   /** As `readAll()`, with `shorten` applied to each record that its `Path` can find again. */
   readShortened(shorten: Shorten): SymbolRecord[];
   close(): void;
@@ -108,7 +108,7 @@ function databaseOf(archive: Archive, listing: Listing, file: string): Database 
     async preload() {
       const { entries, receive, sorted } = reading([...paths.keys()]);
       await archive.readAhead(entries, receive);
-      preloaded = sorted();
+      return (preloaded = sorted());
     },
     readShortened: (shorten) => read([...paths.keys()], shorten),
     close: () => archive.close(),

@@ -23,9 +23,11 @@ export interface SplitInput {
 
 const LARGE = 500_000;
 
-/** Optional, and makes the split quicker where there is a core to spare. */
-export async function preloadLayers(layers: readonly Database[]): Promise<void> {
-  for (const layer of layers) if (layer.size < LARGE) await layer.preload();
+/** Optional, and makes the split quicker where there is a core to spare. Gives what it has read. */
+export async function preloadLayers(layers: readonly Database[]): Promise<SymbolRecord[]> {
+  const read = [];
+  for (const layer of layers) if (layer.size < LARGE) read.push(await layer.preload());
+  return read.flat();
 }
 
 /** Cuts layered databases into a slice for each registered framework, and one for the rest. */

@@ -1,5 +1,5 @@
 import type { EnumValues } from "../enums/values";
-import type { Api } from "../goapi";
+import { type Api, importedAmong } from "../goapi";
 import type { Imports } from "../link/imports";
 import type { Edition } from "../model/editions";
 import type { Model } from "../model/model";
@@ -14,7 +14,7 @@ import { withLinks } from "./doc-links";
 import { Files } from "./files";
 import { bindFunctions } from "./functions";
 import { readHandWritten } from "./hand-written";
-import { importedLeaves, LeafPackage } from "./leaf-packages";
+import { LeafPackage } from "./leaf-packages";
 import { Members } from "./members";
 import { Outcomes } from "./outcomes";
 import { Package } from "./package";
@@ -87,11 +87,13 @@ export function bindArchitecture(input: BindInput): Api {
     ],
   };
   const leaf = ownLeaf.package();
+  // The link offers every leaf that might be needed.
   const others = [...leaves.values()].filter((each) => each !== ownLeaf);
+  const offered = new Map(others.map((each) => [each.name, () => each.package()]));
   return {
     package: own,
     leaf,
-    foreignLeaves: importedLeaves(leaf ? [own, leaf] : [own], others),
+    foreignLeaves: importedAmong(leaf ? [own, leaf] : [own], offered),
     importPaths: pkg.importPaths,
     report: outcomes.report(model),
   };

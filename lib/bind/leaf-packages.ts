@@ -2,7 +2,6 @@ import {
   arrayOf,
   BYTE,
   type Declaration,
-  declarationsOf,
   type GoPackage,
   type Name,
   pointerTo,
@@ -11,7 +10,6 @@ import {
   type StructType,
   type TypeRef,
   UNSAFE_POINTER,
-  usesOf,
 } from "../goapi";
 import { asArray } from "../typing/basic-go-types";
 import { type PlacedField, type RecordLayout, roundUp } from "../typing/layout";
@@ -222,28 +220,6 @@ export class LeafPackage {
     if (framework !== this.framework && !this.imports.includes(framework)) return undefined;
     return qualified(leafPackage(this.pkg.packageOf(framework)), goName);
   }
-}
-
-/** The link offers every leaf that might be needed; these are the ones that `users` lead to. */
-export function importedLeaves(
-  users: readonly GoPackage[],
-  offered: readonly LeafPackage[],
-): GoPackage[] {
-  const pending = new Map(offered.map((leaf) => [leaf.name, leaf]));
-  const found = [...users];
-  // The list is walked as it grows, since a leaf may import another.
-  for (const user of found) {
-    for (const declaration of pending.size > 0 ? declarationsOf(user) : []) {
-      if (pending.size === 0) break;
-      for (const use of usesOf(declaration)) {
-        const leaf = use.kind === "name" && pending.get(use.package ?? "")?.package();
-        if (!leaf) continue;
-        pending.delete(leaf.name);
-        found.push(leaf);
-      }
-    }
-  }
-  return found.slice(users.length);
 }
 
 /** Go aligns nothing to more than a word. */

@@ -49,6 +49,7 @@ test.each([
   ["give:", "v @", "! v @"],
   ["lender:", "v t", "! v t"],
   ["lendProtocol:", "v @", "! v p"],
+  ["contract", "@", "! p"],
   ["init", "@", "!c +o"],
   ["show", "v", "!m v"],
 ])("%s is called as %j, and in edition 2 as %j", (symbol, first, second) => {
@@ -61,6 +62,7 @@ test.each([
   ["kind", "#", "#"],
   ["title", "@", "@"],
   ["adopt:", "v @", "v o"],
+  ["meet:", "v @", "v o"],
   ["take:link:", "v @ @", "v +@ +o"],
 ])("Go answers %s as %j, and in edition 2 as %j", (selector, first, second) => {
   expect([manual, automatic].map((text) => incomingOf(text, selector))).toEqual([first, second]);
@@ -147,6 +149,11 @@ test.each([
 
 test("a Go method is given a protocol's wrapper", () => {
   expect(manual).toContain("impl.(PSource).Adopt(*(*SourceObject)(frame.Arg(0)))");
+  expect(automatic).toContain("impl.(PPeer).Meet(*(*PeerObject)(frame.Arg(0)))");
+});
+
+test("a method with no result has only the error to return", () => {
+  expect(manual).toContain("TryRun() error {");
 });
 
 test("in edition 2 the runtime copies a C string, and tells nil from an empty one", () => {

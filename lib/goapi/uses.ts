@@ -1,5 +1,6 @@
+import { closure } from "../support/closure";
 import { type CallPlan, type Code, isSequence, type Member } from "./code";
-import type { Declaration, TypeDeclaration } from "./declarations";
+import type { Declaration, GoPackage, TypeDeclaration } from "./declarations";
 import { type Name, UNSAFE_POINTER } from "./type-ref";
 
 export type Use = Name | Member;
@@ -14,6 +15,29 @@ export function usesIn(code: Code): Use[] {
   const uses: Use[] = [];
   visitUses(code, (use) => uses.push(use));
   return uses;
+}
+
+/** The packages among `offered` that `users` lead to. One is made only when it is first named. */
+export function importedAmong(
+  users: readonly GoPackage[],
+  offered: ReadonlyMap<string, () => GoPackage | undefined>,
+): GoPackage[] {
+  const pending = new Map(offered);
+  const reached = closure(users, ({ files }) => {
+    const named: GoPackage[] = [];
+    const visit: Visit = (use) => {
+      const home = (use.kind === "name" && use.package) || "";
+      const made = pending.get(home)?.();
+      if (!made) return;
+      pending.delete(home);
+      named.push(made);
+    };
+    for (const { declarations } of files) {
+      if (pending.size > 0) for (const each of declarations) visitUses(partsOf(each), visit);
+    }
+    return named;
+  });
+  return [...reached].slice(users.length);
 }
 
 function partsOf(declaration: Declaration): Code {

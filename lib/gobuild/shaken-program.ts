@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { goImports } from "../gosource";
 import { modulePathOf } from "../module/go-mod";
 import { INDEX_FILE, shake, type Shaken, type SourcePackage } from "../shake";
+import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
 import { UserError } from "../support/user-error";
 
@@ -76,11 +77,10 @@ function packagesOf(modulePath: string, module: Module): Map<string, Package> {
 
 /** An import of anything else is the standard library's, or one that the go command will refuse. */
 function withImports(main: string, packages: ReadonlyMap<string, Package>): Package[] {
-  const reached = new Set([packages.get(main)]);
-  for (const found of reached) {
-    for (const file of found?.files.filter((name) => name.endsWith(".go")) ?? []) {
-      for (const path of goImports(found?.read(file) ?? "")) reached.add(packages.get(path));
-    }
-  }
+  const reached = closure([packages.get(main)], (found) =>
+    found?.files
+      .filter((name) => name.endsWith(".go"))
+      .flatMap((file) => goImports(found.read(file)).map((path) => packages.get(path))),
+  );
   return [...reached].filter((found) => found !== undefined);
 }

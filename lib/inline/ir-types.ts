@@ -1,3 +1,4 @@
+import { placeFields } from "../typing/c-layout";
 import type { Scalar } from "./steps";
 
 /** Thrown at whatever the steps cannot say: a call, a vector, a global. */
@@ -39,15 +40,10 @@ export function irLayout(type: string, structs: ReadonlyMap<string, string>): Ir
     return { size: Number(length) * element.size, align: element.align, element };
   }
   const [, packed, list = ""] = /^(<?)\{ (.*) \}>?$/.exec(structs.get(type) ?? type) ?? refuse();
-  let [end, align] = [0, 1];
-  const fields = splitOperands(list).map((field) => {
-    const layout = irLayout(field, structs);
-    const offset = packed ? end : Math.ceil(end / layout.align) * layout.align;
-    if (!packed) align = Math.max(align, layout.align);
-    end = offset + layout.size;
-    return { offset, layout };
-  });
-  return { size: Math.ceil(end / align) * align, align, fields };
+  const layouts = splitOperands(list).map((field) => irLayout(field, structs));
+  const { bits, ...extent } = placeFields(layouts, { pack: packed ? 1 : Infinity });
+  const fields = layouts.map((layout, index) => ({ offset: (bits[index] ?? 0) / 8, layout }));
+  return { ...extent, fields };
 }
 
 /** Splits at the commas that are in no bracket. */

@@ -2,13 +2,13 @@
 import {
   type Api,
   type Declaration,
-  declarationsOf,
   fullName,
   type GoFile,
   type GoPackage,
+  importedAmong,
   type Use,
+  usesIn,
   usesOf,
-  visitUses,
 } from "../goapi";
 import type { Imports } from "../link/imports";
 import { closure } from "../support/closure";
@@ -65,7 +65,8 @@ export function narrow(
       }
     }
   }
-  const foreignLeaves = importedBy(api.leaf ? [own, api.leaf] : [own], api.foreignLeaves);
+  const offered = new Map(api.foreignLeaves.map((each) => [each.name, () => each]));
+  const foreignLeaves = importedAmong(api.leaf ? [own, api.leaf] : [own], offered);
   const report = narrowReport(api.report, gone, abstracted);
   return { api: { ...api, package: own, foreignLeaves, report }, lost };
 }
@@ -76,14 +77,10 @@ function isMethod(declaration: Declaration): boolean {
 
 /** Those that a user of the declaration depends on. The methods of a type speak for themselves. */
 function usesInType(declaration: Declaration): Use[] {
-  const uses: Use[] = [];
-  const type =
-    declaration.kind === "func"
-      ? declaration.signature
-      : declaration.kind === "type" && declaration.type;
-  if (type && type.kind !== "struct" && type.kind !== "interface")
-    visitUses(type, (use) => uses.push(use));
-  return uses;
+  if (declaration.kind === "func") return usesIn(declaration.signature);
+  if (declaration.kind !== "type") return [];
+  const { type } = declaration;
+  return type.kind === "struct" || type.kind === "interface" ? [] : usesIn(type);
 }
 
 /** Drops the descriptors and helpers that nothing uses any more. */
@@ -101,13 +98,4 @@ function withoutIdleSupport(own: GoPackage): GoPackage {
     .map((file) => ({ ...file, declarations: file.declarations.filter((each) => used.has(each)) }))
     .filter(({ doc, declarations }) => doc ?? declarations.length > 0);
   return { ...own, files };
-}
-
-function importedBy(users: readonly GoPackage[], leaves: readonly GoPackage[]): GoPackage[] {
-  const imported = closure(users, (user) => {
-    const uses = declarationsOf(user).flatMap(usesOf);
-    const homes = new Set(uses.map((use) => use.kind === "name" && use.package));
-    return leaves.filter(({ name }) => homes.has(name));
-  });
-  return leaves.filter((leaf) => imported.has(leaf));
 }

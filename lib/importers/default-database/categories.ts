@@ -1,3 +1,4 @@
+import { closure } from "../../support/closure";
 import { UserError } from "../../support/user-error";
 import type { Facts } from "./facts";
 import type { SdkContainer } from "./sdk";
@@ -61,10 +62,6 @@ export function moduleByMentions(
 
 export function transitiveClosure(edges: ModuleGraph): ModuleGraph {
   return new Map(
-    [...edges].map(([module, direct]) => {
-      const reached = new Set(direct);
-      for (const next of reached) for (const further of edges.get(next) ?? []) reached.add(further);
-      return [module, reached];
-    }),
+    [...edges].map(([module, direct]) => [module, closure(direct, (next) => edges.get(next))]),
   );
 }

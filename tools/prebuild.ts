@@ -3,8 +3,10 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { learnShapes } from "../lib/declparse";
 import { HOME, openProject, openStages } from "../lib/pipeline";
 import { PREBUILT, prebuiltDatabase } from "../lib/pipeline/prebuilt";
+import { baseShapesEntry } from "../lib/pipeline/shapes";
 
 const STAMP = join(PREBUILT, "key");
 
@@ -24,6 +26,8 @@ async function prebuild(scratch: string): Promise<void> {
     await stages.imports(first);
     for (const name of project.registry().keys()) await stages.model(name);
   }
+
+  project.cache().write(baseShapesEntry(), learnShapes([]));
 
   fs.mkdirSync(PREBUILT, { recursive: true });
   const entries = join(scratch, "entries");

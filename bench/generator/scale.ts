@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe } from "./all-frameworks";
 import { coldBuild, inputOf } from "./build";
 import { enlarge } from "./enlarge";
-import { type Figure, ratioFigure } from "./figures";
+import { type Figure, mebibytes, ratioFigure } from "./figures";
 import { ownFrameworks } from "./own-frameworks";
 import type { Setup } from "./setup";
 
@@ -23,5 +23,13 @@ export async function scale(setup: Setup): Promise<Figure[]> {
     `${times("bound")}× the symbols in ${times("cpuSeconds")}× the CPU`,
   ];
   const measure = `a database ${COPIES} times as large`;
-  return [ratioFigure(measure, [[large.seconds, small.seconds]], { atMost: 11, notes })];
+  return [
+    ratioFigure(measure, [[large.seconds, small.seconds]], { atMost: 11, notes }),
+    {
+      measure: "the worker's peak memory on it",
+      result: mebibytes(large.peakBytes),
+      goal: { text: "< 1 GiB", reached: large.peakBytes < 2 ** 30 },
+      details: `${mebibytes(small.peakBytes)} on one copy`,
+    },
+  ];
 }

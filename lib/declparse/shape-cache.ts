@@ -4,8 +4,8 @@ import { parseInPieces } from "./pieces";
 import { exampleOf, shapeOf } from "./shape";
 import { templateOf, type Template } from "./template";
 
-/** In characters of the shapes kept. All of macOS needs about a third of it. */
-const CAPACITY = 1_500_000;
+/** In characters of the shapes kept. Two databases of all macOS need about half of it. */
+const CAPACITY = 2_500_000;
 /** Longer texts hardly repeat. */
 const LONGEST = 4096;
 

@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   readSync,
+  type Stats,
   statSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
@@ -21,12 +22,23 @@ export function contentKey(...parts: (string | Buffer)[]): string {
 /** The key of a file's bytes, or of all the files in a folder. */
 export function pathKey(path: string): string {
   const stats = statSync(path);
-  if (!stats.isDirectory()) return stats.isFile() ? fileKey(path) : "";
+  if (!stats.isDirectory()) return stats.isFile() ? rememberedFileKey(path, stats) : "";
   const names = readdirSync(path).sort();
   return contentKey(JSON.stringify(names.map((name) => [name, pathKey(join(path, name))])));
 }
 
 const chunk = Buffer.allocUnsafe(2 ** 20);
+
+const largeFileKeys = new Map<string, string>();
+
+/** A run asks for a database's key twice. Only a small file can change within a tick of the clock. */
+function rememberedFileKey(path: string, { size, ino, ctimeMs }: Stats): string {
+  if (size < 16 * chunk.length) return fileKey(path);
+  const state = `${size} ${ino} ${ctimeMs} ${path}`;
+  const key = largeFileKeys.get(state) ?? fileKey(path);
+  largeFileKeys.set(state, key);
+  return key;
+}
 
 /** A piece at a time, as the file has not yet been held against any limit. */
 function fileKey(path: string): string {

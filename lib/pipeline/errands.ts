@@ -6,19 +6,20 @@ import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { GeneratedPackage } from "../module";
 import type { Slice } from "../symbols/slice";
 import { cacheIn } from "./cache";
+import { loadShapes, type ShapeEntries, storeShapes } from "./shapes";
 
 interface LearnErrand {
   stage: "learn";
   cache: string;
   declarations: string[];
-  shapes: string;
+  shapes: ShapeEntries;
 }
 
 export interface ParseErrand {
   stage: "parse";
   cache: string;
   slice: string;
-  shapes: string;
+  shapes: ShapeEntries;
   edition: Edition;
   exports: string;
   model: string;
@@ -48,7 +49,8 @@ export function isAtHand(errand: Errand): boolean {
 
 /** Leaves the result in the cache, unless that has lost an input. */
 export async function runErrand(errand: Errand): Promise<void> {
-  if (errand.stage === "learn") return learn(errand);
+  if (errand.stage === "learn")
+    return storeShapes(cacheIn(errand.cache), errand.shapes, errand.declarations);
   const source = errand.stage === "parse" ? errand : errand.parse;
   const cache = cacheIn(source.cache);
   const slice = (): Slice => cache.read<Slice>(source.slice) ?? lost(source.slice);
@@ -63,21 +65,9 @@ function lost(entry: string): never {
   throw new Error(`the cache has lost ${entry}`);
 }
 
-const adoptedShapes = new Set<string>();
-
-async function learn({ cache, declarations, shapes }: LearnErrand): Promise<void> {
-  const { learnShapes } = await import("../declparse");
-  cacheIn(cache).write(shapes, learnShapes(declarations));
-  adoptedShapes.add(shapes);
-}
-
 async function parse({ cache, shapes, edition }: ParseErrand, slice: Slice): Promise<ParsedSlice> {
-  const [{ adoptShapes }, { parseSlice }] = [
-    await import("../declparse"),
-    await import("../model"),
-  ];
-  if (!adoptedShapes.has(shapes)) adoptShapes(cacheIn(cache).read(shapes) ?? []);
-  adoptedShapes.add(shapes);
+  await loadShapes(cacheIn(cache), shapes);
+  const { parseSlice } = await import("../model");
   return parseSlice(slice, edition);
 }
 

@@ -44,7 +44,9 @@ export function packageSources(
   framework: Framework,
 ): Map<string, string> {
   const folder = `macos/${framework.package}`;
-  const own = [...sources].filter(([path]) => posix.dirname(path) === folder);
+  const own = [...sources].filter(
+    ([path]) => path.startsWith(folder) && posix.dirname(path) === folder,
+  );
   return new Map(
     own
       .filter(([path]) => path.endsWith(".go"))
@@ -58,10 +60,12 @@ export function handWrittenImports(
   framework: Framework,
   registry: Registry,
 ): Map<string, string> {
+  const found = new Map<string, string>();
+  const files = packageSources(sources, framework);
+  if (files.size === 0) return found;
   const prefix = `${builtInModulePath()}/macos/`;
   const byImport = new Map([...registry.values()].map((f) => [prefix + f.package, f.name]));
-  const found = new Map<string, string>();
-  for (const [file, text] of packageSources(sources, framework)) {
+  for (const [file, text] of files) {
     for (const name of goImports(text).flatMap((path) => byImport.get(path) ?? [])) {
       if (!found.has(name)) found.set(name, `macos/${framework.package}/${file}`);
     }

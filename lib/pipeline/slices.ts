@@ -6,6 +6,7 @@ import { codeKey, contentKey } from "./content-key";
 import { handOver, startCrew } from "./crew";
 import { databasesKey, withDatabases } from "./databases";
 import type { Project } from "./project";
+import { type ShapeEntries, shapeEntries } from "./shapes";
 
 /** The split stage: the slices of the named frameworks, or of all. */
 export function loadSlices(
@@ -33,8 +34,7 @@ export interface Slices {
   /** How many symbols it has on macOS. */
   size(name: string): number;
   read(name: string): Promise<Slice>;
-  /** The entry for the shapes of the user's declarations. It is there only if a thread was idle. */
-  shapes: string;
+  shapes: ShapeEntries;
 }
 
 type Summary = [name: string, { entry: string; size: number }];
@@ -42,9 +42,9 @@ type Summary = [name: string, { entry: string; size: number }];
 export async function openSlices(project: Project, registry: Registry): Promise<Slices> {
   const cache = project.cache();
   const databases = await databasesKey(project);
-  const shapes = `${contentKey(databases, codeKey("declparse"))}.shapes`;
+  const shapes = shapeEntries(databases);
   let learning: Promise<void> | undefined;
-  /** The grammar is half of the parse, and another thread can run it while this one splits. */
+  /** Another thread can run the grammar while this one splits. */
   function learn(records: readonly SymbolRecord[]): void {
     const declarations = records.map(({ Declaration = "" }) => Declaration);
     learning = handOver({ stage: "learn", cache: cache.folder, shapes, declarations });
@@ -52,7 +52,12 @@ export async function openSlices(project: Project, registry: Registry): Promise<
 
   let fresh = new Map<string, Slice>();
   async function split(): Promise<Summary[]> {
-    fresh = await loadSlices(project, undefined, registry, cache.has(shapes) ? undefined : learn);
+    fresh = await loadSlices(
+      project,
+      undefined,
+      registry,
+      cache.has(shapes.own) ? undefined : learn,
+    );
     const summaries = [...fresh].map(([name, slice]): Summary => {
       const json = Buffer.from(JSON.stringify(slice));
       const entry = `${contentKey(json)}.slice`;

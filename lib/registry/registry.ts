@@ -133,6 +133,8 @@ function refuseCycles(registry: Registry, files: ReadonlyMap<string, string>): v
 
 /** Finds a framework by its name, package or title, in any letter case. */
 export function findFramework(registry: Registry, name: string): Framework {
+  const named = registry.get(moduleKey(name));
+  if (named) return named;
   const spellings = spellingsOf([...registry.values()]);
   const found = spellings.get(moduleKey(name));
   if (found) return found;

@@ -40,6 +40,16 @@ func GlobalQueue(priority QueuePriority, flags uintptr) Queue { return globalQue
 // caller owns it.
 func NewSerialQueue(label string) Queue { return newSerialQueue(label) }
 
+// QueueOf returns the queue of a dispatch_queue_t that a framework handed out,
+// and retains it. GNUstep has no such queues.
+func QueueOf(queue objc.Handle) Queue {
+	if own, isOwn := queue.(Queue); isOwn {
+		own.Retain()
+		return own
+	}
+	return foreignQueue(queue)
+}
+
 // DispatchAsync submits task and returns at once.
 func (q Queue) DispatchAsync(task func()) {
 	pooled := func() { objc.WithAutoreleasePool(task) }

@@ -1,7 +1,9 @@
 package dispatch
 
 import (
+	"errors"
 	"fmt"
+	"runtime"
 	"sync"
 	"unsafe"
 
@@ -33,6 +35,16 @@ func globalQueue(priority QueuePriority, flags uintptr) (q Queue) {
 
 func newSerialQueue(label string) Queue {
 	return bridge.Invoke[Queue](&createQueue, bridge.NewCString(label), nil)
+}
+
+func foreignQueue(queue bridge.Handle) Queue {
+	defer runtime.KeepAlive(queue)
+	q := Queue{bridge.Pointer(queue)}
+	if q.ptr == nil {
+		panic(errors.New("dispatch: QueueOf was given nil, which is no queue"))
+	}
+	q.Retain()
+	return q
 }
 
 // IsMainThread reports whether the caller is on the main thread.

@@ -1,6 +1,7 @@
 package dispatch
 
 import (
+	"fmt"
 	"os"
 	"sync"
 	"syscall"
@@ -25,6 +26,10 @@ var mainTasks serialQueue
 func mainQueue() Queue                         { return Queue{&mainTasks} }
 func globalQueue(QueuePriority, uintptr) Queue { return Queue{} }
 func newSerialQueue(string) Queue              { return Queue{new(serialQueue)} }
+
+func foreignQueue(queue bridge.Handle) Queue {
+	panic(fmt.Errorf("dispatch: a %T is no queue: on GNUstep only this package has them", queue))
+}
 
 // IsMainThread reports whether the caller is on the main thread.
 func IsMainThread() bool { return syscall.Gettid() == os.Getpid() }

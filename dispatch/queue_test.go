@@ -2,11 +2,13 @@ package dispatch_test
 
 import (
 	"os"
+	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
+	"unsafe"
 
 	"github.com/objcgo/objcgo/dispatch"
 	"github.com/objcgo/objcgo/internal/bridge"
@@ -44,6 +46,27 @@ func TestTaskSubmittedBeforeTheRunLoopStartsIsNotLost(t *testing.T) {
 	onMain := <-early
 	early <- onMain
 	testenv.Equal(t, onMain, true)
+}
+
+// handedOut stands for a framework's result.
+type handedOut struct{ ptr unsafe.Pointer }
+
+func (h handedOut) Ptr() unsafe.Pointer { return h.ptr }
+
+func TestQueueOfAFrameworksResult(t *testing.T) {
+	testenv.Foundation(t)
+	made := dispatch.NewSerialQueue("theirs")
+	var handle objc.Handle = made
+	if runtime.GOOS == "darwin" {
+		handle = handedOut{made.Ptr()}
+	}
+	queue := dispatch.QueueOf(handle)
+	defer queue.Release()
+	made.Release()
+	ran := false
+	queue.DispatchSync(func() { ran = true })
+	testenv.Equal(t, ran && queue == made, true)
+	testenv.Contains(t, testenv.Panic[error](t, func() { dispatch.QueueOf(handedOut{}) }).Error(), "no queue")
 }
 
 func TestSerialQueuesKeepOrder(t *testing.T) {

@@ -16,6 +16,20 @@ GDFlags GDFlagsAdvance(GDFlags flags) {
 unsigned int GDBitsWhole(GDBits bits) { return bits.whole; }
 double GDApply(double (*function)(double, int), double value) { return function(value, -3); }
 
+@interface GDPart : NSObject <OS_gd_part>
+@end
+@implementation GDPart
+@end
+@interface GDWheel : GDPart <OS_gd_wheel>
+@end
+@implementation GDWheel
+@end
+
+gd_part_t gd_part_create(void) { return [GDPart new]; }
+gd_wheel_t gd_wheel_create(void) { return [GDWheel new]; }
+void gd_part_visit(gd_part_t part, void (^visitor)(gd_part_t)) { visitor(part); }
+void gd_release(gd_part_t part) { [part release]; }
+
 static NSInteger liveCount;
 
 static unsigned long dirtyYes(id self, SEL _cmd) { return 0xDEADBEEFCAFE0001; }
@@ -123,6 +137,12 @@ typedef struct {
   NSMutableDictionary *encoded = [NSMutableDictionary dictionary];
   for (NSString *word in words) [encoded setObject:[word dataUsingEncoding:NSUTF8StringEncoding] forKey:word];
   return encoded;
+}
+
+- (NSDictionary *)byContents:(NSDictionary *)contents {
+  NSMutableDictionary *inverse = [NSMutableDictionary dictionary];
+  for (NSURL *url in contents) [inverse setObject:url forKey:[contents objectForKey:url]];
+  return inverse;
 }
 
 - (id)newBuffer { return [GDGadget new]; }

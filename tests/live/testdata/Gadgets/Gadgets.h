@@ -33,6 +33,19 @@ double GDApply(double (*function)(double, int), double value);
 /// Declared, but in no library.
 void GDFutureFunction(void);
 
+/// As <os/object.h> declares an object, and a kind of it.
+@protocol OS_gd_part <NSObject>
+@end
+typedef NSObject<OS_gd_part> *gd_part_t;
+@protocol OS_gd_wheel <OS_gd_part>
+@end
+typedef NSObject<OS_gd_wheel> *gd_wheel_t;
+
+gd_part_t gd_part_create(void) __attribute__((ns_returns_retained));
+gd_wheel_t gd_wheel_create(void) __attribute__((ns_returns_retained));
+void gd_part_visit(gd_part_t part, void (^visitor)(gd_part_t part));
+void gd_release(gd_part_t part);
+
 @class GDGadget;
 
 @protocol GDGadgetDelegate <NSObject>
@@ -70,6 +83,7 @@ void GDFutureFunction(void);
 /// Returns nil, whatever it declares.
 - (GDGadget *)partner;
 - (NSDictionary<NSString *, NSData *> *)encode:(NSArray<NSString *> *)words;
+- (NSDictionary<NSData *, NSURL *> *)byContents:(NSDictionary<NSURL *, NSData *> *)contents;
 
 - (id)newBuffer;
 - (id)newlineSet;

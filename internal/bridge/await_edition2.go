@@ -16,6 +16,7 @@ type Waiter struct {
 	err     error
 
 	task      Handle // what to cancel with the context; holding it also keeps it running
+	receipt   any    // what the method returned, if that has no cancel
 	cancelled bool
 }
 
@@ -48,8 +49,39 @@ func (w *Waiter) Resume(task Handle) {
 
 // Require ends the wait if the operation was refused, as its handler may never be called.
 func (w *Waiter) Require(accepted bool, operation string) {
-	if !accepted && w.Claim() {
-		w.err = GoError(nil, operation)
+	if !accepted {
+		w.fail(GoError(nil, operation))
+	}
+}
+
+// Start hands what a method returned to the program's start func, which may be nil. Only
+// that can tell whether the handler will be called, or see to it.
+func Start[T any](w *Waiter, receipt T, operation string, start func(T) error) {
+	w.receipt = receipt
+	if object, isObject := w.receipt.(Handle); isObject {
+		pointer := Pointer(object)
+		if pointer == nil {
+			w.Require(false, operation)
+			return
+		}
+		if cancelTask.RespondedToBy(pointer) {
+			w.Watch(object)
+		}
+	}
+	if start != nil {
+		if err := start(receipt); err != nil {
+			w.fail(err)
+		}
+	}
+}
+
+// Forget empties a variable that a handler has captured.
+func Forget[T any](variable *T) { *variable = *new(T) }
+
+// fail ends the wait for an operation that is not running, unless the handler has been called.
+func (w *Waiter) fail(reason error) {
+	if w.Claim() {
+		w.err = reason
 		close(w.done)
 	}
 }
@@ -80,6 +112,8 @@ func Await(ctx context.Context, start func(*Waiter)) error {
 		return err
 	}
 	w := &Waiter{done: make(chan struct{})}
+	// The operation may keep its handler, and through that w.
+	defer func() { w.task, w.receipt = nil, nil }()
 	start(w)
 	defer context.AfterFunc(ctx, func() { w.abandon(ctx.Err()) })()
 	if !isClosed(w.done) && IsMainThread() && mainQueueIsHeld(w.done) {

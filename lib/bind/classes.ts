@@ -15,7 +15,7 @@ import type { ModelSymbol } from "../model/model";
 import { compareText } from "../support/order";
 import { classNames } from "../typing/names";
 import type { TypeEntry } from "../typing/type-table";
-import { awaitMethods } from "./await-forms";
+import { awaitConstructors, awaitMethods } from "./await-forms";
 import type { Binding, Collectors } from "./binding";
 import type { ClassMethods } from "./class-methods";
 import {
@@ -83,16 +83,10 @@ function additionsTo(pkg: Package, collectors: Collectors, goClass: GoClass): De
   const slots = statics.slots.concat(inherited);
   for (const method of awaitMethods(pkg, conversions, goClass, classType, statics, slots))
     added.push(method, shortcutTo(pkg, names, goClass, method));
-  for (const method of awaitMethods(
-    pkg,
-    conversions,
-    goClass,
-    pkg.own(name),
-    instance,
-    instance.slots,
-  ))
+  const methods = instance.slots.filter(({ method }) => !method.initialiser);
+  for (const method of awaitMethods(pkg, conversions, goClass, pkg.own(name), instance, methods))
     added.push({ ...method, noInline: true });
-  return added;
+  return added.concat(awaitConstructors(pkg, names, goClass, goClass.instanceSlots));
 }
 
 function byName({ slots }: MethodSet): Slot[] {

@@ -24,20 +24,23 @@ export function classMember(variable: Name, method: string): Code {
   return [variable, member({ ...variable, name: `_${variable.name}` }, method)];
 }
 
-/**
- * `NewWindowWithFoo` for `InitWithFoo`. `initialise` makes the call from the arguments
- * that follow the new instance.
- */
+/** `NewWindowWithFoo` for `InitWithFoo`. */
+export function constructorName({ name }: Constructed, initialiser: string): string {
+  const [, attempt = "", rest = initialiser] = /^(Try)?Init(.*)$/.exec(initialiser) ?? [];
+  return `${attempt}New${name}${rest}`;
+}
+
+/** `initialise` makes the call from the arguments that follow the new instance. */
 export function constructorFor(
   pkg: Package,
   names: PackageNames,
-  { cName, name: className }: Constructed,
+  constructed: Constructed,
   initialiser: Member,
   form: Form,
   initialise: (args: string[]) => Code,
 ): FuncDeclaration {
-  const [, attempt = "", rest = form.name] = /^(Try)?Init(.*)$/.exec(form.name) ?? [];
-  const name = names.claim(`${attempt}New${className}${rest}`);
+  const { cName } = constructed;
+  const name = names.claim(constructorName(constructed, form.name));
   const sentence = `returns ${newObject(pkg)} object, set up by ${messageName(cName, initialiser.method)}`;
   return {
     kind: "func",

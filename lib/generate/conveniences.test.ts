@@ -63,6 +63,26 @@ describe("Await forms", () => {
       "- (XYDataTask *)fetchWithCompletion:(void (^)(NSData *))h;",
       "AwaitFetch(ctx context.Context) ([]byte, error)",
     ],
+    [
+      "- (id)taskWithCompletionHandler:(void (^)(void))h;",
+      "AwaitTask(ctx context.Context, start func(objc.Object) error) error",
+    ],
+    [
+      "- (XYOperation *)work:(int)start completion:(void (^)(void))h;",
+      "AwaitWork(ctx context.Context, start int32, start_ func(tasks.Operation) error) error",
+    ],
+    [
+      "- (instancetype)initWithCompletion:(void (^)(int))h;",
+      "AwaitNewStore(ctx context.Context, start func(Store) error) (int32, error)",
+    ],
+    [
+      "- (instancetype)initWithURL:(NSURL *)url completion:(void (^)(void))h;",
+      "AwaitNewStoreWithURL(ctx context.Context, url base.IURL, start func(Store) error) error",
+    ],
+    [
+      "- (XYReturn)sendWithCompletion:(void (^)(void))h;",
+      "AwaitSend(ctx context.Context, start func(tasks.Return) error) error",
+    ],
   ])("%s", (method, signature) => {
     expect(awaits(method)).toEqual([signature]);
     expect(awaits(method, 1)).toEqual([]);
@@ -70,18 +90,18 @@ describe("Await forms", () => {
 
   test.each([
     ["a block that may be called often", "- (void)eachUsingBlock:(void (^)(id))block;"],
-    ["an object that may need starting", "- (id)taskWithCompletionHandler:(void (^)(id))h;"],
-    ["one that has start", "- (XYOperation *)workWithCompletion:(void (^)(id))h;"],
-    ["a factory", "+ (XYProgress *)progressWithCompletion:(void (^)(id))h;"],
-    ["an initialiser", "- (instancetype)initWithCompletion:(void (^)(id))h;"],
-    ["a status", "- (OSStatus)sendWithCompletion:(void (^)(id))h;"],
-    ["a status of another type", "- (XYReturn)sendWithCompletion:(void (^)(id))h;"],
     ["a property", "@property (copy) void (^completionBlock)(void);"],
     ["a setter", "+ (void)setCompletionBlock:(void (^)(void))block;"],
     ["a handler that must answer", "- (void)askWithCompletion:(BOOL (^)(id))h;"],
     ["memory that the handler only borrows", "- (void)readWithCompletion:(void (^)(void *))h;"],
   ])("there is none for %s", (_, method) => {
     expect(awaits(method)).toEqual([]);
+  });
+
+  test("a factory's operation is not taken to be running", () => {
+    expect(awaits("+ (XYProgress *)progressWithCompletion:(void (^)(void))h;")).toContain(
+      "Store_AwaitProgress(ctx context.Context, start func(tasks.Progress) error) error",
+    );
   });
 
   test("a name that is taken gives way to the whole selector's", () => {
@@ -204,7 +224,11 @@ describeWith(["go", "clang", "GNUstep"], "on GNUstep", () => {
         - (void)load:(NSString *)name completionHandler:(void (^)(NSURL *, NSError *))handler;
         - (void)loadOnMain:(NSString *)name completion:(void (^)(NSURL *, NSError *))handler;
         - (void)hangAfter:(void (^)(void))started completion:(void (^)(NSURL *, NSError *))handler;
+        - (OSStatus)send:(int)status completion:(void (^)(void))h;
       @interface XYShop : XYStore
+      @interface XYSurvey : NSObject
+        - (instancetype)initWithSize:(int)size completion:(void (^)(XYSurvey *, int))h;
+        - (void)start;
       OSStatus XYOpen(int status);
       typedef NS_ENUM(NSInteger, XYSide) { XYSideBelow = -1, XYSideLeft };
       typedef NS_OPTIONS(int, XYEdges) { XYEdgesNone, XYEdgesTop, XYEdgesEnd, XYEdgesBoth, XYEdgesLast = -2147483648 };`;
@@ -224,6 +248,11 @@ describeWith(["go", "clang", "GNUstep"], "on GNUstep", () => {
       "cancelled progress:  context canceled",
       "refusal: <nil> accept:completion: failed",
       "numbered: 8 <nil>",
+      "started: true 3 <nil>",
+      "not started: mine initWithSize:completion: failed",
+      "cancelled survey: cancel  context canceled",
+      "surveys freed: 3",
+      "sent: <nil> true",
       "at once: 2 true <nil>",
       "inherited: 1 2 XYShop",
       "status: <nil> true -43",

@@ -83,10 +83,41 @@ static NSMutableString *history;
   return 1;
 }
 
+- (int)send:(int)status completion:(void (^)(void))handler {
+  if (status == 0) handler();
+  return status;
+}
+
 @end
 
 @implementation XYShop
 + (NSInteger)revision { return 2; }
+@end
+
+// It keeps its handler for as long as it lives, and passes itself to it.
+@interface XYSurvey : NSObject {
+  void (^handler)(id, int);
+  int size;
+}
+@end
+
+@implementation XYSurvey
+- (id)initWithSize:(int)given completion:(void (^)(id, int))completion {
+  if (given < 0) {
+    [self release];
+    return nil;
+  }
+  history = [NSMutableString new];
+  size = given;
+  handler = Block_copy(completion);
+  return self;
+}
+- (void)start { handler(self, size); }
+- (void)cancel { [history appendString:@"cancel "]; }
+- (void)dealloc {
+  if (handler) Block_release(handler);
+  [super dealloc];
+}
 @end
 
 int XYOpen(int status) { return status; }

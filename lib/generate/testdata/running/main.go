@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"sync/atomic"
+	"time"
 
 	"github.com/objcgo/objcgo/macos/kit"
 	"github.com/objcgo/objcgo/objc"
@@ -44,6 +46,10 @@ func main() {
 	number, err = store.AwaitRequest(ctx)
 	fmt.Println("numbered:", number, err)
 
+	surveys(ctx, store)
+	failed := store.AwaitSend(ctx, -43, objc.OSStatus.Err)
+	fmt.Println("sent:", store.AwaitSend(ctx, 0, objc.OSStatus.Err), errors.As(failed, &failure))
+
 	revision, ok, err := kit.Shop_AwaitGetVersion(ctx)
 	fmt.Println("at once:", revision, ok, err)
 	fmt.Println("inherited:", kit.Store_Revision(), kit.Shop_Revision(), kit.ShopClass.Kind())
@@ -51,4 +57,37 @@ func main() {
 	fmt.Println("status:", kit.Open(0).Err(), errors.As(kit.Open(-43).Err(), &failure), failure.Code)
 	fmt.Println("enum:", kit.SideLeft, kit.SideBelow, kit.Side(7), kit.Side(-7))
 	fmt.Println("options:", kit.EdgesNone, kit.EdgesTop|kit.EdgesLast, kit.EdgesBoth|kit.Edges(0x30))
+}
+
+func surveys(ctx context.Context, store kit.Shop) {
+	var freed atomic.Int32
+	watched := func(then func(kit.Survey) error) func(kit.Survey) error {
+		return func(survey kit.Survey) error {
+			objc.SetDeallocListener(survey, func() { freed.Add(1) })
+			return then(survey)
+		}
+	}
+	func() {
+		survey, size, err := kit.AwaitNewSurveyWithSize(ctx, 3, watched(func(survey kit.Survey) error {
+			survey.Start()
+			return nil
+		}))
+		fmt.Println("started:", !survey.IsNil(), size, err)
+
+		_, _, err = kit.AwaitNewSurveyWithSize(ctx, 3, watched(func(kit.Survey) error { return errors.New("mine") }))
+		_, _, refusal := kit.AwaitNewSurveyWithSize(ctx, -1, nil)
+		fmt.Println("not started:", err, refusal)
+
+		cancellable, cancel := context.WithCancel(ctx)
+		defer cancel()
+		_, _, err = kit.AwaitNewSurveyWithSize(cancellable, 3, watched(func(kit.Survey) error {
+			cancel()
+			return nil
+		}))
+		fmt.Println("cancelled survey:", store.History(), err)
+	}()
+	for deadline := time.Now().Add(2 * time.Minute); freed.Load() < 3 && time.Now().Before(deadline); {
+		objc.Collect()
+	}
+	fmt.Println("surveys freed:", freed.Load())
 }

@@ -26,10 +26,11 @@ const VERSION_SYMBOL = /Version(?:Number|String)$/;
 
 /** Binds a framework's constants, and holds their declarations until their types have been declared. */
 export class Constants {
+  /** For each architecture, or just one if no value differs between them. */
   private readonly values: ConstantValues[];
   private readonly byType = new Map<TypeEntry | undefined, ConstDeclaration[]>();
   /** Of each of the package's enums, on each architecture, for edition 2's `String` methods. */
-  private readonly cases = ARCHITECTURES.map(() => new Map<TypeEntry, EnumCase[]>());
+  private readonly cases: Map<TypeEntry, EnumCase[]>[];
   private readonly byArchitecture = ARCHITECTURES.map((): ConstDeclaration[] => []);
   private readonly outcomes = new Map<string, Outcome>();
   private readonly all: Constant[];
@@ -42,9 +43,10 @@ export class Constants {
   ) {
     this.all = constantsOf(model);
     const entities = this.all.map(({ entity }) => entity);
-    this.values = ARCHITECTURES.map(
-      (architecture) => new ConstantValues(entities, enums, architecture),
-    );
+    const differ = [...enums.values()].some(({ amd64, arm64 }) => amd64 !== arm64);
+    const architectures = differ ? ARCHITECTURES : ARCHITECTURES.slice(0, 1);
+    this.values = architectures.map((each) => new ConstantValues(entities, enums, each));
+    this.cases = this.values.map(() => new Map<TypeEntry, EnumCase[]>());
   }
 
   bindReleased(): Yield[] {
@@ -104,7 +106,7 @@ export class Constants {
       : this.values
           .map((values) => values.literal(entity.name, known))
           .filter((each) => each !== undefined);
-    if (literals.length === ARCHITECTURES.length && (known || !entity.extern)) {
+    if (literals.length === this.values.length && (known || !entity.extern)) {
       return { outcome: this.hold(entity, symbol, literals, known, type) };
     }
     if (shape && entity.extern) return bindVariable(pkg, collectors, entity, shape, symbol);

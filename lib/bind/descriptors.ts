@@ -1,10 +1,9 @@
 import { type Code, go, literal, type Name, qualified } from "../goapi";
+import { memoize } from "../support/memoize";
 import { Pool } from "./pool";
 
 /** Names in the runtime's package for generated code. */
-export function bridge(name: string): Name {
-  return qualified("bridge", name);
-}
+export const bridge = memoize((name) => qualified("bridge", name));
 
 /** The static data from which the runtime finds, on first use, what a call needs. */
 export class Descriptors {

@@ -1,4 +1,4 @@
-import type { Comment, Origin, Paragraph } from "../goapi";
+import { type Comment, type Origin, type Paragraph, trimmed } from "../goapi";
 import type { Doc, ModelSymbol } from "../model/model";
 
 const ARTICLE = /^(?:The|An?) /;
@@ -33,7 +33,7 @@ export function docComment(
     const when = doc.deprecated ? ` in macOS ${sentence(doc.deprecated)}` : ".";
     comment.push(`Deprecated: Apple deprecated it${when}`);
   }
-  return comment;
+  return trimmed(comment);
 }
 
 /** A copy to alter. All copies have one hidden class, as spread ones would not. */
@@ -53,8 +53,9 @@ export function copyOfDoc(doc: Doc): Doc {
 }
 
 /** A comment of `docComment`'s, for the same thing under another name. */
-export function renamed([first, ...rest]: Comment = [], from: string, to: string): Comment {
-  return typeof first === "string" ? [to + first.slice(from.length), ...rest] : rest;
+export function renamed(comment: Comment = [], from: string, to: string): Comment {
+  const [first] = comment;
+  return typeof first === "string" ? comment.with(0, to + first.slice(from.length)) : comment;
 }
 
 export function originOf(cName: string, symbol: ModelSymbol | undefined): Origin {

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Model, ModelSymbol } from "../model/model";
 import type { Framework } from "../registry/framework";
+import { memoize } from "../support/memoize";
 import { copyOfDoc } from "./doc-comment";
 
 const SITE = "https://developer.apple.com";
@@ -12,10 +13,11 @@ const DOCUMENTED_PATH = /\)(?:-\w+)?$|\/\d{6,}-[^/]+$|-swift\.[\w.]+$/;
 /** The model, with a link to Apple's documentation in each comment if the framework is Apple's. */
 export function withLinks(model: Model, { libraries }: Framework): Model {
   if (!APPLES_LIBRARY.test(libraries.darwin ?? "")) return model;
+  const pageOfOwner = memoize(page);
   const symbols = model.symbols.map((symbol): ModelSymbol => {
     const { path, name, kind, entity, borrowed, guessed, added } = symbol;
     const doc = symbol.doc && copyOfDoc(symbol.doc);
-    if (doc) doc.link = linkTo(symbol);
+    if (doc) doc.link = linkTo(symbol, pageOfOwner);
     return { path, name, kind, entity, doc, borrowed, guessed, added } satisfies Record<
       keyof ModelSymbol,
       unknown
@@ -28,9 +30,12 @@ export function withLinks(model: Model, { libraries }: Framework): Model {
  * A path that an importer made up is nearly always that of the page for a class or a protocol, and
  * often not for anything else. So a member links to its owner, and the rest to a search.
  */
-function linkTo({ path, name, kind, entity }: ModelSymbol): string | undefined {
+function linkTo(
+  { path, name, kind, entity }: ModelSymbol,
+  pageOfOwner: typeof page,
+): string | undefined {
   if (kind === "Class" || kind === "Protocol" || DOCUMENTED_PATH.test(path)) return page(path);
-  if (entity.kind === "member") return page(posix.dirname(path));
+  if (entity.kind === "member") return pageOfOwner(posix.dirname(path));
   // The cases of an enum stand right under its own link.
   if (entity.kind === "constant" && !entity.extern) return undefined;
   return /^\w+$/.test(name) ? `${SITE}/search/?q=${name}` : undefined;

@@ -90,6 +90,7 @@ function visibleParameters({ kind, signature }: Form): GoParameter[] {
 
 /** A form's Go signature, with `first` before the other parameters. */
 export function formSignature(form: Form, first?: GoParameter): FuncType {
+  if (!first && form.kind !== "error") return funcTypeOf(form.signature);
   const parameters = first ? [first, ...visibleParameters(form)] : visibleParameters(form);
   const type = funcTypeOf(revised(form.signature, { parameters }));
   return form.kind === "error"

@@ -5,6 +5,8 @@ import type { Doc, Method, ModelSymbol } from "../model/model";
 import { copyOfDoc, docComment, originOf } from "./doc-comment";
 import type { Form } from "./forms";
 
+const PLAIN_NAME = /^[\w:]*$/;
+
 /** A method, with the symbol that declares it if that is this framework's. */
 export interface Member {
   method: Method;
@@ -37,11 +39,16 @@ export function memberDoc(
     return derivedDoc(name, member, `calls ${messageName(owner, method)} ${how}`, notes);
   }
   const doc = docOf(member);
+  if (doc.description)
+    return docComment(name, method.accessor === "setter" ? asSetter(doc) : doc, "", notes);
   if (!method.accessor) return docComment(name, doc, `calls ${messageName(owner, method)}`, notes);
   const property = `the ${method.isClass ? "class " : ""}property ${printable(owner)}.${printable(propertyName(member))}`;
-  return method.accessor === "getter"
-    ? docComment(name, doc, `returns ${property}`, notes)
-    : docComment(name, asSetter(doc), `sets ${property}`, notes);
+  return docComment(
+    name,
+    doc,
+    `${method.accessor === "getter" ? "returns" : "sets"} ${property}`,
+    notes,
+  );
 }
 
 /** The comment of a function that stands for a method in another form, which Apple's words do not fit. */
@@ -57,7 +64,7 @@ export function derivedDoc(
 }
 
 export function memberOrigin(owner: string, { method, symbol, inheritedFrom }: Member): Origin {
-  const cName = `${method.isClass ? "+" : "-"}[${owner} ${method.selector}]`;
+  const cName = `${method.isClass ? "+[" : "-["}${owner} ${method.selector}]`;
   return originOf(cName, symbol ?? inheritedFrom);
 }
 
@@ -68,7 +75,7 @@ export function messageName(owner: string, { isClass, selector }: Method): strin
 
 /** A C name or selector, as it may stand in a comment. */
 export function printable(name: string): string {
-  return /^[\w:]*$/.test(name) ? name : name.replace(/[^\w:$]/g, "?");
+  return PLAIN_NAME.test(name) ? name : name.replace(/[^\w:$]/g, "?");
 }
 
 /** Every subclass declares its ancestors' initialisers again. */

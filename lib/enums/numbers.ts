@@ -1,4 +1,6 @@
 const TRAILING_COMMENT = /(?:#|\/\/|\/\*).*$/s;
+/** Nearly every value is one, and needs no taking apart. */
+const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(?:ul{0,2}|l{1,2}u?)?$/;
 const DECIMAL_FLOAT = /^((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[fl]?$/;
 const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([-+]?\d+)[fl]?$/;
@@ -8,6 +10,7 @@ const HEX_FLOAT = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([-+]?\d+)[fl]?$
  * is none, or fits neither `int64_t` nor `uint64_t`.
  */
 export function parseIntegerText(text: string): bigint | undefined {
+  if (PLAIN_INTEGER.test(text)) return BigInt(text);
   const { negative, literal } = splitSign(text);
   const magnitude = integerLiteral(literal);
   if (magnitude === undefined) return undefined;
@@ -17,6 +20,7 @@ export function parseIntegerText(text: string): bigint | undefined {
 
 /** Reads a value as a C floating or integer literal, or as printf's `inf` or `nan`. */
 export function parseFloatText(text: string): number | undefined {
+  if (PLAIN_INTEGER.test(text)) return Number(text);
   const { negative, literal } = splitSign(text);
   const magnitude = floatLiteral(literal);
   return negative && magnitude !== undefined ? -magnitude : magnitude;

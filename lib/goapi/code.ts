@@ -83,7 +83,12 @@ export function go(texts: TemplateStringsArray, ...parts: Code[]): Code {
     if (text) code.push(text);
     if (part) code.push(part);
   }
-  return code;
+  return trimmed(code);
+}
+
+/** An array that has grown keeps room for 16 more, which is most of its size. A copy has none. */
+export function trimmed<Item>(items: readonly Item[]): Item[] {
+  return items.slice();
 }
 
 export function literal(text: string): Literal {
@@ -105,7 +110,7 @@ export function commas(items: readonly Code[]): Code {
 export function call(callee: Code, ...args: Code[]): Code {
   const code = withCommas([callee, "("], args);
   code.push(")");
-  return code;
+  return trimmed(code);
 }
 
 function withCommas(code: Code[], items: readonly Code[]): Code[] {

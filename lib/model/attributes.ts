@@ -1,18 +1,25 @@
 import type { Attribute } from "../declparse/syntax";
 
+const RETAINED = /returns_retained/i;
+const NOT_RETAINED = /returns_not_retained/i;
+const CONSUMED = /^(?:ns|cf)_consumed$|_RELEASES_ARGUMENT$|^(?:CF|OS)_CONSUMED$/;
+const IN_OUT = /^inout$/;
+
 interface Attributed {
   attributes?: Attribute[];
 }
 
 /** Finds an attribute by its meaning, whether it is spelt out or hidden in a macro. */
 export function findAttribute(holder: Attributed, pattern: RegExp): Attribute | undefined {
-  return holder.attributes?.find((attribute) => pattern.test(attribute.name));
+  if (holder.attributes)
+    for (const attribute of holder.attributes) if (pattern.test(attribute.name)) return attribute;
+  return undefined;
 }
 
 /** True or false where the declaration states who owns the result. */
 export function declaredOwnership(holder: Attributed): boolean | undefined {
-  if (findAttribute(holder, /returns_not_retained/i)) return false;
-  return findAttribute(holder, /returns_retained/i) ? true : undefined;
+  if (findAttribute(holder, NOT_RETAINED)) return false;
+  return findAttribute(holder, RETAINED) ? true : undefined;
 }
 
 /** Core Foundation's Create rule: `Create` or `Copy` as a word of the name. */
@@ -46,14 +53,11 @@ export function isMarkedUnavailable(holder: Attributed): boolean {
 }
 
 export function isConsumed(holder: Attributed): boolean {
-  return (
-    findAttribute(holder, /^(?:ns|cf)_consumed$|_RELEASES_ARGUMENT$|^(?:CF|OS)_CONSUMED$/) !==
-    undefined
-  );
+  return findAttribute(holder, CONSUMED) !== undefined;
 }
 
 export function isInOut(holder: Attributed): boolean {
-  return findAttribute(holder, /^inout$/) !== undefined;
+  return findAttribute(holder, IN_OUT) !== undefined;
 }
 
 /** The name in the library, where an `asm` label gives another. `dlsym` adds Mach-O's underscore. */

@@ -84,10 +84,12 @@ export function isVoid({ abi }: GoType): boolean {
   return abi === "v";
 }
 
+const NO_RESULTS: readonly TypeRef[] = [];
+
 export function funcTypeOf({ parameters, result, variadic }: GoSignature): FuncType {
   const list = parameters.map(({ name, type }): Parameter => ({ name, type: type.go }));
   if (variadic) list.push({ name: "args", type: ANY, variadic });
-  return { kind: "func", parameters: list, results: isVoid(result) ? [] : [result.go] };
+  return { kind: "func", parameters: list, results: isVoid(result) ? NO_RESULTS : [result.go] };
 }
 
 /** Equal for signatures that Go takes to be the same. */

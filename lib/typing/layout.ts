@@ -137,7 +137,8 @@ function layOut(
     const field = place(sized, sized.extent, bits[index] ?? 0);
     placed.push(field);
     const own = leavesOf(field, sized.extent);
-    leaves = leaves && own && [...leaves, ...own];
+    if (own) leaves?.push(...own);
+    else leaves = undefined;
   }
   return { size, align, leaves, fields: placed };
 }

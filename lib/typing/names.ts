@@ -1,8 +1,10 @@
 /** Go names for C names. docs/go-api.md has the rules. */
 
+const EXPORTED = /^[A-Z]\w*$/;
+
 /** An exported Go identifier. */
 export function exported(name: string): string {
-  if (/^[A-Z]\w*$/.test(name)) return name;
+  if (EXPORTED.test(name)) return name;
   const clean = name.replace(/^_+/, "").replace(/[^A-Za-z0-9_]/g, "_");
   return /^[A-Za-z]/.test(clean) ? capitalised(clean) : `X${clean}`;
 }
@@ -39,8 +41,14 @@ function camelCase(text: string, whole: string): string {
 
 /** `setFrame:display:` is `SetFrameDisplay`. */
 export function methodName(selector: string): string {
-  const parts = selector.includes(":") ? selector.split(":") : [selector];
-  return exported(parts.map(capitalised).join(""));
+  let name = "";
+  for (let start = 0; start < selector.length;) {
+    const colon = selector.indexOf(":", start);
+    const end = colon < 0 ? selector.length : colon;
+    name += capitalised(selector.slice(start, end));
+    start = end + 1;
+  }
+  return exported(name);
 }
 
 function capitalised(word: string): string {

@@ -48,14 +48,15 @@ const OS_OBJECTS = {
       typedef NSObject<OS_xy_wire> *xy_wire_t;
       typedef NSObject<OS_dispatch_queue> *dispatch_queue_t;
       typedef xy_link_t xy_line_t;
-      typedef NSObject<OS_xy_link> *xy_other_t;
+      typedef NSObject<XYLink> *xy_other_t;
       xy_wire_t xy_wire_create(xy_line_t line, xy_other_t other) NS_RETURNS_RETAINED;
       dispatch_queue_t xy_swap_queue(dispatch_queue_t queue);
       void xy_release(xy_link_t link);`,
   },
   kit: `
     @interface XYHub : NSObject
-      - (xy_line_t)join:(NSArray<xy_wire_t> *)wires then:(void (^)(xy_link_t))block;`,
+      - (xy_line_t)join:(NSArray<xy_wire_t> *)wires then:(void (^)(NSObject<OS_xy_link> *))block;
+      - (dispatch_queue_t)queue;`,
 };
 
 describe("OS objects", () => {
@@ -75,6 +76,7 @@ describe("OS objects", () => {
     expect(textOf(kit)).toContain(
       "JoinThen(wires []netstructs.Wire, block func(arg0 netstructs.Link)) netstructs.Line",
     );
+    expect(textOf(kit)).toContain("Queue() objc.Object");
     const path = "netstructs/structs.gen.go";
     expect([...kit.foreignLeaves]).toEqual([[`net/${path}`, net.files.get(path)]]);
   });

@@ -79,7 +79,7 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
   const scope = scopeOf(framework, registry);
   const used = new Set<TypeEntry>();
   const use = (key: TypeKey): void => {
-    const entry = types.find(key) ?? types.findGlued(key);
+    const entry = types.find(key) ?? types.findOSObject(key) ?? types.findGlued(key);
     if (entry) used.add(entry);
   };
   for (const definition of own?.types ?? []) use(definition.keys[0]);

@@ -67,13 +67,14 @@ const LANGUAGE_TYPES = new Map<string, Shape>([
 
 const HEADER_TYPES = new Map(byName(systemTypes.headers));
 
-const QUEUE: Shape = { kind: "object", isQueue: true };
+const DISPATCH_OBJECT: Shape = { kind: "object", inRuntime: true };
 
 const RUNTIME_TYPES = new Map<string, Shape>([
   ["CFTypeRef", { kind: "object", isCounted: true }],
   ["OSStatus", { ...SCALARS.int32, runtimeType: qualified("objc", "OSStatus") }],
-  ["dispatch_object_t", QUEUE],
-  ["dispatch_queue_t", QUEUE],
+  ["dispatch_data_t", DISPATCH_OBJECT],
+  ["dispatch_object_t", DISPATCH_OBJECT],
+  ["dispatch_queue_t", DISPATCH_OBJECT],
 ]);
 
 const LANE_TYPES = new Map([

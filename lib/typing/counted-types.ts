@@ -1,3 +1,4 @@
+import { runtimeType } from "./builtin-types";
 import type { Resolver } from "./resolver";
 import { underlying } from "./shape";
 import type { TypeEntry } from "./type-table";
@@ -13,4 +14,14 @@ export function countedTypeOf(
   const plain = underlying(resolver.resolveEntry(entry));
   const counted = plain.kind === "object" ? plain.counted : undefined;
   return counted?.goName && counted.framework === entry.framework ? counted : undefined;
+}
+
+/** Programs have these from the runtime's dispatch package, so a leaf would bring a rival set. */
+export function isRuntimeFamily(
+  { name, counted }: TypeEntry<"typedef">,
+  resolver: Resolver,
+): boolean {
+  if (runtimeType(name)) return true;
+  const parent = counted?.parent && resolver.types.findOfKind("typedef", counted.parent);
+  return parent ? isRuntimeFamily(parent, resolver) : false;
 }

@@ -26,6 +26,7 @@ import {
 import { ROOT_CLASS } from "./bridged";
 import { bridgedAs } from "./bridged-shape";
 import { ID } from "./builtin-types";
+import { isRuntimeFamily } from "./counted-types";
 import { type GoSignature, type GoType, funcTypeOf, type Shortfall, shortfallOf } from "./go-type";
 import type { Layouts } from "./layout";
 import { classNames, leafPackage, protocolNames } from "./names";
@@ -100,11 +101,13 @@ export class GoTypes {
   /** The object itself, even of a class that is otherwise bridged. */
   object(shape: ObjectShape, position: Position): GoType {
     const { class: entry, protocol, counted, className } = shape;
-    const any = position !== "parameter" ? OBJECT : shape.isQueue ? ANY_HANDLE : ANY_OBJECT;
+    const any = position !== "parameter" ? OBJECT : shape.inRuntime ? ANY_HANDLE : ANY_OBJECT;
     const named = entry ?? protocol ?? counted;
     if (!named || className === ROOT_CLASS || any === ANY_HANDLE) return any;
     const access = this.access(named);
-    const own = counted && this.countedName(counted, access);
+    const isWanted =
+      counted && (access.status === "visible" || !isRuntimeFamily(counted, this.context.resolver));
+    const own = isWanted && this.countedName(counted, access);
     if (own) return wrapper(own.package, own.name);
     if (access.status !== "visible") return { ...any, ...shortfallOfAccess(access) };
 

@@ -172,9 +172,9 @@ export class Resolver {
       case "typedef": {
         if (entry.counted) {
           const fixed = this.fixedType(entry.name);
-          const isQueue = fixed?.kind === "object" ? fixed.isQueue : undefined;
+          const inRuntime = fixed?.kind === "object" ? fixed.inRuntime : undefined;
           const isCounted = entry.counted.protocol ? undefined : true;
-          return { kind: "object", isCounted, isQueue, counted: entry };
+          return { kind: "object", isCounted, inRuntime, counted: entry };
         }
         const synonym = entry.synonym && this.types.find(entry.synonym);
         if (synonym) return this.resolveEntry(synonym);
@@ -197,6 +197,9 @@ export class Resolver {
       const protocol = named && this.types.find(protocolKey(named));
       return protocol ? this.resolveEntry(protocol) : ID;
     }
+    const osObject = shape.bare && protocols?.[0] && this.types.findOSObject(protocols[0]);
+    const named = osObject && this.resolveEntry(osObject);
+    if (named && named.kind === "object") return { ...named, bare: true };
     if (shape.className !== ARRAY_CLASS && shape.className !== DICTIONARY_CLASS) return shape;
     const shapes =
       typeArguments?.map((argument) => this.resolve(argument)) ??

@@ -55,8 +55,8 @@ export interface ObjectShape {
   isCounted?: true;
   /** The typedef that is its Go type: Core Foundation's, or an OS object's. */
   counted?: TypeEntry<"typedef">;
-  /** A dispatch queue, for which the runtime's own type will do as an argument. */
-  isQueue?: true;
+  /** The runtime's dispatch package has a type for it, which must do as an argument. */
+  inRuntime?: true;
   /** Written without its `*`. */
   bare?: true;
 }

@@ -49,6 +49,13 @@ export class TypeTable {
     return entry?.kind === kind ? (entry as TypeEntry<Kind>) : undefined;
   }
 
+  /** Documentation sometimes spells an OS object out, as `NSObject<OS_name> *`. */
+  findOSObject(protocol: string): TypeEntry | undefined {
+    if (!protocol.startsWith("OS_")) return undefined;
+    const entry = this.findOfKind("typedef", `${protocol.slice("OS_".length)}_t`);
+    return entry?.counted?.protocol === protocol ? entry : undefined;
+  }
+
   /**
    * Documentation sometimes runs a block typedef into its parameter's name
    * (`some_handler_thandler`). This finds the typedef.

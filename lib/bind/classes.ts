@@ -25,7 +25,7 @@ import {
   constructorFor,
   newObject,
 } from "./constructors";
-import { docComment, originOf, renamed } from "./doc-comment";
+import { copyOfDoc, docComment, originOf, renamed } from "./doc-comment";
 import { formSignature } from "./forms";
 import { inheritedSlots } from "./inherited-class-methods";
 import { MAIN_THREAD_NOTE } from "./main-thread";
@@ -179,11 +179,14 @@ function makersOf(pkg: Package, goClass: GoClass, symbol: ModelSymbol): Declarat
   const ownNew = goClass.class.own("new")?.symbol;
   const isUsable = !goClass.lacksInit || (ownNew && ownNew.doc?.deprecated === undefined);
   if (!isUsable && pkg.edition === 2) return [from];
-  const warning = isUsable ? [] : [`Deprecated: ${printable(cName)} marks init as unavailable.`];
+  // A program calls this and may never name the type, so it tells what the class's comment does.
+  const { introduced, deprecated, link } = symbol.doc ?? {};
+  const retired = isUsable ? symbol.doc?.retired : `${printable(cName)} marks init as unavailable`;
+  const doc = copyOfDoc({ introduced, deprecated, retired, link });
   const made: Declaration = {
     kind: "func",
     name: names.new,
-    doc: [`${names.new} returns ${newObject(pkg)} [${name}].`, ...warning],
+    doc: docComment(names.new, doc, `returns ${newObject(pkg)} [${name}]`),
     origin: originOf(cName, symbol),
     signature: funcType([], pkg.own(name)),
     body: pkg.memory.construct(classCall(pkg.own(names.class), "New"), false),

@@ -42,6 +42,18 @@ test.each([1, 2] as const)(
   },
 );
 
+test("a class's plain constructor has its versions and its link", () => {
+  const outline = `
+    //= {"Platforms": [{"Name": "macOS", "IntroducedAt": "10.0", "DeprecatedAt": "10.13"}]}
+    @interface XYDrawer : NSObject`;
+  expect(commentOf("NewDrawer", 2, { outline })).toEqual([
+    "NewDrawer returns a new [Drawer].",
+    "Available since macOS 10.0.",
+    CLASS_PAGE.replace("0000", "0001"),
+    "Deprecated: Apple deprecated it in macOS 10.13.",
+  ]);
+});
+
 test("a guess says that it is one, in a subclass's constructor too", () => {
   expect(commentOf("NewWindowContentWithCount", 2)).toEqual([
     "NewWindowContentWithCount returns a new object, set up by -[XYWindowContent initWithCount:].",

@@ -23,7 +23,9 @@ async function leavesWithAssertions(database: "default" | "documentation") {
   const counts = { structs: 0, fields: 0, accessors: 0 };
   for (const framework of project.registry().values()) {
     const job = { framework, importPath: DEFAULT_IMPORT_PATH, sources: new Map() };
-    const input = { ...(await generateInput(project, stages, job)), classes: new Set<string>() };
+    // A leaf package is made of the imports alone.
+    const model = { framework: framework.name, symbols: [] };
+    const input = { ...(await generateInput(project, stages, job)), model };
     const leafName = `${framework.package}structs`;
     const text = generate(input).files.get(`${leafName}/structs.gen.go`)?.toString();
     if (!text) continue;

@@ -12,20 +12,16 @@ import {
   seconds,
 } from "./figures";
 import { ROOT, type Setup } from "./setup";
+import { buildTimer, type Cost, type Timer } from "./timer";
 
 const OBJCGO = [process.execPath, join(ROOT, "bin/objcgo.js")];
 const LARGEST_PROCESS = 512 * MIB;
 /** None is among what the new project keeps. */
 const NEW_CLASSES = ["Slider", "DatePicker", "ColorWell", "LevelIndicator", "ProgressIndicator"];
 
-interface Usage {
-  cpu: number;
-  peak: number;
-}
-
 interface Sample {
-  made: Usage;
-  cold: [Usage, Usage];
+  made: Cost;
+  cold: [Cost, Cost];
   edits: Pair[];
   newClasses: Pair[];
 }
@@ -34,9 +30,8 @@ interface Sample {
 export async function app(setup: Setup): Promise<Figure[]> {
   execFileSync("npm", ["run", "--silent", "prepare"], { cwd: ROOT });
   execFileSync(process.execPath, [join(ROOT, "bin/objcgo.js"), "--version"]);
-  const usage = join(setup.folder, "usage-of");
-  execFileSync("go", ["build", "-o", usage, "main.go"], { cwd: join(__dirname, "testdata/usage") });
-  const samples = await repeat(setup.runs, async () => sample(join(setup.folder, "app"), usage));
+  const time = buildTimer(setup);
+  const samples = await repeat(setup.runs, async () => sample(join(setup.folder, "app"), time));
 
   const made = median(samples.map((each) => each.made.cpu));
   const peak = Math.max(...samples.map(({ cold }) => cold[0].peak));
@@ -68,11 +63,11 @@ export async function app(setup: Setup): Promise<Figure[]> {
   ];
 }
 
-function sample(folder: string, usageProgram: string): Sample {
+function sample(folder: string, time: Timer): Sample {
   rmSync(folder, { recursive: true, force: true });
   const [ours, plain] = [join(folder, "ours"), join(folder, "plain")];
   for (const dir of [ours, plain]) mkdirSync(dir, { recursive: true });
-  const run = (cwd: string, [program = "", ...args]: string[]): string => {
+  const placeAt = (cwd: string): { cwd: string; env: NodeJS.ProcessEnv } => {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("OBJCGO_"));
     const caches = { GOCACHE: `${cwd}-cache`, OBJCGO_CACHE: join(folder, "cache") };
     const target = {
@@ -81,16 +76,10 @@ function sample(folder: string, usageProgram: string): Sample {
       CGO_ENABLED: "0",
       GOFLAGS: "-buildvcs=false",
     };
-    const env = { ...Object.fromEntries(inherited), ...caches, ...target };
-    return execFileSync(program, args, { cwd, env, encoding: "utf8" });
+    return { cwd, env: { ...Object.fromEntries(inherited), ...caches, ...target } };
   };
-  const measure = (cwd: string, command: string[]): Usage => {
-    const [cpu = NaN, peak = NaN] = run(cwd, [usageProgram, ...command])
-      .split(" ")
-      .map(Number);
-    return { cpu, peak };
-  };
-  const buildBoth = (): [Usage, Usage] => [
+  const measure = (cwd: string, command: string[]): Cost => time(command, placeAt(cwd));
+  const buildBoth = (): [Cost, Cost] => [
     measure(ours, [...OBJCGO, "build"]),
     measure(plain, ["go", "build"]),
   ];
@@ -109,7 +98,8 @@ function sample(folder: string, usageProgram: string): Sample {
 
   const made = measure(ours, [...OBJCGO, "new", ".", "--module", "example.com/ours"]);
   const format = "-f={{if .Standard}}{{.ImportPath}}{{end}}";
-  writePlainProgram(plain, run(ours, ["go", "list", "-deps", format, "."]).split("\n"));
+  const listed = execFileSync("go", ["list", "-deps", format, "."], placeAt(ours));
+  writePlainProgram(plain, listed.toString().split("\n"));
   rmSync(`${ours}-cache`, { recursive: true, force: true });
   return {
     made,

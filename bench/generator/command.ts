@@ -5,35 +5,25 @@ import { type Figure, median, ratioFigure, repeat, seconds } from "./figures";
 import { floorOf } from "./floor";
 import { ownFrameworks } from "./own-frameworks";
 import { ROOT, type Setup } from "./setup";
+import { buildTimer, type Cost } from "./timer";
 
-interface Times {
-  clock: number;
-  cpu: number;
-}
-
-/** `objcgo genmod` as a whole process, with an empty cache and into an empty folder. */
-function coldGenmod({ folder }: Setup, args: string[]): Times {
-  const scratch = join(folder, "genmod");
-  rmSync(scratch, { recursive: true, force: true });
-  const command = [process.execPath, join(ROOT, "bin/objcgo.js"), "genmod", ...args];
-  const timed = 'TIMEFORMAT="%R %U %S"; { time "$@" >/dev/null 2>&1; } 2>&1';
-  const [clock = NaN, user = NaN, system = NaN] = execFileSync(
-    "bash",
-    ["-c", timed, "-", ...command, "--out", join(scratch, "module")],
-    { env: { PATH: process.env.PATH, OBJCGO_CACHE: join(scratch, "cache") }, encoding: "utf8" },
-  )
-    .split(" ")
-    .map(Number);
-  return { clock, cpu: user + system };
-}
-
-function buildPackage(): void {
+/** Builds the package, and gives what times `objcgo genmod` with an empty cache and folder. */
+function coldGenmod(setup: Setup): (args: string[]) => Cost {
+  const objcgo = join(ROOT, "bin/objcgo.js");
   execFileSync("npm", ["run", "--silent", "prepare"], { cwd: ROOT });
+  const time = buildTimer(setup);
+  const scratch = join(setup.folder, "genmod");
+  const env = { PATH: process.env.PATH, OBJCGO_CACHE: join(scratch, "cache") };
+  return (args) => {
+    rmSync(scratch, { recursive: true, force: true });
+    const out = join(scratch, "module");
+    return time([process.execPath, objcgo, "genmod", ...args, "--out", out], { env });
+  };
 }
 
 /** The command on every framework of the zip, and then with those that it borrows too. */
 export async function genmod(setup: Setup): Promise<Figure[]> {
-  buildPackage();
+  const run = coldGenmod(setup);
   const floor = await floorOf(setup.zip);
   const own = [...(await ownFrameworks(setup.registry, setup.zip)).keys()];
   const inputs = [
@@ -42,7 +32,7 @@ export async function genmod(setup: Setup): Promise<Figure[]> {
   ];
   async function figure(measure: string, names: string[], atMost?: number): Promise<Figure> {
     const samples = await repeat(setup.runs, async () => ({
-      ...coldGenmod(setup, [...names, ...inputs]),
+      ...run([...names, ...inputs]),
       floor: await floor.measure(),
     }));
     const pairs = samples.map(({ clock, floor }) => [clock, floor] as const);
@@ -57,8 +47,8 @@ export async function genmod(setup: Setup): Promise<Figure[]> {
 
 /** The first command on a fresh install, which has the default database prebuilt. */
 export async function freshInstall(setup: Setup): Promise<Figure[]> {
-  buildPackage();
-  const samples = await repeat(setup.runs, () => Promise.resolve(coldGenmod(setup, ["appkit"])));
+  const run = coldGenmod(setup);
+  const samples = await repeat(setup.runs, () => Promise.resolve(run(["appkit"])));
   const cpu = median(samples.map((each) => each.cpu));
   return [
     {

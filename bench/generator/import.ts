@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { type Figure, type Pair, ratioFigure, repeat } from "./figures";
 import { writeLargeSdk } from "./large-sdk";
 import { ROOT, type Setup } from "./setup";
+import { buildTimer } from "./timer";
 
 const RELEASE = "c340a4f";
 
@@ -16,7 +17,9 @@ function installRelease(home: string): string {
 }
 
 /** The CPU time of `objcgo import`, clang's included, against that of the first release. */
-export async function importSdks({ folder, runs }: Setup): Promise<Figure[]> {
+export async function importSdks(setup: Setup): Promise<Figure[]> {
+  const { folder, runs } = setup;
+  const time = buildTimer(setup);
   const sdk = join(folder, "Large.sdk");
   writeLargeSdk(sdk);
   const release = installRelease(join(folder, "release"));
@@ -26,14 +29,7 @@ export async function importSdks({ folder, runs }: Setup): Promise<Figure[]> {
     const objcgo = [process.execPath, join(home, "bin/objcgo.js")];
     // The first run of a checkout bundles it.
     execFileSync(process.execPath, [...objcgo.slice(1), "--version"]);
-    const timed = 'TIMEFORMAT="%U %S"; { time "$@" >/dev/null 2>&1; } 2>&1';
-    const command = [...objcgo, "import", ...args, "--out", join(out, "symbols.zip")];
-    const [user = NaN, system = NaN] = execFileSync("bash", ["-c", timed, "-", ...command], {
-      encoding: "utf8",
-    })
-      .split(" ")
-      .map(Number);
-    return user + system;
+    return time([...objcgo, "import", ...args, "--out", join(out, "symbols.zip")]).cpu;
   }
   async function figure(measure: string, args: string[]): Promise<Figure> {
     const sample = (): Promise<Pair> =>

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { goImports } from "../gosource";
 import { withModulePath } from "../module/go-mod";
+import { withoutMajorVersion } from "../module/go-mod";
 import { editFiles } from "../output";
 import { checkModulePath, HOME, isFolder, type Project } from "../pipeline";
 import { goString } from "../print/go-string";
@@ -38,7 +39,7 @@ export async function newApp(app: App, template: Template, project: Project): Pr
 
 /** As `go build` names it. */
 function binaryName({ modulePath }: App): string {
-  return basename(modulePath.replace(/\/v(?:[2-9]|[1-9]\d+)$/, ""));
+  return basename(withoutMajorVersion(modulePath));
 }
 
 function checkPlace(app: App): void {

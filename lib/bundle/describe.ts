@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { withoutMajorVersion } from "../module/go-mod";
 import { fileError } from "../support";
 import { checkDescription, OLDEST_MACOS, type AppDescription } from "./app";
 import { iconFrom } from "./icon";
@@ -22,7 +23,7 @@ export function describeApp(options: AppOptions, importPath: string): AppDescrip
   const plist = read(options.plist, parsePlist);
   const stated = (key: string): string | undefined =>
     typeof plist?.[key] === "string" ? plist[key] : undefined;
-  const path = importPath.replace(/\/v(?:[2-9]|[1-9]\d+)$/, "").split("/");
+  const path = withoutMajorVersion(importPath).split("/");
   const description: AppDescription = {
     name: options.name ?? stated("CFBundleExecutable") ?? capitalised(path.at(-1) ?? ""),
     identifier: options.id ?? stated("CFBundleIdentifier") ?? identifierOf(path),

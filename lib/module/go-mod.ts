@@ -8,6 +8,11 @@ export function withModulePath(goMod: string, path: string): string {
   return goMod.replace(MODULE_LINE, (_, keyword: string) => keyword + path);
 }
 
+/** Go names a program after the last part of this. */
+export function withoutMajorVersion(path: string): string {
+  return path.replace(/\/v(?:[2-9]|[1-9]\d+)$/, "");
+}
+
 /** The checkout ignores what does not compile until it is generated. In a module, all of it does. */
 export function withoutIgnoredFolders(goMod: string): string {
   return goMod.replace(/\n(?:\/\/.*\n)*ignore \([^)]*\)\n/, "");

@@ -52,6 +52,9 @@ function fileKey(path: string): string {
   return hash.digest("hex");
 }
 
+/** The files that give the cache's entries their form, whichever stage fills them. */
+const ENTRY_FORMS = ["cache.ts", "errands.ts", "shapes.ts", "slices.ts"];
+
 const codeKeys = new Map<string, string>();
 
 /**
@@ -62,7 +65,7 @@ export function codeKey(stage: string): string {
   let key = codeKeys.get(stage);
   if (key === undefined) {
     const files = new Set([join(HOME, "package.json"), join(HOME, "lib", stage, "index.ts")]);
-    const parts: string[] = [];
+    const parts = ENTRY_FORMS.map((name) => readFileSync(join(HOME, "lib/pipeline", name), "utf8"));
     for (const file of files) {
       const text = readFileSync(file, "utf8");
       parts.push(relative(HOME, file), file.endsWith("package.json") ? pins(text) : text);

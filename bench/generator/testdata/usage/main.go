@@ -1,4 +1,5 @@
-// Usage runs a command, and prints the CPU seconds of all its processes and the bytes of the largest.
+// Usage runs a command, and prints its seconds by the clock, the CPU seconds of all its processes,
+// and the bytes of the largest.
 package main
 
 import (
@@ -8,10 +9,12 @@ import (
 	"os/exec"
 	"runtime"
 	"syscall"
+	"time"
 )
 
 func main() {
 	command := exec.Command(os.Args[1], os.Args[2:]...)
+	start := time.Now()
 	if output, err := command.CombinedOutput(); err != nil {
 		log.Fatalf("%v: %v\n%s", command, err, output)
 	}
@@ -20,5 +23,5 @@ func main() {
 	if runtime.GOOS != "darwin" {
 		peak *= 1024
 	}
-	fmt.Println((state.UserTime() + state.SystemTime()).Seconds(), peak)
+	fmt.Println(time.Since(start).Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peak)
 }

@@ -1,14 +1,15 @@
-// Prints the first table of docs/coverage.md: node tools/run-ts.js tools/coverage.ts DATA [--missing]
+// Makes the count of docs/coverage.md: node tools/run-ts.js tools/coverage.ts DATA
 import { join } from "node:path";
 import { Command } from "commander";
-import { percent } from "../lib/coverage/format";
-import type { Share } from "../lib/coverage/measure";
-import { measureAgainst, outsideFilesIn, totalOf } from "../lib/coverage/outside";
-import { markdownTable } from "../lib/coverage/table";
+import { measureAgainst, outsideFilesIn } from "../lib/coverage/outside";
+import { coverageTable, figuresOf, withFigures } from "../lib/coverage/outside/figures";
 import { openProject } from "../lib/pipeline";
-import { isUserError } from "../lib/support";
+import { isUserError, readText, writeFilesAtomic } from "../lib/support";
 
-async function main(data: string, { missing }: { missing?: true }): Promise<void> {
+async function main(
+  data: string,
+  { missing, write }: { missing?: true; write?: true },
+): Promise<void> {
   const project = openProject({
     root: join(__dirname, ".."),
     platform: "macos",
@@ -19,25 +20,17 @@ async function main(data: string, { missing }: { missing?: true }): Promise<void
     note: console.error,
   });
   const measured = await measureAgainst(project, outsideFilesIn(data));
-  const { bound, elements, typedefs, elsewhere, guesses } = measured;
-  const row = (what: string, { covered, of }: Share): (string | number)[] => [
-    what,
-    covered,
-    of,
-    percent(covered, of),
-  ];
-  console.log(
-    markdownTable([
-      ["declared", "in Go", "of", "share"],
-      ...[...bound].map(([kind, count]) => row(kind, count)),
-      row("all symbols of the scans", totalOf(bound.values())),
-      row("uses of an element type", elements),
-      row("uses of a typedef", typedefs),
-    ]),
-  );
-  console.log(`\n${elsewhere} more are documented for other systems alone.`);
-  console.log(`${[...guesses.values()].reduce((a, b) => a + b, 0)} records hold a guess.`);
+  console.log(coverageTable(measured));
+  const { bound, elements, typedefs, guesses } = measured;
+  if (write) {
+    const pages = [...figuresOf(measured)].map(([page, figures]): [string, string] => {
+      const file = join(project.root, page);
+      return [file, withFigures(page, readText(file), figures)];
+    });
+    writeFilesAtomic(new Map(pages));
+  }
   if (!missing) return;
+  for (const [name, count] of guesses) if (count > 0) console.log(`guesses\t${name}\t${count}`);
   for (const [kind, count] of [...bound, ...Object.entries({ elements, typedefs })]) {
     for (const what of count.missing) console.log(`${kind}\t${what}`);
   }
@@ -46,6 +39,7 @@ async function main(data: string, { missing }: { missing?: true }): Promise<void
 new Command("node tools/run-ts.js tools/coverage.ts")
   .argument("<data>", "the folder of sdk-scans.zip, symbols.zip, more-symbols.zip and their enums")
   .option("--missing", "list what is not in Go")
+  .option("--write", "put the figures in docs/coverage.md and the README")
   .action(main)
   .parseAsync()
   .catch((error: unknown) => {

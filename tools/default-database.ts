@@ -1,12 +1,17 @@
 // Rewrites the committed files that come from the default database. See docs/databases.md.
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
 import { importDefaultDatabase } from "../lib/importers/default-database";
-import { deriveAllFacts, type SourceFiles } from "../lib/importers/default-database/derive-all";
+import { compileBodies, INLINE_SOURCE } from "../lib/importers/default-database/compile-bodies";
+import {
+  deriveAllFacts,
+  GL_REGISTRY,
+  type SourceFiles,
+} from "../lib/importers/default-database/derive-all";
 import { draftSdk } from "../lib/importers/default-database/draft-sdk";
 import { enumFiles } from "../lib/importers/default-database/enum-files";
-import { formatFacts, loadFacts } from "../lib/importers/default-database/facts";
+import { CORRECTIONS, formatFacts, loadFacts } from "../lib/importers/default-database/facts";
 import { readSdk } from "../lib/importers/default-database/sdk";
 import { loadRegistry } from "../lib/registry";
 import { isUserError, writeFilesAtomic } from "../lib/support";
@@ -33,9 +38,19 @@ program
   .requiredOption("--more-symbols <file>", "a database of further frameworks")
   .requiredOption("--more-enums <dir>", "the folder that holds its macos/ enum files")
   .requiredOption("--scans <file>", "the zip of PyObjC's scans of the SDK")
+  .option("--gl-registry <file>", "Khronos's gl.xml", GL_REGISTRY)
   .action(async (files: SourceFiles) => {
     const facts = await deriveAllFacts({ ...files, packageDir, iosDir, factsDir });
     writeAll(factsDir, formatFacts(facts));
+  });
+
+program
+  .command("bodies")
+  .description(`compile facts/${INLINE_SOURCE} with clang`)
+  .action(async () => {
+    const source = readFileSync(join(factsDir, INLINE_SOURCE), "utf8");
+    const bodies = await compileBodies(source, loadFacts(factsDir));
+    writeAll(join(factsDir, CORRECTIONS), formatFacts({ "declared/bodies": bodies }));
   });
 
 program

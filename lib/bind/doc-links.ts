@@ -15,10 +15,10 @@ export function withLinks(model: Model, { libraries }: Framework): Model {
   if (!APPLES_LIBRARY.test(libraries.darwin ?? "")) return model;
   const pageOfOwner = memoize(page);
   const symbols = model.symbols.map((symbol): ModelSymbol => {
-    const { path, name, kind, entity, borrowed, guessed, added } = symbol;
+    const { path, name, kind, entity, borrowed, abstracted, guessed, added } = symbol;
     const doc = symbol.doc && copyOfDoc(symbol.doc);
     if (doc) doc.link = linkTo(symbol, pageOfOwner);
-    return { path, name, kind, entity, doc, borrowed, guessed, added } satisfies Record<
+    return { path, name, kind, entity, doc, borrowed, abstracted, guessed, added } satisfies Record<
       keyof ModelSymbol,
       unknown
     >;

@@ -5,6 +5,7 @@ import { planCall } from "./call-plan";
 import { bridge } from "./descriptors";
 import { docComment, originOf } from "./doc-comment";
 import { formSignature, formsOf, withOutPointers } from "./forms";
+import { bindFunctionWrapper } from "./function-wrappers";
 import { declareInlineBody } from "./inline-functions";
 import type { LeafPackage } from "./leaf-packages";
 import { MAIN_THREAD_NOTE } from "./main-thread";
@@ -30,6 +31,7 @@ export function bindFunctions(
     const binding =
       bindings.get(entity.name) ??
       bindStructMaker(pkg, collectors.names, leaves, entity, symbol) ??
+      bindFunctionWrapper(pkg, collectors.names, entity, symbol) ??
       bindFunction(pkg, collectors, entity, symbol);
     bindings.set(entity.name, binding);
     outcomes.push([symbol, binding.outcome]);

@@ -43,7 +43,7 @@ export class Outcomes {
     if (entity.kind === "unusable") return entity;
     const outcome = entity.kind === "group" ? bound(undefined) : this.outcomes.get(symbol);
     if (!outcome) throw new Error(`nothing was made of ${symbol.path}`);
-    return outcome;
+    return outcome.status === "bound" && symbol.abstracted ? bound(outcome.go, symbol) : outcome;
   }
 }
 

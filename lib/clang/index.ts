@@ -14,6 +14,7 @@ export { type Outcome, runProgram, withScratchFolder } from "./run";
 export {
   type Compiler,
   DEFAULT_MIN_VERSION,
+  findClang,
   findToolchain,
   isSdk,
   runClang,

@@ -132,7 +132,7 @@ async function answerOf(program: string, args: string[]): Promise<string | undef
   return (outcome?.ok && outcome.stdout.toString().trim()) || undefined;
 }
 
-function findClang(named = process.env.OBJCGO_CLANG || undefined): string {
+export function findClang(named = process.env.OBJCGO_CLANG || undefined): string {
   const found = named === undefined ? (findProgram("clang") ?? newestClang()) : findProgram(named);
   if (found !== undefined) return found;
   throw new UserError(

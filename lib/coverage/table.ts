@@ -5,7 +5,7 @@ export type Table = (string | number)[][];
 function padded(table: Table): { rows: string[][]; isNumeric: boolean[] } {
   const columns = (table[0] ?? []).map((_, index) => table.map((row) => String(row[index] ?? "")));
   const isNumeric = columns.map((cells) =>
-    cells.slice(1).every((cell) => /^([\d.]+%?|-|)$/.test(cell)),
+    cells.slice(1).every((cell) => /^([\d.,]+%?|-|)$/.test(cell)),
   );
   const cells = columns.map((column, index) => {
     const width = Math.max(3, ...column.map((cell) => cell.length));

@@ -118,7 +118,7 @@ class Translator {
         );
       case "call": {
         const [, type = "", intrinsic = "", list = ""] =
-          /^(\w+) @llvm\.(memcpy|memmove|memset|[su]min|[su]max|abs|fabs)\.[\w.]+\((.*)\)$/.exec(
+          /^(\w+) @llvm\.(memcpy|memmove|memset|[su]min|[su]max|abs|fabs|bswap)\.[\w.]+\((.*)\)$/.exec(
             rest,
           ) ?? refuse();
         // Those that end in a flag say by it what an optimiser may assume.

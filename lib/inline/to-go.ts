@@ -114,6 +114,8 @@ function valueOf(operation: string, type: Scalar, a: Operand, [b, c]: Operand[])
       return go`max(${plain(a)}, -${plain(a)})`;
     case "abs":
       return as(go`max(${signed(a)}, -${signed(a)})`);
+    case "bswap":
+      return reversedBytes(a);
     case "trunc":
       return type === "b" ? go`${plain(a)}&1 != 0` : as(plain(a));
     case "zext":
@@ -134,6 +136,15 @@ function valueOf(operation: string, type: Scalar, a: Operand, [b, c]: Operand[])
     default:
       return refuse();
   }
+}
+
+/** With no import, since a package's name could take a parameter's. */
+function reversedBytes(operand: Operand): Code {
+  const last = bitsOf(operand.type) - 8;
+  return Array.from({ length: last / 8 + 1 }, (_, byte) => [
+    byte > 0 ? " | " : "",
+    go`${plain(operand)}>>${String(byte * 8)}&0xff<<${String(last - byte * 8)}`,
+  ]);
 }
 
 function binaryOf(

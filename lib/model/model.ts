@@ -18,6 +18,8 @@ export interface ModelSymbol {
   entity: Entity;
   doc?: Doc;
   borrowed?: true;
+  /** Why its declaration already has plainer types than the true ones. */
+  abstracted?: string;
   guessed?: string[];
   /** Newer than its edition's release: it picks its Go name after all others. */
   added?: true;

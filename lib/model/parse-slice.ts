@@ -1,7 +1,7 @@
 import { parseDeclaration } from "../declparse";
 import type { Declaration } from "../declparse/syntax";
 import type { Architecture } from "../enums/values";
-import type { SymbolKind } from "../symbols/record";
+import { isOutline, type SymbolKind } from "../symbols/record";
 import { type Slice, type SliceRecord, UNREGISTERED } from "../symbols/slice";
 import { differByArchitecture, differences, exportsOnAmd64, recordsOn } from "./architectures";
 import { isMarkedUnavailable } from "./attributes";
@@ -145,6 +145,7 @@ function symbolOf({ record, declaration }: Parsed, entity: Entity): ModelSymbol 
   if (entity.kind !== "unusable") symbol.doc = docOf(record);
   if (record.Borrowed) symbol.borrowed = true;
   if (record.Edition1?.Added) symbol.added = true;
+  if (isOutline(record)) symbol.abstracted = "in outline: the database has `id` for every object";
   if (record.Guessed) symbol.guessed = record.Guessed;
   const body = enumBody(declaration);
   if (body?.elided && !body.base && entity.kind === "type") {

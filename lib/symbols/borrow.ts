@@ -5,14 +5,11 @@ import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
 import { folderOf, parentOf, withPrefix } from "./paths";
 import { place, type Surroundings } from "./place";
-import type { RecordLayout } from "./record";
+import { isOutline, type RecordLayout } from "./record";
 import { type SliceRecord, UNREGISTERED } from "./slice";
 
 /** Longer chains of typedefs than this are loops, which a later stage reports. */
 const LONGEST_ALIAS_CHAIN = 8;
-
-/** A method that was written out from its type encoding, which has neither names nor classes. */
-const OUTLINE = /\(id\) ?arg\d/;
 
 /**
  * Completes the user's records from the default database. It gives `own` the layouts that they
@@ -90,8 +87,8 @@ export function borrow(
 
 /** Gives edition 2 the default database's declaration of a method that the user has only in outline. */
 function completeOutline(record: SliceRecord, base: BaseLayer): void {
-  const { Name, Type, Owner, Declaration = "", Edition1 } = record;
-  if (!Owner || Edition1 || !OUTLINE.test(Declaration)) return;
+  const { Name, Type, Owner, Declaration, Edition1 } = record;
+  if (!Owner || Edition1 || !isOutline(record)) return;
   const whole = base
     .typesNamed(Owner.Name)
     .filter(({ Kind }) => Kind === Owner.Kind)

@@ -93,3 +93,8 @@ export interface LayoutField {
   /** For a bit field whose place is known: its first bit, from the start of the struct. */
   BitOffset?: number;
 }
+
+/** Whether a method was written out from its type encoding, which has neither names nor classes. */
+export function isOutline({ Declaration = "" }: Pick<SymbolRecord, "Declaration">): boolean {
+  return /\(id\) ?arg\d/.test(Declaration);
+}

@@ -1,10 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Report } from "../../lib/goapi/report";
 import { measureCoverage, type Share } from "../../lib/coverage";
 import { measureAgainst, type Measured, outsideFilesIn, totalOf } from "../../lib/coverage/outside";
+import { figuresOf, withFigures } from "../../lib/coverage/outside/figures";
 import {
   draftChanges,
   draftRegistry,
   fixDeps,
+  HOME,
   loadSlices,
   makeReports,
   withDatabases,
@@ -45,6 +49,13 @@ for (const database of ["default", "documentation"] as const) {
       const { c, cBindable } = measureCoverage(reports);
       if (database === "default") expect(ratio(c)).toBeGreaterThanOrEqual(0.95);
       else expect(ratio(cBindable)).toBeGreaterThanOrEqual(0.98);
+    });
+
+    test("a method is not called bound where the database has it only in outline", () => {
+      const { symbols } = reports.find(({ framework }) => framework === "appkit")!;
+      expect(symbols.find(({ name }) => name === "stackViewWithViews:")?.status).toBe(
+        database === "default" ? "bound" : "abstracted",
+      );
     });
 
     test("every symbol is in one report, once, unless its module is no macOS framework", async () => {
@@ -91,14 +102,24 @@ describeWithData("edition 2, against the scans and the documentation", () => {
     expect(ratio(measured[kind])).toBeGreaterThanOrEqual(floor);
   });
 
-  test("binds 98% of what the scans declare", () => {
+  test("binds more than 99% of what the scans declare", () => {
     const total = totalOf(measured.bound.values());
     expect(total.of).toBeGreaterThan(90_000);
-    expect(ratio(total)).toBeGreaterThanOrEqual(0.98);
+    expect(ratio(total)).toBeGreaterThan(0.99);
   });
 
   test("has fewer than 300 guesses in the frameworks that have a scan", () => {
     expect(measured.guesses.size).toBeGreaterThan(100);
+    expect([...measured.guesses.keys()]).toEqual(
+      expect.arrayContaining(["applicationservices", "coreservices", "dispatch", "webkit"]),
+    );
     expect([...measured.guesses.values()].reduce((a, b) => a + b)).toBeLessThan(300);
+  });
+
+  test("the manual has the figures that `tools/coverage.ts DATA --write` gives it", () => {
+    for (const [page, figures] of figuresOf(measured)) {
+      const text = readFileSync(join(HOME, page), "utf8");
+      expect(text).toBe(withFigures(page, text, figures));
+    }
   });
 });

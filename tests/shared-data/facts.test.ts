@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { deriveAllFacts } from "../../lib/importers/default-database/derive-all";
-import { formatFacts } from "../../lib/importers/default-database/facts";
+import { describeWith } from "../../lib/clang/testing/tools";
+import { compileBodies, INLINE_SOURCE } from "../../lib/importers/default-database/compile-bodies";
+import { deriveAllFacts, GL_REGISTRY } from "../../lib/importers/default-database/derive-all";
+import { formatFacts, loadFacts } from "../../lib/importers/default-database/facts";
 import {
   FACTS_DIR,
   IOS_DIR,
@@ -18,6 +20,7 @@ describeWithData("facts/", () => {
       moreSymbols: join(DATA, "more-symbols.zip"),
       moreEnums: join(DATA, "more-enums"),
       scans: join(DATA, "sdk-scans.zip"),
+      glRegistry: GL_REGISTRY,
       packageDir: PACKAGE_DIR,
       iosDir: IOS_DIR,
       factsDir: FACTS_DIR,
@@ -28,4 +31,13 @@ describeWithData("facts/", () => {
     );
     expect(stale.map(([name]) => name)).toEqual([]);
   }, 600_000);
+});
+
+describeWith(["clang"], "the bodies of inline functions", () => {
+  // Another version of clang may choose other steps, and the table is made with the tests' own.
+  test("are what `tools/default-database.ts bodies` compiles", async () => {
+    const facts = loadFacts(FACTS_DIR);
+    const source = readFileSync(join(FACTS_DIR, INLINE_SOURCE), "utf8");
+    expect(await compileBodies(source, facts)).toEqual(facts["declared/bodies"]);
+  }, 300_000);
 });

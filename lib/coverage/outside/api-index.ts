@@ -51,6 +51,10 @@ export class ApiIndex {
     return this.bound.has(key);
   }
 
+  hasInstanceMethod(owner: string, selector: string): boolean {
+    return this.signatures.has(`-[${owner} ${selector}]`);
+  }
+
   /** The Go type of a call's result, at 0, or of a parameter, in each form that keeps them all. */
   typesAt(symbol: string, position: number, parameterCount: number): TypeRef[] {
     return (this.signatures.get(symbol) ?? []).flatMap(({ parameters, results }) => {

@@ -14,6 +14,7 @@ import type { SymbolRecord } from "../../symbols/record";
 export interface Declared {
   /** `Name`, or `Owner name` for a member. */
   symbols: { key: string; kind: string; isElsewhere: boolean }[];
+  superclasses: Map<string, string>;
   /** By function, variable or `-[Owner selector]`: the result, then the parameters. */
   signatures: Map<string, (CType | undefined)[]>;
   typedefs: Set<string>;
@@ -46,7 +47,8 @@ export function declaredBy(scans: readonly Scan[], records: readonly SymbolRecor
   }
 
   const symbols = new Map<string, string>();
-  for (const [key, { slots, property, isAccessor, scan }] of indexScans(scans)) {
+  const dated = new Set<string>();
+  for (const [key, { slots, property, isAccessor, scan, introduced }] of indexScans(scans)) {
     if (isAccessor) continue;
     const [first = "", member] = key.replace(/[<>]/g, "").split(" ");
     const selector = (property && accessorOf(property, "getter")) ?? member?.slice(1);
@@ -54,8 +56,10 @@ export function declaredBy(scans: readonly Scan[], records: readonly SymbolRecor
     const documented = signatures.get(call);
     const types = slots.map((slot, at) => spelledType(slot.type_name) ?? documented?.[at]);
     signatures.set(call, types);
-    if (member) symbols.set(`${first} ${member.slice(1)}`, "methods and properties");
-    else symbols.set(first, first in scan.functions ? "functions" : "constants");
+    const name = member ? `${first} ${member.slice(1)}` : first;
+    const topLevel = first in scan.functions ? "functions" : "constants";
+    symbols.set(name, member ? "methods and properties" : topLevel);
+    if (introduced) dated.add(name);
   }
   for (const scan of scans) {
     const add = (kind: string, names: string[]): void => names.forEach((n) => symbols.set(n, kind));
@@ -63,11 +67,23 @@ export function declaredBy(scans: readonly Scan[], records: readonly SymbolRecor
     add("constants", [...integersOf(scan).map(({ name }) => name), ...Object.keys(scan.literals)]);
     add("typedefs", Object.keys(scan.typedefs));
   }
+  // The other aliases are of attributes and of the compiler's own macros.
+  const macros = scans.flatMap(({ aliases, expressions }) => [
+    ...Object.keys(aliases).filter((name) => symbols.has(aliases[name] ?? "")),
+    ...Object.keys(expressions),
+  ]);
+  for (const name of macros) if (!symbols.has(name)) symbols.set(name, "aliases and expressions");
 
   const enums = new Map(scans.flatMap(integersOf).map(({ name, owner }) => [name, owner]));
+  // A version of macOS in a scan, or the symbol's own page, outweighs its owner's page.
   const isElsewhere = (key: string): boolean =>
-    [key, key.split(" ")[0], enums.get(key)].some((name) => onMacOS.get(name ?? "") === false);
+    !dated.has(key) &&
+    (onMacOS.get(key) ?? onMacOS.get(enums.get(key) ?? key.split(" ")[0] ?? "")) === false;
+  const classes = scans.flatMap((scan) => Object.entries(scan.classes));
   return {
+    superclasses: new Map(
+      classes.flatMap(([name, each]) => (each.super ? [[name, each.super]] : [])),
+    ),
     symbols: [...symbols].map(([key, kind]) => ({ key, kind, isElsewhere: isElsewhere(key) })),
     signatures,
     typedefs,

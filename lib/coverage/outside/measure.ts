@@ -15,15 +15,19 @@ export interface OutsideCoverage {
   bound: Map<string, Count>;
   /** Those that have none, and that the documentation lists for other systems alone. */
   elsewhere: number;
+  /** Of the bound, the members that a class declares again, and that its Go type has by embedding. */
+  inherited: number;
   /** Over the results and parameters of what is bound. */
   elements: Count;
   typedefs: Count;
 }
 
 export function measureOutside(declared: Declared, api: ApiIndex): OutsideCoverage {
-  const coverage = { bound: new Map<string, Count>(), elsewhere: 0 };
+  const coverage = { bound: new Map<string, Count>(), elsewhere: 0, inherited: 0 };
   for (const { key, kind, isElsewhere } of declared.symbols) {
-    const isBound = api.has(key) || languageType(key) !== undefined;
+    const isOwn = api.has(key) || languageType(key) !== undefined;
+    const isBound = isOwn || (!isElsewhere && isInherited(key, declared, api));
+    if (isBound && !isOwn) coverage.inherited++;
     if (!coverage.bound.has(kind)) coverage.bound.set(kind, emptyCount());
     if (isElsewhere && !isBound) coverage.elsewhere++;
     else tally(coverage.bound.get(kind), isBound, key);
@@ -59,6 +63,15 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
     }
   }
   return { ...coverage, elements, typedefs };
+}
+
+function isInherited(key: string, { superclasses }: Declared, api: ApiIndex): boolean {
+  const [owner = "", member] = key.split(" ");
+  if (member === undefined || !api.has(owner)) return false;
+  for (let above = superclasses.get(owner); above; above = superclasses.get(above)) {
+    if (api.hasInstanceMethod(above, member)) return true;
+  }
+  return false;
 }
 
 function shows(go: TypeRef | undefined, name: string, api: ApiIndex): boolean {

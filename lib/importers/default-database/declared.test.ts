@@ -1,6 +1,7 @@
 import type { SymbolRecord } from "../../symbols/record";
 import { deriveDeclared } from "./derive-declared";
 import { parseIosTypings } from "./derive-declared/ios-typings";
+import { parseGlRegistry } from "./derive-declared/khronos";
 import { completed, type Scan, type ScanMethod } from "./derive-declared/scans";
 import { emptyFacts, type Facts } from "./facts";
 import type { SdkContainer, SdkMember } from "./sdk";
@@ -20,7 +21,13 @@ function scanned(selector: string, result: string, ...args: string[]): ScanMetho
 /** The records of an SDK, with all that is derived from these sources. */
 function importWith(
   parts: Parameters<typeof smallSdk>[0],
-  sources: { scan?: Partial<Scan>; amd64?: Partial<Scan>; pages?: SymbolRecord[]; ios?: string },
+  sources: {
+    scan?: Partial<Scan>;
+    amd64?: Partial<Scan>;
+    pages?: SymbolRecord[];
+    ios?: string;
+    gl?: string;
+  },
 ) {
   const sdk = smallSdk(parts);
   const facts: Facts = deriveDeclared(sdk, emptyFacts(), emptyFacts(), {
@@ -30,6 +37,7 @@ function importWith(
       arm64: [completed(sources.scan ?? {}, "Kit")],
       amd64: [completed(sources.amd64 ?? {}, "Kit")],
     },
+    gl: parseGlRegistry(sources.gl ?? ""),
     ios: new Map(parseIosTypings(sources.ios ?? "")),
   });
   return imported(sdk, facts);
@@ -147,4 +155,54 @@ test("an encoding gives a lost CF type, and the Create rule the owner of an out 
   });
   expect(find("KTMain")?.Guessed).toBeUndefined();
   expect(find("KTCopyMain")?.Declaration).toContain("*out CF_RETURNS_RETAINED");
+});
+
+test("a case that the package lacks is added with its type, unless a page gives it to others", () => {
+  const enums = [enumeration("KTMode", { Off: 0, On: 1 })];
+  const cases = { KTModeOff: 0, KTModeOn: 1, KTModeNew: 2, KTModePhone: 3 };
+  const entries = Object.entries(cases).map(([name, value]) => [name, { enum: "KTMode", value }]);
+  const page = { Name: "KTModePhone", Path: "kit/ktmodephone", Kind: "Constant" } as const;
+  const find = importWith(
+    { enums },
+    {
+      scan: { enum_type: { KTMode: { type: "q" } }, enum: Object.fromEntries(entries) },
+      pages: [{ ...page, Description: "A mode.", Platforms: [{ Name: "iOS" }] }],
+    },
+  );
+  expect(find("KTModeNew")?.Declaration).toBe("static const KTMode KTModeNew = 2;");
+  expect(find("KTModePhone")).toBeUndefined();
+});
+
+test("a class is added if all of it is newer than the package", () => {
+  const since = (introduced?: string) => [{ ...scanned("run", "void"), introduced }];
+  const classes = {
+    KTView: { super: "NSObject", methods: since("26.0") },
+    KTNew: { super: "KTView", methods: since("26.4") },
+    KTPhone: { super: "KTView", methods: since() },
+  };
+  const view = klass("KTView", method("run", "void"));
+  const find = importWith({ classes: [view] }, { scan: { classes } });
+  expect(find("KTNew")).toMatchObject({
+    Declaration: "@interface KTNew : KTView",
+    Edition1: { Added: true },
+  });
+  expect(find("KTPhone")).toBeUndefined();
+});
+
+test("OpenGL's constants are those of the desktop features whose functions the package has", () => {
+  const gl = `<enum value="0x4" name="KT_ON"/> <enum value="5" name="KT_LATER"/>
+    <enum value="1" api="gl" name="KT_BOTH"/> <enum value="2" api="gles2" name="KT_BOTH"/>
+    <extension name="empty" supported="gl"/>
+    <feature api="gl"><require>
+      <command name="ktBegin"/> <enum name="KT_ON"/> <enum name="KT_BOTH"/>
+    </require></feature>
+    <extension supported="gl|gles2"><require>
+      <command name="ktBegin"/> <command name="ktLater"/> <enum name="KT_LATER"/>
+    </require></extension>`;
+  const find = importWith({ functions: [callable("ktBegin", "void")] }, { gl });
+  expect(["KT_ON", "KT_BOTH", "KT_LATER"].map((name) => find(name)?.Declaration)).toEqual([
+    "#define KT_ON 4",
+    "#define KT_BOTH 1",
+    undefined,
+  ]);
 });

@@ -1,10 +1,14 @@
 import { deriveFacts } from "./derive";
 import { deriveDeclared } from "./derive-declared";
 import { readIosTypings } from "./derive-declared/ios-typings";
+import { readGlRegistry } from "./derive-declared/khronos";
 import { readScans } from "./derive-declared/scans";
 import { readReference } from "./derive/read-reference";
 import { type Facts, loadCorrections } from "./facts";
 import { readSdk } from "./sdk";
+
+/** Where Debian's package khronos-api has it. */
+export const GL_REGISTRY = "/usr/share/khronos-api/gl.xml";
 
 export interface SourceFiles {
   symbols: string;
@@ -12,6 +16,7 @@ export interface SourceFiles {
   moreSymbols: string;
   moreEnums: string;
   scans: string;
+  glRegistry: string;
 }
 
 /** Every derived table. Only the first database has a say in those that edition 1 was made from. */
@@ -28,5 +33,6 @@ export async function deriveAllFacts(
     values: new Map([...more.values, ...first.values]),
     scans,
     ios: readIosTypings(files.iosDir),
+    gl: readGlRegistry(files.glRegistry),
   });
 }

@@ -69,11 +69,20 @@ export function draftSdk(sdk: Sdk, facts: Facts): Draft[] {
     const isObsolete = record.Optional && record.Platforms?.[0]?.Deprecated;
     if (isObsolete) record.Edition1 = { ...record.Edition1, Kept: true };
   }
-  for (const { record } of values) {
-    const [reason] = matchingRow(facts["declared/retired"], record.Name) ?? [];
-    if (reason) Object.assign(record, { Retired: reason, Guessed: undefined });
-  }
-  return drafts;
+  return [...drafts, ...values.flatMap((draft) => retire(draft, facts))];
+}
+
+/** Marks a draft that cannot be called, and gives the inline function that edition 2 has for it. */
+function retire(draft: Draft, facts: Facts): Draft[] {
+  const { record } = draft;
+  const [reason, Body] = matchingRow(facts["declared/retired"], record.Name) ?? [];
+  if (!reason) return [];
+  Object.assign(record, { Retired: reason, Guessed: undefined });
+  // Only a source names the function pointer's typedef. Without one, its type is mostly lost.
+  if (!Body || !facts["declared/types"].has(record.Name)) return [];
+  const Declaration = record.Declaration?.replace(/^extern /, "static inline ");
+  const later = { Declaration, Body, Retired: undefined, Edition1: { Absent: true } };
+  return [{ ...draft, record: { ...record, ...later } }];
 }
 
 /** The constants and enums that the package files under the kernel, and that a framework has too. */

@@ -5,7 +5,7 @@ import { type Draft, type DraftScope, provenance, type TypePrinter, typePrinter 
 import { draftCase } from "./draft-constants";
 import { type EnumShape, UNKNOWN_BASE } from "./enums";
 import { moduleOf } from "./modules";
-import type { RecordShape } from "./record-shapes";
+import { naturalLayout, type RecordShape } from "./record-shapes";
 import type { SdkEnum, SdkRecord } from "./sdk";
 import { guessesOf, type Typed } from "./signatures";
 import { namesIn } from "./types";
@@ -63,6 +63,8 @@ export function draftRecord(source: SdkRecord, shape: RecordShape, scope: DraftS
   );
   const typedef = vocabulary.recordNames.get(source.name);
   const tag = `${source.kind} ${source.name}`;
+  const onIntel = facts["declared/layouts"].get(source.name);
+  const Amd64 = onIntel && { Layout: naturalLayout(source.name, onIntel) };
   const record = {
     Name: typedef ?? source.name,
     ...(source.kind === "struct"
@@ -70,7 +72,8 @@ export function draftRecord(source: SdkRecord, shape: RecordShape, scope: DraftS
       : ({ Kind: "Union", Type: "Union" } as const)),
     Declaration: typedef ? `typedef ${tag} { ... } ${typedef};` : `${tag};`,
     Layout,
-    ...(differs && { Edition1: { Layout: firstLayout } }),
+    ...(Amd64 && { Amd64 }),
+    ...(differs && { Edition1: { Layout: firstLayout, ...(Amd64 && { Amd64 }) } }),
     ...provenance(guessesOf(second), [
       ...restoredIn(shape.typed, scope),
       shape.fields.some(({ bitWidth }) => bitWidth !== undefined) && "bit widths",

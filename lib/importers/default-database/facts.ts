@@ -23,12 +23,14 @@ const TABLES = {
   "declared/additions": ["symbol", "module", "declaration"],
   "declared/attributes": ["symbol", "[position=]attribute …"],
   "declared/availability": ["owner or module, and introduced[-deprecated]", "name or * …"],
+  "declared/bodies": ["inline function", "step …"],
   "declared/classes": ["class", "<generic parameter> or protocol …"],
   "declared/enums": ["enum", "type or ?", "pattern of the cases' names?"],
   "declared/integers": ["constant or pattern", "value, = or unsigned", "type?"],
-  "declared/macros": ["macro", "module", "replacement"],
+  "declared/layouts": ["struct", "field on x86_64 …"],
+  "declared/macros": ["macro", "module", "replacement", "type?"],
   "declared/modules": ["name or pattern", "module"],
-  "declared/retired": ["name or pattern", "reason"],
+  "declared/retired": ["name or pattern", "reason", "body in edition 2?"],
   "declared/typedefs": ["typedef", "module", "type", "type on x86_64?"],
   "declared/types": ["symbol", "position[=type] …"],
 } as const;
@@ -43,7 +45,7 @@ export type Facts = Record<TableName, Table>;
 const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 
 /** Rows that no tool derived. Each replaces the derived row with its key, or extends one of these. */
-const CORRECTIONS = "corrections";
+export const CORRECTIONS = "corrections";
 const EXTENDED: readonly TableName[] = ["declared/attributes", "declared/types"];
 
 export function emptyFacts(): Facts {
@@ -89,10 +91,10 @@ export function matchingRow(table: Table, name: string): string[] | undefined {
 }
 
 /** The text of each table, by file name. A key leaves out a first word that the row above has. */
-export function formatFacts(facts: Facts): Map<string, string> {
+export function formatFacts(facts: Partial<Facts>): Map<string, string> {
   return new Map(
-    TABLE_NAMES.map((name) => {
-      const rows = sortedBy(facts[name], ([key]) => key);
+    TABLE_NAMES.filter((name) => facts[name]).map((name) => {
+      const rows = sortedBy(facts[name] ?? [], ([key]) => key);
       const lines = rows.map(([key, rest], index) => {
         const owner = firstWord(key);
         const repeats = owner !== key && owner === firstWord(rows[index - 1]?.[0] ?? "");

@@ -302,6 +302,7 @@ describe("what the table of facts declares", () => {
     ["appkit/nswindow/beginsheet:completionhandler:", "(void (^)(NSModalResponse returnCode))"],
     ["NSAppearanceNameAqua", "extern const NSAppearanceName "],
     ["NSMutableArray", "NSMutableArray<ObjectType>"],
+    ["NSTextListMarkerBox", "NSTextListMarkerFormat"],
     ["CFEqual", "Boolean CFEqual"],
     ["CFRunLoopGetMain", "CFRunLoopRef CFRunLoopGetMain"],
     ["IOHIDQueueRegisterValueAvailableCallback", "IOHIDCallback callback"],
@@ -320,6 +321,7 @@ describe("what the table of facts declares", () => {
     ["SecCertificateCopyPublicKey", '__asm("_SecCertificateCopyPublicKey$LEGACYMAC")'],
     ["CGLChoosePixelFormat", "_CGLPixelFormatAttribute *attribs"],
     ["DRDeviceCopyDeviceForBSDName", "CFStringRef name"],
+    ["CSIdentityCreatePersistentReference", "extern CFDataRef "],
   ])("both editions have the correction of %s", (key, text) => {
     const { Declaration, Edition1 } = find(key)!;
     expect(Declaration).toContain(text);
@@ -335,19 +337,38 @@ describe("what the table of facts declares", () => {
     ["MTLSizeMake", "Metal"],
     ["metal/mtlrendercommandencoder/setvertexbufferoffset:atindex:", "Metal"],
     ["webkit/wkwebview/goback:", "WebKit"],
+    ["CMTimebaseCreateWithSourceClock", "CoreMedia"],
+    ["pushkit/pkvoippushmetadata/mustreport", "PushKit"],
   ])("%s is added", (key, module) =>
     expect(find(key)).toMatchObject({ Modules: [module], Edition1: { Added: true } }),
   );
 
+  test.each([
+    ["GL_TRIANGLES", "#define GL_TRIANGLES 4"],
+    ["DISPATCH_TIME_FOREVER", "#define DISPATCH_TIME_FOREVER 18446744073709551615"],
+    ["kCGEventFilterMaskPermitAllEvents", "#define kCGEventFilterMaskPermitAllEvents 7"],
+    ["NSDecimalNoScale", "#define NSDecimalNoScale 32767"],
+    ["kICEmail", '#define kICEmail "\\005Email"'],
+    ["CHHapticTimeImmediate", "static const NSTimeInterval CHHapticTimeImmediate = 0.0;"],
+  ])("the macro %s has its value", (key, text) => expect(find(key)?.Declaration).toBe(text));
+
   test("an invented name, and one that no library has, are retired", () => {
     expect(find("UNAuthorizationOptionsAlert")?.Retired).toContain("UNAuthorizationOptionAlert");
     expect(find("NewAEEventHandlerUPP")?.Retired).toContain("macro");
+    expect(byName.get("InvokeTimerUPP")).toMatchObject([
+      { Retired: expect.any(String) },
+      { Body: "invoke", Edition1: { Absent: true } },
+    ]);
   });
 
   test("x86_64 has its own types and symbols", () => {
     expect(find("SSLCipherSuite")?.Amd64?.Declaration).toBe("typedef uint32_t SSLCipherSuite;");
     expect(find("SecCertificateCopyPublicKey")?.Amd64?.Declaration).not.toContain("LEGACYMAC");
     expect(find("num2decl")?.Amd64?.Declaration).toContain("long double");
+    expect(find("RegisterInformation")).toMatchObject({
+      Layout: { Size: 8 },
+      Amd64: { Layout: { Size: 16 * 8 } },
+    });
   });
 
   test("availability", () => {
@@ -376,8 +397,8 @@ describe("the database as a whole", () => {
     );
     expect(find("quartzcore")).toMatchObject({ Kind: "Framework", Name: "QuartzCore" });
     // A type that edition 1 has outside any framework may be a framework's in edition 2.
-    const isOwn = ({ Kind, Modules }: SymbolRecord) =>
-      Kind !== "Protocol" && Modules![0] !== "Darwin";
+    const isOwn = ({ Kind, Modules, Retired }: SymbolRecord) =>
+      !Retired && Kind !== "Protocol" && Modules![0] !== "Darwin";
     const clashes = [...byName].filter(([, all]) => all.filter(isOwn).length > 1);
     expect(clashes.map(([name]) => name)).toEqual([]);
   });

@@ -1,4 +1,7 @@
+import { parseDeclaration } from "../../declparse";
 import type { CType } from "../../declparse/syntax";
+import { UserError } from "../../support/user-error";
+import type { RecordLayout } from "../../symbols/record";
 import { type FieldExtent, PACKINGS, placeFields } from "../../typing/c-layout";
 import type { EnumShape } from "./enums";
 import type { Facts } from "./facts";
@@ -95,6 +98,31 @@ export function recordShaper(
   }
 
   return shape;
+}
+
+/** Lays out fields that are integers, or arrays of them, with no packing. */
+export function naturalLayout(struct: string, declarations: readonly string[]): RecordLayout {
+  const extentOf = (type: CType | undefined): Extent => {
+    if (type?.kind === "array" && type.length?.kind === "number") {
+      const { size, align } = extentOf(type.of);
+      return { size: size * Number(type.length.text), align };
+    }
+    const size = type?.kind === "named" && INTEGER_TYPES.get(type.name)?.bytes;
+    if (size) return { size, align: size };
+    throw new UserError(`the table of facts gives ${struct} a field that is not made of integers`);
+  };
+  const fields = declarations.map((text) => {
+    const parsed = parseDeclaration(`${text};`);
+    return parsed.ok && parsed.declaration.kind === "variable" ? parsed.declaration : undefined;
+  });
+  const extents = fields.map((field) => extentOf(field?.type));
+  const { size, align, bits } = placeFields(extents, { pack: Infinity });
+  const Fields = bits.map((bit, index) => ({
+    Name: fields[index]?.name ?? "",
+    Offset: bit >> 3,
+    Declaration: `${declarations[index]};`,
+  }));
+  return { Size: size, Align: align, Fields };
 }
 
 /** The blob has a pointer for an array of unknown length, which gives itself away by having no room. */

@@ -6,11 +6,13 @@ import { buildVocabulary } from "../vocabulary";
 import { deriveAdditions } from "./additions";
 import { deriveAttributes } from "./attributes";
 import { deriveAvailability } from "./availability";
+import { deriveLayouts } from "./layouts";
 import { Lexicon } from "./lexicon";
+import { deriveMacros } from "./macros";
 import { openSources, type Sources } from "./sources";
 import { sourcedSymbols } from "./symbols";
 import { deriveClasses, deriveTypes } from "./types";
-import { deriveDeclaredEnums, deriveIntegers, deriveMacros } from "./values";
+import { deriveDeclaredEnums, deriveIntegers } from "./values";
 
 /** The released facts, with the tables of `declared/` derived over them and their corrections. */
 export function deriveDeclared(
@@ -28,6 +30,7 @@ export function deriveDeclared(
   const symbols = sourcedSymbols(scope);
   deriveTypes(symbols, scope);
   deriveIntegers(scope);
+  deriveLayouts(scope);
   deriveMacros(scope);
   deriveAdditions(symbols, scope);
   deriveTypedefs(scope.lexicon, facts, corrections);

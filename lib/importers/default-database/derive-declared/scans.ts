@@ -39,6 +39,8 @@ export interface ScanContainer {
   methods?: ScanMethod[];
   properties?: ScanProperty[];
   protocols?: string[];
+  /** A protocol's protocols. */
+  implements?: string[];
   /** Absent where the framework has only categories of the class. */
   super?: string | null;
   template_parameters?: string[];
@@ -58,6 +60,8 @@ export interface Scan {
   enum_type: Record<string, { type: string }>;
   literals: Record<string, number | null | { value: string; unicode: boolean }>;
   aliases: Record<string, string>;
+  /** The macros that are neither a literal nor a name. */
+  expressions: Record<string, string>;
   typedefs: Record<string, string>;
   structs: Record<string, { fieldnames: string[]; typestr: string }>;
 }
@@ -90,7 +94,8 @@ export async function readScans(file: string): Promise<Scans> {
 export function completed(scan: Partial<Scan>, framework: string): Scan {
   const containers = { classes: {}, formal_protocols: {}, informal_protocols: {} };
   const values = { functions: {}, externs: {}, enum: {}, literals: {}, aliases: {} };
-  return { ...containers, ...values, enum_type: {}, typedefs: {}, structs: {}, ...scan, framework };
+  const types = { enum_type: {}, typedefs: {}, structs: {} };
+  return { ...containers, ...values, expressions: {}, ...types, ...scan, framework };
 }
 
 export interface ScannedInteger {

@@ -9,6 +9,7 @@ import { DARWIN, moduleOf } from "../modules";
 import type { Sdk } from "../sdk";
 import { buildVocabulary } from "../vocabulary";
 import type { IosTypings } from "./ios-typings";
+import type { GlFeature } from "./khronos";
 import { indexScans, type Scan, type Scanned, type Scans } from "./scans";
 
 /** All that says what Apple declares. */
@@ -18,6 +19,7 @@ export interface Sources {
   values: EnumValues;
   scans: Scans;
   ios: IosTypings;
+  gl: readonly GlFeature[];
 }
 
 export interface SourceScope extends TypeScope, Sources {
@@ -61,6 +63,10 @@ export function isWritten(page: SymbolRecord): boolean {
 
 export function namesMacOS({ Platforms }: SymbolRecord): boolean {
   return Platforms?.some(({ Name }) => Name === "macOS") ?? false;
+}
+
+export function isForMacOS(page: SymbolRecord): boolean {
+  return isWritten(page) && namesMacOS(page);
 }
 
 /** A scan may be of a subframework, so it is matched by the symbols that it holds. */

@@ -8,7 +8,7 @@ import { moduleOf } from "../modules";
 import { recordShaper } from "../record-shapes";
 import type { Typed } from "../signatures";
 import { doubtsOf, type Inferred } from "../types";
-import { encodedType } from "./encodings";
+import { bytePointer, encodedType } from "./encodings";
 import { GENERIC_PARAMETER, type Lexicon, spelledType } from "./lexicon";
 import { asInC, refine } from "./refine";
 import { isWritten, type SourceScope } from "./sources";
@@ -54,6 +54,7 @@ export function deriveTypes(symbols: readonly Sourced[], scope: TypesScope): voi
       const { typestr = "", type_name: spelled } = scanned?.slots[position] ?? {};
       const encoded = spelled ? undefined : encodedType(typestr, scope);
       const all: Claim[] = [
+        [doubtsOf(ours).length > 0 ? bytePointer(scanned?.slots[position] ?? {}) : undefined, true],
         [encoded && (owner ? encoded : asInC(encoded, ours)), false],
         ...pages.toReversed().map(({ page, types }): Claim => [types[position], isWritten(page)]),
         [ios && elementsOnly(ios[position]?.type), false],

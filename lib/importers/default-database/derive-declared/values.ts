@@ -1,5 +1,3 @@
-import { printLiteral } from "../../../declparse/literals";
-import { parseIntegerText } from "../../../enums";
 import type { SymbolRecord } from "../../../symbols/record";
 import { deriveEnums } from "../derive/derive-enums";
 import { indexReference } from "../derive/reference";
@@ -9,7 +7,7 @@ import { PLAIN_BASE, UNKNOWN_BASE } from "../enums";
 import { DARWIN, moduleOf } from "../modules";
 import { ENCODED_SCALARS } from "./encodings";
 import { integersOf, type Scan } from "./scans";
-import { isWritten, namesMacOS, type SourceScope } from "./sources";
+import type { SourceScope } from "./sources";
 import { typesOn } from "./symbols";
 import type { TypesScope } from "./types";
 
@@ -80,53 +78,4 @@ export function deriveIntegers(scope: TypesScope): void {
       facts["declared/integers"].set(name, isNamed ? [value, typeName] : [value]);
     }
   }
-}
-
-/** Fills in `macros`: what has a value in some source, and no record in the package. */
-export function deriveMacros(scope: TypesScope): void {
-  const { sdk, facts, scans, enums } = scope;
-  const values = new Map<string, string>();
-  for (const { cases } of enums.values()) {
-    for (const { name, value } of cases) values.set(name, String(value));
-  }
-  for (const source of sdk.constants.values()) {
-    const value =
-      source.form === "variable" ? undefined : draftConstant(source, DARWIN, scope)?.value;
-    if (value !== undefined) values.set(source.name, value);
-  }
-  const add = (name: string, module: string | undefined, text: string | undefined): void => {
-    const isTaken = values.has(name) || sdk.constants.has(name) || sdk.functions.has(name);
-    if (isTaken || !module || text === undefined || name.startsWith("_")) return;
-    values.set(name, text);
-    facts["declared/macros"].set(name, [module, text]);
-  };
-
-  for (const scan of scans.arm64) {
-    const module = scope.moduleOfScan(scan);
-    for (const { name, value, owner } of integersOf(scan)) {
-      // The package leaves out the cases that are unavailable on macOS, and the scans do not.
-      const isOnMacOS = scope.pagesOf(name).some((page) => isWritten(page) && namesMacOS(page));
-      if (!owner || isOnMacOS) add(name, module, String(value));
-    }
-    for (const [name, literal] of Object.entries(scan.literals))
-      add(name, module, literalText(literal));
-  }
-  for (const scan of scans.arm64) {
-    for (const [name, target] of Object.entries(scan.aliases)) {
-      add(name, scope.moduleOfScan(scan), values.get(target));
-    }
-  }
-  for (const page of scope.records) {
-    const text = page.Kind === "Macro" && namesMacOS(page) && scope.values.get(page.Name)?.arm64;
-    if (text && parseIntegerText(text) !== undefined)
-      add(page.Name, scope.moduleOfRecord(page), text);
-  }
-}
-
-function literalText(literal: Scan["literals"][string]): string | undefined {
-  if (typeof literal === "number") return String(literal).replace(/^-?\d+$/, "$&.0");
-  // A Pascal string, which starts with its length.
-  if (!literal || literal.value.startsWith("\\p")) return undefined;
-  const text = printLiteral(literal.value, '"');
-  return literal.unicode ? `CFSTR(${text})` : text;
 }

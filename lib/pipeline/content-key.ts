@@ -53,7 +53,7 @@ function fileKey(path: string): string {
 }
 
 /** The files that give the cache's entries their form, whichever stage fills them. */
-const ENTRY_FORMS = ["cache.ts", "errands.ts", "shapes.ts", "slices.ts"];
+const ENTRY_FORMS = ["cache.ts", "errands.ts", "shapes.ts", "slices.ts", "stages.ts"];
 
 const codeKeys = new Map<string, string>();
 

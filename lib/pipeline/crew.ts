@@ -38,14 +38,16 @@ export async function startCrew(symbols: number): Promise<Piscina | undefined> {
     name: "joinRound",
     minThreads: others,
     maxThreads: others,
+    // This thread is too busy to dispatch a round that waited for a handed-over one to end.
+    concurrentTasksPerWorker: 2,
     // Most of what an errand makes dies with it, and need not be copied if it fits in here.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   }));
 }
 
-/** Has another thread run an errand that the run can do without, if there is one. */
-export async function handOver(errand: Errand): Promise<void> {
-  await pool?.run(roundOf([errand])).catch(() => {});
+/** Has another thread, if one was started, run errands that this one need not wait for. */
+export function handOver(errands: Errand[]): Promise<void> | undefined {
+  return pool?.run(roundOf(errands)).catch(() => {});
 }
 
 /**

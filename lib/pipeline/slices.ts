@@ -39,7 +39,17 @@ export interface Slices {
 
 type Summary = [name: string, { entry: string; size: number }];
 
-export async function openSlices(project: Project, registry: Registry): Promise<Slices> {
+/** Is told of the largest slices when they are stored, and the rest are not yet. */
+type HeadStart = (entries: Map<string, string>, shapes: ShapeEntries) => void;
+
+/** About as much as another thread parses while this one stores the others. */
+const HEAD_START = 0.3;
+
+export async function openSlices(
+  project: Project,
+  registry: Registry,
+  headStart: HeadStart,
+): Promise<Slices> {
   const cache = project.cache();
   const databases = await databasesKey(project);
   const shapes = shapeEntries(databases);
@@ -47,7 +57,7 @@ export async function openSlices(project: Project, registry: Registry): Promise<
   /** Another thread can run the grammar while this one splits. */
   function learn(records: readonly SymbolRecord[]): void {
     const declarations = records.map(({ Declaration = "" }) => Declaration);
-    learning = handOver({ stage: "learn", cache: cache.folder, shapes, declarations });
+    learning = handOver([{ stage: "learn", cache: cache.folder, shapes, declarations }]);
   }
 
   let fresh = new Map<string, Slice>();
@@ -58,14 +68,20 @@ export async function openSlices(project: Project, registry: Registry): Promise<
       registry,
       cache.has(shapes.own) ? undefined : learn,
     );
-    const summaries = [...fresh].map(([name, slice]): Summary => {
-      const json = Buffer.from(JSON.stringify(slice));
-      const entry = `${contentKey(json)}.slice`;
-      if (!cache.has(entry)) cache.writeJson(entry, json);
-      return [name, { entry, size: slice.records.filter((each) => !each.Unavailable).length }];
-    });
+    const first = new Map(largest([...fresh.values()]).map((it) => [it.framework, store(it)]));
     await learning;
-    return summaries;
+    headStart(first, shapes);
+    return [...fresh].map(([name, slice]) => {
+      const size = slice.records.filter((record) => !record.Unavailable).length;
+      return [name, { entry: first.get(name) ?? store(slice), size }];
+    });
+  }
+
+  function store(slice: Slice): string {
+    const json = Buffer.from(JSON.stringify(slice));
+    const entry = `${contentKey(json)}.slice`;
+    if (!cache.has(entry)) cache.writeJson(entry, json);
+    return entry;
   }
 
   const modules = JSON.stringify(moduleMap(registry));
@@ -87,4 +103,10 @@ export async function openSlices(project: Project, registry: Registry): Promise<
       return known ?? found(name, fresh.get(name));
     },
   };
+}
+
+function largest(slices: Slice[]): Slice[] {
+  let wanted = HEAD_START * slices.reduce((sum, { records }) => sum + records.length, 0);
+  slices.sort((a, b) => b.records.length - a.records.length);
+  return slices.filter(({ records }) => (wanted -= records.length) + records.length > 0);
 }

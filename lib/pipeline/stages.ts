@@ -2,9 +2,10 @@ import type { Imports } from "../link";
 import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { Registry } from "../registry/framework";
 import { codeKey, contentKey } from "./content-key";
-import { shareOut } from "./crew";
+import { handOver, shareOut } from "./crew";
 import { type GenerateErrand, type ParseErrand, parseExports, takeModel } from "./errands";
 import type { Project } from "./project";
+import type { ShapeEntries } from "./shapes";
 import { openSlices } from "./slices";
 
 /**
@@ -33,28 +34,30 @@ export async function openStages(
   edition: Edition = 1,
 ): Promise<Stages> {
   const cache = project.cache();
-  const slices = await openSlices(project, registry);
+  function errandFor(slice: string, shapes: ShapeEntries, isWanted: boolean): ParseErrand {
+    const key = contentKey(slice, String(edition), codeKey("model"));
+    const results = { exports: `${key}.exports`, model: `${key}.model` };
+    return { stage: "parse", cache: cache.folder, slice, shapes, edition, isWanted, ...results };
+  }
+
+  /** The frameworks that another thread has begun to parse. */
+  const begun = new Map<string, Promise<void>>();
+  const slices = await openSlices(project, registry, (entries, shapes) => {
+    const errands = Array.from(entries.values(), (entry) => errandFor(entry, shapes, true));
+    const done = handOver(errands.filter(({ exports }) => !cache.has(exports)));
+    if (done) for (const name of entries.keys()) begun.set(name, done);
+  });
   const { names, size } = slices;
-  const parseKey = (name: string): string =>
-    contentKey(slices.entry(name), String(edition), codeKey("model"));
+  const wanted = new Set<string>();
+  const parseErrand = (name: string): ParseErrand =>
+    errandFor(slices.entry(name), slices.shapes, wanted.has(name));
   const linkKey = contentKey(
-    ...names.map(parseKey),
+    ...names.map((name) => parseErrand(name).exports),
     JSON.stringify([...registry]),
     codeKey("link"),
   );
   const importsEntry = (name: string): string => `${contentKey(linkKey, name)}.imports`;
 
-  const wanted = new Set<string>();
-  const parseErrand = (name: string): ParseErrand => ({
-    stage: "parse",
-    cache: cache.folder,
-    slice: slices.entry(name),
-    shapes: slices.shapes,
-    edition,
-    exports: `${parseKey(name)}.exports`,
-    model: `${parseKey(name)}.model`,
-    isWanted: wanted.has(name),
-  });
   const model = (name: string): Promise<Model> =>
     takeModel(parseErrand(name), () => slices.read(name));
 
@@ -66,7 +69,9 @@ export async function openStages(
       parsed.set(name, await parseExports(parseErrand(name), slice));
       return lookUp(parsed, name);
     }
-    const lacking = names.filter((name) => !cache.has(parseErrand(name).exports));
+    const lacking = names.filter(
+      (name) => !begun.has(name) && !cache.has(parseErrand(name).exports),
+    );
     if (lacking.length > 0) cache.makeRoom();
     await shareOut(
       lacking.map((name) => ({
@@ -75,6 +80,7 @@ export async function openStages(
         doHere: () => parse(name),
       })),
     );
+    await Promise.all(begun.values());
     return inTurn(
       names,
       async (name) => parsed.get(name) ?? cache.read(parseErrand(name).exports) ?? parse(name),

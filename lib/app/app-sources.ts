@@ -1,10 +1,10 @@
 import { join, posix } from "node:path";
 import { goImports } from "../gosource";
-import { INDEX_FILE, isShakenFile, summaryOf, type SourcePackage } from "../shake";
+import { importsOfFile, INDEX_FILE, isFullFile, isShakenFile, type SourcePackage } from "../shake";
 import { BINDINGS, type App } from "./app";
 import { withoutEditorTag } from "./editor-tag";
 import { listPackages } from "./go-list";
-import { isFullFile, packageAt, packageFolders, without } from "./sources";
+import { packageAt, packageFolders, without } from "./sources";
 
 /** The user's packages, with their tests. */
 export function ownPackages({ root, modulePath }: App): SourcePackage[] {
@@ -36,10 +36,7 @@ export function bindingPackages(app: App, imports: readonly string[]): SourcePac
     const index = files.includes(INDEX_FILE) ? onDisk.bytes(INDEX_FILE) : Buffer.alloc(0);
     const bytes = (file: string): Buffer => (file === INDEX_FILE ? index : Buffer.from(text(file)));
     packages.push({ importPath, files, read: text, bytes });
-    const imported = files.flatMap((file) => {
-      if (file === INDEX_FILE) return Object.values(summaryOf(index).imports ?? {});
-      return isFullFile(file) ? [] : goImports(text(file));
-    });
+    const imported = files.flatMap((file) => importsOfFile(file, () => bytes(file)));
     for (const other of foldersImported(app, imported)) folders.add(other);
   }
   return packages;

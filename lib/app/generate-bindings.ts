@@ -1,18 +1,17 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { goImports } from "../gosource";
 import type { Edition } from "../model";
-import { type FileContent, type ModuleFiles, readModuleSources } from "../module";
+import { type ModuleFiles, readModuleSources } from "../module";
 import { recordPath } from "../output";
 import { builtInModulePath, HOME, makeModule, type Project } from "../pipeline";
 import { BANNER, isGenerated } from "../print/banner";
 import { findFramework, type Framework } from "../registry";
-import { INDEX_FILE, summaryOf } from "../shake";
+import { importsOfFile, INDEX_FILE, isFullFile } from "../shake";
 import { readText } from "../support";
+import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
 import { BINDINGS, EDITOR, type App } from "./app";
 import { onlyForEditor } from "./editor-tag";
-import { isFullFile } from "./sources";
 
 type Files = Map<string, string>;
 
@@ -76,20 +75,13 @@ function importClosure(
   importPath: string,
 ): Set<string> {
   const byFolder = groupBy([...files], ([path]) => posix.dirname(path));
-  const folders = new Set(roots);
-  for (const folder of folders) {
-    for (const path of byFolder.get(folder)?.flatMap(importsOf) ?? []) {
-      if (path.startsWith(`${importPath}/`)) folders.add(path.slice(importPath.length + 1));
-    }
-  }
-  return folders;
-}
-
-/** A package's index speaks for its generated files. */
-function importsOf([path, content]: [string, FileContent]): string[] {
-  const name = posix.basename(path);
-  if (name === INDEX_FILE) return Object.values(summaryOf(Buffer.from(content)).imports ?? {});
-  return name.endsWith(".go") && !isFullFile(name) ? goImports(content.toString()) : [];
+  return closure(roots, (folder) =>
+    byFolder
+      .get(folder)
+      ?.flatMap(([path, content]) => importsOfFile(posix.basename(path), () => content))
+      .filter((path) => path.startsWith(`${importPath}/`))
+      .map((path) => path.slice(importPath.length + 1)),
+  );
 }
 
 /** The user may add files to a generated package, and the module then has copies of them. */

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { INDEX_FILE, isShakenFile, type SourcePackage } from "../shake";
+import { INDEX_FILE, isFullFile, isShakenFile, type SourcePackage } from "../shake";
 
 /** What go's `-overlay` takes: for a path, the file to read in its stead, or "" for none. */
 export type Overlay = Record<string, string>;
@@ -41,11 +41,6 @@ export function without(
   isLeftOut: (file: string) => boolean,
 ): SourcePackage {
   return { ...source, files: source.files.filter((file) => !isLeftOut(file)) };
-}
-
-/** Whether a file, by its name, is of a generated package in full. */
-export function isFullFile(name: string): boolean {
-  return name === INDEX_FILE || (name.endsWith(".gen.go") && !isShakenFile(name));
 }
 
 /** A folder and those under it that go looks for packages in, from `root`. */

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { goImports } from "../gosource";
 import { modulePathOf } from "../module/go-mod";
-import { INDEX_FILE, shake, type Shaken, type SourcePackage } from "../shake";
+import { importsOfFile, INDEX_FILE, shake, type Shaken, type SourcePackage } from "../shake";
 import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
 import { UserError } from "../support/user-error";
@@ -79,8 +78,8 @@ function packagesOf(modulePath: string, module: Module): Map<string, Package> {
 function withImports(main: string, packages: ReadonlyMap<string, Package>): Package[] {
   const reached = closure([packages.get(main)], (found) =>
     found?.files
-      .filter((name) => name.endsWith(".go"))
-      .flatMap((file) => goImports(found.read(file)).map((path) => packages.get(path))),
+      .flatMap((file) => importsOfFile(file, () => found.read(file)))
+      .map((path) => packages.get(path)),
   );
   return [...reached].filter((found) => found !== undefined);
 }

@@ -4,6 +4,8 @@ import { join, posix } from "node:path";
 import { declaredNames, mentionedNames, readHeader } from "../gosource";
 import { entriesOf } from "../output";
 import { isGenerated } from "../print/banner";
+import { mentionsOfFile, namesOfFile } from "../shake/file-facts";
+import { INDEX_FILE } from "../shake/index-format";
 import { readText, UserError } from "../support";
 import type { FileContent } from "./assemble";
 import { goRequirements } from "./go-mod";
@@ -59,8 +61,8 @@ function misfit(path: string, text: string, files: Files): string | undefined {
   const [folder, header] = [posix.dirname(path), readHeader(text)];
   const replaced = files.get(path)?.toString();
   if (replaced?.endsWith(text) && text.length > replaced.length / 2) return undefined;
-  const others = goFilesOf(files).filter(([other]) => other !== path);
-  const siblings = others.filter(([other]) => posix.dirname(other) === folder);
+  const others = new Map([...files].filter(([other]) => other !== path));
+  const siblings = goFilesOf(others).filter(([other]) => posix.dirname(other) === folder);
   const ours = readHeader(replaced ?? siblings[0]?.[1].toString() ?? "").packageName;
   const isEverywhere = !header.constraint && !isForOneSystem(path);
   if (isEverywhere && header.packageName !== ours) return `the package there is ${ours}`;
@@ -71,15 +73,25 @@ function misfit(path: string, text: string, files: Files): string | undefined {
     if (twice) return `${other} declares ${twice} too`;
   }
   const lacking = declaredNames(replaced ?? "").filter((name) => !declared.has(name));
-  const use = firstUse(others, new Map(lacking.map((name) => [asMentioned(folder, name), name])));
-  return use && `it takes the place of ours, but lacks ${use.name}, which ${use.path} needs`;
+  const use = firstUse(
+    others,
+    new Map(lacking.map((name) => [asMentioned(folder, name), name])),
+    (at, content) => mentionsOfFile(posix.basename(at), () => content, packageOf(at)),
+  );
+  return (
+    use &&
+    `it takes the place of ours, but lacks ${use.name}, which ${use.path.replace(`/${INDEX_FILE}`, "")} needs`
+  );
 }
 
 function isForOneSystem(path: string): boolean {
   return /_(darwin|linux|windows|amd64|arm64)\.go$/.test(path);
 }
 
-/** Checks that the files at `staying`, which an earlier run made, use nothing that this one takes away. */
+/**
+ * Checks that the files at `staying`, which an earlier run made, use nothing that this one takes
+ * away. What is on disk is read as Go, since 0.1.0 wrote no index.
+ */
 export function checkStayingFiles(
   dir: string,
   files: Files,
@@ -95,9 +107,14 @@ export function checkStayingFiles(
   );
   const lost = new Map(changed.flatMap(namesIn));
   const folders = new Set(changed.map(([path]) => posix.dirname(path)));
-  const successors = goFilesOf(files).filter(([path]) => folders.has(posix.dirname(path)));
-  for (const [mention] of successors.flatMap(namesIn)) lost.delete(mention);
-  const use = firstUse(goFilesAt(dir, staying), lost);
+  for (const [path, content] of files) {
+    const folder = posix.dirname(path);
+    const names = folders.has(folder) ? namesOfFile(posix.basename(path), () => content) : [];
+    for (const name of names) lost.delete(asMentioned(folder, name));
+  }
+  const use = firstUse(goFilesAt(dir, staying), lost, (at, text) =>
+    mentionedNames(text.toString(), packageOf(at)),
+  );
   if (use === undefined) return;
   const user = posix.dirname(use.path);
   throw new UserError(
@@ -114,15 +131,20 @@ function asMentioned(folder: string, name: string): string {
 function firstUse(
   files: Iterable<GoFile>,
   wanted: ReadonlyMap<string, string>,
+  mentionsOf: (...file: GoFile) => Iterable<string>,
 ): { path: string; mention: string; name: string } | undefined {
   if (wanted.size === 0) return undefined;
   for (const [path, content] of files) {
-    for (const mention of mentionedNames(content.toString(), posix.basename(posix.dirname(path)))) {
+    for (const mention of mentionsOf(path, content)) {
       const name = wanted.get(mention);
       if (name !== undefined) return { path, mention, name };
     }
   }
   return undefined;
+}
+
+function packageOf(path: string): string {
+  return posix.basename(posix.dirname(path));
 }
 
 function goFilesOf(files: Files): GoFile[] {

@@ -21,7 +21,7 @@ async function main(
   });
   const measured = await measureAgainst(project, outsideFilesIn(data));
   console.log(coverageTable(measured));
-  const { bound, elements, typedefs, guesses } = measured;
+  const { bound, elements, typedefs, awaited, guesses } = measured;
   if (write) {
     const pages = [...figuresOf(measured)].map(([page, figures]): [string, string] => {
       const file = join(project.root, page);
@@ -31,7 +31,7 @@ async function main(
   }
   if (!missing) return;
   for (const [name, count] of guesses) if (count > 0) console.log(`guesses\t${name}\t${count}`);
-  for (const [kind, count] of [...bound, ...Object.entries({ elements, typedefs })]) {
+  for (const [kind, count] of [...bound, ...Object.entries({ elements, typedefs, awaited })]) {
     for (const what of count.missing) console.log(`${kind}\t${what}`);
   }
 }

@@ -93,13 +93,17 @@ describeWithData("edition 2, against the scans and the documentation", () => {
     measured = await measureAgainst(projectOn("default"), outsideFilesIn(DATA));
   });
 
-  // These floors are a little under what docs/coverage.md gives, so that a loss is noticed.
-  test.each([
-    ["elements", 0.97],
-    ["typedefs", 0.94],
-  ] as const)("keeps its share of the declared %s", (kind, floor) => {
+  test.each(["elements", "typedefs"] as const)("has 98% of the declared %s", (kind) => {
     expect(measured[kind].of).toBeGreaterThan(3000);
-    expect(ratio(measured[kind])).toBeGreaterThanOrEqual(floor);
+    expect(ratio(measured[kind])).toBeGreaterThanOrEqual(0.98);
+  });
+
+  test("awaits every completion handler, unless it must answer or borrows C's memory", () => {
+    expect(measured.awaited.of).toBeGreaterThan(1000);
+    expect(measured.awaited.missing.map((symbol) => symbol.split(" ")[0]).sort()).toEqual([
+      "-[IOUSBHostPipe",
+      "-[NSFontAssetRequest",
+    ]);
   });
 
   test("binds more than 99% of what the scans declare", () => {

@@ -3,11 +3,16 @@ import {
   declarationsOf,
   type FuncType,
   funcType,
+  isName,
+  qualified,
+  STRING,
   typeKey,
   type TypeRef,
   unnamed,
 } from "../../goapi";
 import { append } from "../../support/group-by";
+
+const CONTEXT = qualified("context", "Context");
 
 /** What the count needs of many frameworks' Go, by C name. */
 export class ApiIndex {
@@ -17,6 +22,7 @@ export class ApiIndex {
   private readonly signatures = new Map<string, FuncType[]>();
   private readonly cNames = new Map<string, string>();
   private readonly aliases = new Map<string, string>();
+  private readonly strings = new Set<string>();
 
   add(api: Api): void {
     for (const { path, name, kind, status } of api.report.symbols) {
@@ -36,6 +42,8 @@ export class ApiIndex {
       } else if (declaration.kind === "type") {
         this.cNames.set(`${api.package.name}.${declaration.name}`, symbol);
         const { alias, type } = declaration;
+        if (type.kind === "name" && isName(type, STRING))
+          this.strings.add(`${api.package.name}.${declaration.name}`);
         const isSpelled = alias && type.kind !== "struct" && type.kind !== "interface";
         if (isSpelled) this.aliases.set(symbol, typeKey(unnamed(type)));
       }
@@ -64,6 +72,20 @@ export class ApiIndex {
       const extra = fixed.length - parameterCount;
       return (extra >= 0 && fixed[extra + position - 1]?.type) || [];
     });
+  }
+
+  /** Whether a form of a call ends in a func, and whether one waits instead. */
+  formsOf(symbol: string): { endsInFunc: boolean; waits: boolean } {
+    const forms = (this.signatures.get(symbol) ?? []).map(({ parameters }) => parameters);
+    return {
+      endsInFunc: forms.some((parameters) => parameters.at(-1)?.type.kind === "func"),
+      waits: forms.some(([first]) => first && isName(first.type, CONTEXT)),
+    };
+  }
+
+  /** Documentation spells such a typedef out where it is a collection's element. */
+  isNamedString(type: TypeRef): boolean {
+    return this.strings.has(typeKey(type));
   }
 
   cNameOf(type: TypeRef): string | undefined {

@@ -38,7 +38,8 @@ export function withFigures(page: string, text: string, figures: [RegExp, string
   }, text);
 }
 
-export function coverageTable({ bound, elsewhere, elements, typedefs }: Measured): string {
+export function coverageTable(measured: Measured): string {
+  const { bound, elsewhere, elements, typedefs, awaited } = measured;
   const all = totalOf(bound.values());
   const rows: [string, Share][] = [
     ...bound,
@@ -46,6 +47,7 @@ export function coverageTable({ bound, elsewhere, elements, typedefs }: Measured
     ["the same, with those of other systems", { ...all, of: all.of + elsewhere }],
     ["uses of an element type", elements],
     ["uses of a typedef", typedefs],
+    ["methods with a completion handler, awaited", awaited],
   ];
   return markdownTable([
     ["declared", "in Go", "of", "share"],

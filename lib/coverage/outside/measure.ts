@@ -1,6 +1,6 @@
 import type { CType } from "../../declparse/syntax";
 import { typeKey, type TypeRef } from "../../goapi";
-import { ARRAY_CLASS, DICTIONARY_CLASS } from "../../typing/bridged";
+import { ARRAY_CLASS, DICTIONARY_CLASS, STRING_CLASS } from "../../typing/bridged";
 import { languageType } from "../../typing/builtin-types";
 import type { Share } from "../measure";
 import type { ApiIndex } from "./api-index";
@@ -20,7 +20,13 @@ export interface OutsideCoverage {
   /** Over the results and parameters of what is bound. */
   elements: Count;
   typedefs: Count;
+  /** Of the bound methods that end in a completion handler, those with an `Await…` form. */
+  awaited: Count;
 }
+
+/** A setter only keeps the handler, for another method's end. */
+const ENDS_IN_HANDLER =
+  /^[-+]\[\w+ (?!(?:set|add)Completion\w*:\]).*(?:completion|reply)(?:Handler|Block)?:\]$/i;
 
 export function measureOutside(declared: Declared, api: ApiIndex): OutsideCoverage {
   const coverage = { bound: new Map<string, Count>(), elsewhere: 0, inherited: 0 };
@@ -33,8 +39,10 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
     else tally(coverage.bound.get(kind), isBound, key);
   }
 
-  const [elements, typedefs] = [emptyCount(), emptyCount()];
+  const [elements, typedefs, awaited] = [emptyCount(), emptyCount(), emptyCount()];
   for (const [symbol, types] of declared.signatures) {
+    const forms = ENDS_IN_HANDLER.test(symbol) ? api.formsOf(symbol) : undefined;
+    if (forms?.endsInFunc) tally(awaited, forms.waits, symbol);
     for (const [position, type] of types.entries()) {
       const goTypes = api.typesAt(symbol, position, types.length - 1);
       if (!type || goTypes.length === 0) continue;
@@ -62,7 +70,7 @@ export function measureOutside(declared: Declared, api: ApiIndex): OutsideCovera
       }
     }
   }
-  return { ...coverage, elements, typedefs };
+  return { ...coverage, elements, typedefs, awaited };
 }
 
 function isInherited(key: string, { superclasses }: Declared, api: ApiIndex): boolean {
@@ -78,6 +86,7 @@ function shows(go: TypeRef | undefined, name: string, api: ApiIndex): boolean {
   if (!go) return false;
   if (api.cNameOf(go) === name || api.isSpelled(name, go)) return true;
   if (BRIDGED[name]?.test(typeKey(go))) return true;
+  if (name === STRING_CLASS && api.isNamedString(go)) return true;
   return (go.kind === "pointer" || go.kind === "slice") && shows(elementOf(go), name, api);
 }
 

@@ -32,12 +32,16 @@ describe("a program written against the release", () => {
       objcgo(home, module, "genmod", "--out", ".");
       return module;
     });
-    const corrected = lines(readFileSync(join(__dirname, "corrected.txt"), "utf8"))
-      .filter((line) => !line.startsWith("#"))
-      .map((name) => new RegExp(`^${name.replaceAll(".", "\\.").replaceAll("*", "\\w*")}\t`));
-    const changes = lines(run(TODAY, pins, ...modules));
-    expect(changes.filter((change) => !corrected.some((name) => name.test(change)))).toEqual([]);
-    expect(corrected.filter((name) => !changes.some((change) => name.test(change)))).toEqual([]);
+    const listed = lines(readFileSync(join(__dirname, "corrected.txt"), "utf8"));
+    for (const architecture of ["arm64", "amd64"]) {
+      const corrected = listed
+        .map((line) => line.replace(`${architecture} `, ""))
+        .filter((line) => !/^#| /.test(line))
+        .map((name) => new RegExp(`^${name.replaceAll(".", "\\.").replaceAll("*", "\\w*")}\t`));
+      const changes = lines(run(TODAY, "env", `GOARCH=${architecture}`, pins, ...modules));
+      expect(changes.filter((change) => !corrected.some((name) => name.test(change)))).toEqual([]);
+      expect(corrected.filter((name) => !changes.some((change) => name.test(change)))).toEqual([]);
+    }
   });
 
   test("has every command and flag", () => {

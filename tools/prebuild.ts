@@ -27,7 +27,7 @@ async function prebuild(scratch: string): Promise<void> {
     for (const name of project.registry().keys()) await stages.model(name);
   }
 
-  project.cache().write(baseShapesEntry(), learnShapes([]));
+  project.cache().writeClone(baseShapesEntry(), learnShapes([]));
 
   fs.mkdirSync(PREBUILT, { recursive: true });
   const entries = join(scratch, "entries");

@@ -48,7 +48,11 @@ export async function genmod(setup: Setup): Promise<Figure[]> {
 /** The first command on a fresh install, which has the default database prebuilt. */
 export async function freshInstall(setup: Setup): Promise<Figure[]> {
   const run = coldGenmod(setup);
-  const samples = await repeat(setup.runs, () => Promise.resolve(run(["appkit"])));
+  const samples = await repeat(setup.runs, () => {
+    // An install bundles the command on its first run.
+    rmSync(join(ROOT, "dist/objcgo.js"), { force: true });
+    return Promise.resolve(run(["appkit"]));
+  });
   const cpu = median(samples.map((each) => each.cpu));
   return [
     {

@@ -9,7 +9,7 @@ import {
   type ReportEntry,
 } from "../goapi";
 import { modelOnAmd64 } from "../model/architectures";
-import { bindArchitecture, type BindInput } from "./bind";
+import { bindArchitecture, bindForeignLeaves, type BindInput } from "./bind";
 
 /**
  * Decides all of a framework's Go. Where its symbols differ by architecture it is bound for each,
@@ -19,6 +19,10 @@ export function bind(input: BindInput): Api {
   const { model, imports } = input;
   const arm64 = bindArchitecture(input);
   if (!model.amd64 && !imports.amd64) return arm64;
+  if (!model.amd64 && imports.amd64 && imports.amd64InLeavesOnly) {
+    const leaves = bindForeignLeaves({ ...input, imports: imports.amd64 }, arm64);
+    return { ...arm64, foreignLeaves: mergePackages(arm64.foreignLeaves, leaves) };
+  }
   const amd64 = bindArchitecture({
     ...input,
     model: modelOnAmd64(model),

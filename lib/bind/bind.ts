@@ -1,5 +1,5 @@
 import type { EnumValues } from "../enums/values";
-import { type Api, importedAmong } from "../goapi";
+import { type Api, type GoPackage, importedAmong } from "../goapi";
 import type { Imports } from "../link/imports";
 import type { Edition } from "../model/editions";
 import type { Model } from "../model/model";
@@ -46,9 +46,7 @@ export function bindArchitecture(input: BindInput): Api {
   const model = withLinks({ framework: input.model.framework, symbols }, framework);
   const pkg = openPackage(input);
   const members = new Members(model, imports);
-  const leaves = new Map(
-    imports.leaves.map(([name, edges]) => [name, new LeafPackage(pkg, name, edges)]),
-  );
+  const leaves = leavesOf(pkg, imports);
   const ownLeaf = leaves.get(framework.name) ?? new LeafPackage(pkg, framework.name, []);
 
   const names = new PackageNames(pkg);
@@ -87,16 +85,33 @@ export function bindArchitecture(input: BindInput): Api {
     ],
   };
   const leaf = ownLeaf.package();
-  // The link offers every leaf that might be needed.
-  const others = [...leaves.values()].filter((each) => each !== ownLeaf);
-  const offered = new Map(others.map((each) => [each.name, () => each.package()]));
   return {
     package: own,
     leaf,
-    foreignLeaves: importedAmong(leaf ? [own, leaf] : [own], offered),
+    foreignLeaves: importedLeaves(pkg, leaves, leaf ? [own, leaf] : [own]),
     importPaths: pkg.importPaths,
     report: outcomes.report(model),
   };
+}
+
+/** The `foreignLeaves` of an API that is otherwise the same for this input. */
+export function bindForeignLeaves(input: BindInput, { package: own, leaf }: Api): GoPackage[] {
+  const pkg = openPackage(input);
+  return importedLeaves(pkg, leavesOf(pkg, input.imports), leaf ? [own, leaf] : [own]);
+}
+
+function leavesOf(pkg: Package, { leaves }: Imports): Map<string, LeafPackage> {
+  return new Map(leaves.map(([name, edges]) => [name, new LeafPackage(pkg, name, edges)]));
+}
+
+/** The link offers every leaf that might be needed. */
+function importedLeaves(
+  pkg: Package,
+  leaves: ReadonlyMap<string, LeafPackage>,
+  users: readonly GoPackage[],
+): GoPackage[] {
+  const others = [...leaves].filter(([framework]) => framework !== pkg.framework.name);
+  return importedAmong(users, new Map(others.map(([, it]) => [it.name, () => it.package()])));
 }
 
 export function openPackage({

@@ -9,11 +9,12 @@ const CAPACITY = 2_500_000;
 /** Longer texts hardly repeat. */
 const LONGEST = 4096;
 
-/** A shape, and the tree of its example if that parses. Plain JSON. */
-export type KnownShape = [rule: Rule, key: string, tree: unknown];
+/** A shape, and the tree of its example as JSON, which is parsed only if that shape comes up. */
+export type KnownShape = [rule: Rule, key: string, tree: string];
 
 interface Known {
-  tree: unknown;
+  /** As it is or as JSON. Null if the example does not parse. */
+  tree: object | string | null;
   /** Made on first use. */
   template: Template<unknown> | undefined;
 }
@@ -31,6 +32,7 @@ export function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | 
   const shape = text.length <= LONGEST ? shapeOf(text) : undefined;
   const known = shape && knownAt(rule, shape.key);
   if (!known) return parseRule(rule, text);
+  if (typeof known.tree === "string") known.tree = JSON.parse(known.tree) as object | null;
   if (!known.tree) return undefined;
   return (known.template ??= templateOf(known.tree))(shape.slots) as Trees[R];
 }
@@ -40,10 +42,10 @@ function knownAt(rule: Rule, key: string): Known | undefined {
   if (known) return known;
   const example = exampleOf(key);
   const tree = parseInPieces(rule, example, parseByShape) ?? parseRule(rule, example);
-  return isTooDeep(tree) ? undefined : remember([rule, key, tree]);
+  return isTooDeep(tree) ? undefined : remember(rule, key, tree ?? null);
 }
 
-function remember([rule, key, tree]: KnownShape): Known {
+function remember(rule: Rule, key: string, tree: Known["tree"]): Known {
   if (size + key.length > CAPACITY) clearParseCaches();
   size += key.length;
   const known = { tree, template: undefined };
@@ -59,13 +61,15 @@ export function learnShapes(declarations: Iterable<string>): KnownShape[] {
     if (shape) knownAt("Declaration", shape.key);
   }
   return Object.entries(shapes).flatMap(([rule, known]) =>
-    Array.from(known, ([key, { tree }]): KnownShape => [rule as Rule, key, tree]),
+    Array.from(known, ([key, { tree }]): KnownShape => {
+      return [rule as Rule, key, typeof tree === "string" ? tree : JSON.stringify(tree)];
+    }),
   );
 }
 
 /** Takes over what `learnShapes` gave in another thread or run. */
 export function adoptShapes(learnt: readonly KnownShape[]): void {
-  for (const shape of learnt) if (!shapes[shape[0]].has(shape[1])) remember(shape);
+  for (const [rule, key, tree] of learnt) if (!shapes[rule].has(key)) remember(rule, key, tree);
 }
 
 /** For benchmarks. Results never depend on what is cached. */

@@ -21,19 +21,22 @@ export function loadEnumValues(
   const read = (file: string): Map<string, string> | undefined =>
     existsSync(file) ? parseEnumFile(readText(file), file) : undefined;
   const values = layerEnumValues(
-    platformDirs.map((dir) => ({
-      base: read(join(dir, pkg)),
-      arm64: read(join(dir, `${pkg}_arm64`)),
-      builtIn: dir === builtInDir,
-    })),
+    platformDirs.map((dir) => {
+      const [base, arm64] = enumFilesIn(dir, pkg).map(read);
+      return { base, arm64, builtIn: dir === builtInDir };
+    }),
   );
   const placeOf: EnumValues["placeOf"] = (name, text) => {
-    const files = platformDirs.flatMap((dir) => [join(dir, pkg), join(dir, `${pkg}_arm64`)]);
+    const files = platformDirs.flatMap((dir) => enumFilesIn(dir, pkg));
     const file = files.find((each) => read(each)?.get(name) === text);
     return file && `${file}:${lineOf(name, readText(file).split("\n"))}`;
   };
   // Not enumerable: where values came from is no part of them.
   return Object.defineProperty(values, "placeOf", { value: placeOf });
+}
+
+export function enumFilesIn(platformDir: string, pkg: string): [base: string, arm64: string] {
+  return [join(platformDir, pkg), join(platformDir, `${pkg}_arm64`)];
 }
 
 /** Merges layers, topmost first. The upper wins, name by name. */

@@ -21,4 +21,6 @@ export interface Imports {
   unknownModules: { module: string; type: string; symbol: string }[];
   /** All of it again, where any of it differs on Intel. */
   amd64?: Imports;
+  /** Only types that it does not use differ there: those that came with a whole leaf package. */
+  amd64InLeavesOnly?: true;
 }

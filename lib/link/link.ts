@@ -27,9 +27,16 @@ interface Database {
   leaves: Map<string, Set<string>>;
 }
 
+interface Linked {
+  imports: Imports;
+  /** The types that the framework's own symbols lead to. */
+  reached: ReadonlySet<TypeEntry>;
+}
+
 /** The link stage: for each framework, what it uses of the others. */
 export function link(exports: readonly Exports[], registry: Registry): Map<string, Imports> {
-  const linked = linkSome(exports, registry, [...registry.values()]);
+  const onArm64 = linkSome(exports, registry, [...registry.values()]);
+  const linked = new Map(Array.from(onArm64, ([name, { imports }]) => [name, imports]));
   const changed = new Set(exports.flatMap((each) => each.amd64?.changed ?? []));
   const isAffected = ({ name }: Framework): boolean =>
     exports.some(({ framework, amd64 }) => framework === name && amd64) ||
@@ -39,17 +46,28 @@ export function link(exports: readonly Exports[], registry: Registry): Map<strin
 
   const onAmd64 = exports.map((each) => ({ ...each, ...each.amd64 }));
   for (const [name, amd64] of linkSome(onAmd64, registry, affected)) {
-    const arm64 = linked.get(name);
-    if (arm64 && JSON.stringify(arm64) !== JSON.stringify(amd64)) arm64.amd64 = amd64;
+    const arm64 = onArm64.get(name);
+    if (!arm64 || isSame(arm64.imports, amd64.imports)) continue;
+    if (isSame(lessWholeLeaves(arm64), lessWholeLeaves(amd64)))
+      arm64.imports.amd64InLeavesOnly = true;
+    arm64.imports.amd64 = amd64.imports;
   }
   return linked;
+}
+
+function isSame(a: Imports, b: Imports): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+function lessWholeLeaves({ imports, reached }: Linked): Imports {
+  return { ...imports, types: imports.types.filter((entry) => reached.has(entry)) };
 }
 
 function linkSome(
   exports: readonly Exports[],
   registry: Registry,
   frameworks: readonly Framework[],
-): Map<string, Imports> {
+): Map<string, Linked> {
   const types = indexTypes(exports, registry);
   const members = new Map<TypeEntry, Method[]>();
   for (const { framework, members: own } of exports) {
@@ -66,7 +84,7 @@ function linkSome(
   const byLeaf = groupBy([...inLeaves], ({ framework }) => framework);
   const database = { registry, types, members, inLeaves, byLeaf, leaves: leafGraph(resolver) };
 
-  const linked = new Map<string, Imports>();
+  const linked = new Map<string, Linked>();
   for (const framework of frameworks) {
     const own = exports.find((each) => each.framework === framework.name);
     linked.set(framework.name, importsOf(framework, own, database));
@@ -74,7 +92,7 @@ function linkSome(
   return linked;
 }
 
-function importsOf(framework: Framework, own: Exports | undefined, database: Database): Imports {
+function importsOf(framework: Framework, own: Exports | undefined, database: Database): Linked {
   const { registry, types } = database;
   const scope = scopeOf(framework, registry);
   const used = new Set<TypeEntry>();
@@ -98,7 +116,15 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
     for (const method of methods) visitSignature(method.signature, use);
   }
 
-  // Sets are walked as they grow. A leaf outside `deps` comes whole, as its framework emits it.
+  // Sets are walked as they grow.
+  const follow = (entry: TypeEntry): void => {
+    visitDefinition(entry, use);
+    if (entry.synonym) use(entry.synonym);
+  };
+  for (const entry of used) follow(entry);
+  const reached = new Set(used);
+
+  // A leaf outside `deps` comes whole, as its framework emits it.
   const leaves = new Set<string>();
   const useLeaf = (name: string): void => {
     if (leaves.has(name) || (name !== framework.name && scope.reaches.includes(name))) return;
@@ -107,8 +133,7 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
     for (const next of database.leaves.get(name) ?? []) useLeaf(next);
   };
   for (const entry of used) {
-    visitDefinition(entry, use);
-    if (entry.synonym) use(entry.synonym);
+    if (!reached.has(entry)) follow(entry);
     if (database.inLeaves.has(entry) && entry.framework && entry.goName) useLeaf(entry.framework);
   }
 
@@ -116,7 +141,7 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
     [...new Set([...extra, ...[...entries].map((entry) => entry.framework ?? "")])]
       .sort(compareText)
       .flatMap((name) => registry.get(name) ?? []);
-  return {
+  const imports: Imports = {
     types: sortedBy(used, ({ keys }) => keys[0]),
     members,
     scopes: [scope, ...frameworksOf(inherited).map((other) => scopeOf(other, registry))],
@@ -126,6 +151,7 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
       .map((name) => [name, [...(database.leaves.get(name) ?? [])].sort(compareText)]),
     unknownModules: unknownModules(own, scope, database),
   };
+  return { imports, reached };
 }
 
 /** The classes and protocols among `entries`, with all that they inherit from or adopt. */

@@ -45,6 +45,12 @@ export async function startCrew(symbols: number): Promise<Piscina | undefined> {
   }));
 }
 
+/** Ends the other threads, which takes them a while, as this one goes on. */
+export function dismissCrew(): void {
+  void pool?.destroy();
+  pool = undefined;
+}
+
 /** Has another thread, if one was started, run errands that this one need not wait for. */
 export function handOver(errands: Errand[]): Promise<void> | undefined {
   return pool?.run(roundOf(errands)).catch(() => {});

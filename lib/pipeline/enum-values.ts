@@ -1,12 +1,30 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { loadEnumValues, type EnumValues } from "../enums";
+import { enumFilesIn, loadEnumValues, type EnumValues } from "../enums";
 import { didYouMean, UserError } from "../support";
+import { codeKey, contentKey, pathKey } from "./content-key";
 import { HOME } from "./home";
 import { existingFolders, isFolder, type Project } from "./project";
 
-/** A package's constant values. A mistyped folder or platform must not pass for "no values". */
+/** Where a package's constant values are. */
+export type EnumSource = [platformDirs: string[], goPackage: string, builtInDir: string];
+
 export function enumValues(project: Project, goPackage: string): EnumValues {
+  return loadEnumValues(...enumSource(project, goPackage));
+}
+
+/** Changes whenever the values do, and spares reading them. */
+export function enumsKey([dirs, goPackage, builtInDir]: EnumSource): string {
+  const keyOf = (file: string): string => (existsSync(file) ? pathKey(file) : "none");
+  const layers = dirs.flatMap((dir) => [
+    String(dir === builtInDir),
+    ...enumFilesIn(dir, goPackage).map(keyOf),
+  ]);
+  return contentKey(...layers, codeKey("enums"));
+}
+
+/** A mistyped folder or platform must not pass for "no values". */
+export function enumSource(project: Project, goPackage: string): EnumSource {
   const { enums, platform, enumDirs } = project;
   if (enums !== undefined && !isFolder(join(enums, platform))) {
     throw new UserError(
@@ -21,5 +39,5 @@ export function enumValues(project: Project, goPackage: string): EnumValues {
         (didYouMean(platform, known) || `; make it with \`objcgo enumexport\``),
     );
   }
-  return loadEnumValues(enumDirs, goPackage, join(HOME, "enums", platform));
+  return [enumDirs, goPackage, join(HOME, "enums", platform)];
 }

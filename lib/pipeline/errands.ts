@@ -1,11 +1,13 @@
 // The stages that run once for each framework. An errand names its large inputs and its result as
 // entries of the cache, so that any thread can run it.
+import { loadEnumValues } from "../enums";
 import type { GenerateInput } from "../generate";
 import type { Imports } from "../link";
 import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { GeneratedPackage } from "../module";
 import type { Slice } from "../symbols/slice";
 import { cacheIn } from "./cache";
+import type { EnumSource } from "./enum-values";
 import { loadShapes, type ShapeEntries, storeShapes } from "./shapes";
 
 interface LearnErrand {
@@ -31,7 +33,8 @@ export interface GenerateErrand {
   stage: "generate";
   parse: ParseErrand;
   imports: string;
-  input: Omit<GenerateInput, "model" | "imports">;
+  input: Omit<GenerateInput, "model" | "imports" | "enums">;
+  enums: EnumSource;
   package: string;
 }
 
@@ -93,7 +96,8 @@ export async function generatePackage(
   imports: Imports,
 ): Promise<GeneratedPackage> {
   const { generate, formatReport } = await import("../generate");
-  const { report, ...files } = generate({ ...errand.input, model, imports });
+  const enums = loadEnumValues(...errand.enums);
+  const { report, ...files } = generate({ ...errand.input, enums, model, imports });
   return cacheIn(errand.parse.cache).writeClone(errand.package, {
     package: errand.input.framework.package,
     ...files,

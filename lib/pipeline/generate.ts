@@ -2,8 +2,8 @@ import type { Generated, GenerateInput } from "../generate";
 import type { GeneratedPackage } from "../module";
 import type { Framework } from "../registry";
 import { codeKey, contentKey } from "./content-key";
-import { shareOut } from "./crew";
-import { enumValues } from "./enum-values";
+import { dismissCrew, shareOut } from "./crew";
+import { enumsKey, enumSource, enumValues } from "./enum-values";
 import { type GenerateErrand, generatePackage } from "./errands";
 import { packageSources } from "./hand-written";
 import type { Project } from "./project";
@@ -31,15 +31,18 @@ export async function generatePackages(
   const cache = project.cache();
   const orders = jobs.map((job) => {
     const { name } = job.framework;
-    const input = { ...smallInputs(project, job), edition: stages.edition };
+    const input = smallInputs(stages, job);
+    const enums = enumSource(project, job.framework.package);
     const inputs = JSON.stringify(input, (_, value: unknown) =>
       value instanceof Map || value instanceof Set ? [...value] : value,
     );
-    const entry = `${contentKey(stages.key(name), inputs, codeKey("generate"))}.package`;
+    const key = contentKey(stages.key(name), inputs, enumsKey(enums), codeKey("generate"));
+    const entry = `${key}.package`;
     const errand: GenerateErrand = {
       stage: "generate",
       ...stages.entries(name),
       input,
+      enums,
       package: entry,
     };
     let made: GeneratedPackage | undefined;
@@ -56,6 +59,7 @@ export async function generatePackages(
   const lacking = orders.filter(({ errand }) => !cache.has(errand.package));
   await stages.prepare(lacking.map(({ name }) => name));
   await shareOut(lacking);
+  dismissCrew();
   const packages: GeneratedPackage[] = [];
   for (const { result } of orders) packages.push(await result());
   return packages;
@@ -66,10 +70,9 @@ export async function generateInput(
   stages: Stages,
   job: Job,
 ): Promise<GenerateInput> {
-  const { edition } = stages;
   return {
-    ...smallInputs(project, job),
-    edition,
+    ...smallInputs(stages, job),
+    enums: enumValues(project, job.framework.package),
     ...(await largeInputs(stages, job.framework.name)),
   };
 }
@@ -82,14 +85,8 @@ async function largeInputs(
   return { imports: await stages.imports(name), model: await stages.model(name) };
 }
 
-function smallInputs(project: Project, job: Job): Omit<GenerateInput, "model" | "imports"> {
-  const { framework, importPath, classes } = job;
-  const enums = enumValues(project, framework.package);
-  return {
-    framework,
-    importPath,
-    classes,
-    enums,
-    handWritten: packageSources(job.sources, framework),
-  };
+function smallInputs({ edition }: Stages, job: Job): GenerateErrand["input"] {
+  const { framework, importPath, classes, sources } = job;
+  const handWritten = packageSources(sources, framework);
+  return { framework, importPath, classes, edition, handWritten };
 }

@@ -26,7 +26,7 @@ export async function loadShapes(cache: Cache, { base, own }: ShapeEntries): Pro
   if (loaded.has(own)) return;
   loaded.add(own);
   const { adoptShapes } = await import("../declparse");
-  adoptShapes(cache.read<KnownShape[]>(own) ?? cache.read<KnownShape[]>(base) ?? []);
+  adoptShapes(cache.readClone<KnownShape[]>(own) ?? cache.readClone<KnownShape[]>(base) ?? []);
 }
 
 export async function storeShapes(
@@ -36,5 +36,5 @@ export async function storeShapes(
 ): Promise<void> {
   await loadShapes(cache, entries);
   const { learnShapes } = await import("../declparse");
-  cache.write(entries.own, learnShapes(declarations));
+  cache.writeClone(entries.own, learnShapes(declarations));
 }

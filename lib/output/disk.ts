@@ -19,6 +19,16 @@ export function contentAt(file: string): Buffer | undefined {
   }
 }
 
+/** False also where something is in the way, which the write then reports. */
+export function isMissing(path: string): boolean {
+  try {
+    fs.lstatSync(path);
+    return false;
+  } catch (error) {
+    return errorCode(error) === "ENOENT";
+  }
+}
+
 export function entriesOf(folder: string): fs.Dirent[] {
   const isFolder = fs.existsSync(folder) && fs.statSync(folder).isDirectory();
   return isFolder ? fs.readdirSync(folder, { withFileTypes: true }) : [];

@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UserError, writeFileAtomic, writeFilesAtomic } from "../support";
-import { contentAt, removeFiles, removeLeftoversBeside } from "./disk";
+import { memoize } from "../support/memoize";
+import { contentAt, isMissing, removeFiles, removeLeftoversBeside } from "./disk";
 import { removeEmptyFolders, withLock } from "./lock";
 import {
   digestOf,
@@ -119,9 +120,11 @@ function stepsFor(dir: string, before: OutputRecord, plan: Plan, options: Output
   for (const [path, content] of seeds) {
     if (!fs.existsSync(join(dir, path))) writes.set(path, content);
   }
+  const isAbsent = memoize((folder: string) => isMissing(join(dir, folder)));
   for (const [path, content] of files) {
     if (cedes?.has(path)) continue;
-    const [old, digest] = [contentAt(join(dir, path)), digestOf(dataOf(content))];
+    const old = isAbsent(dirname(path)) ? undefined : contentAt(join(dir, path));
+    const digest = digestOf(dataOf(content));
     after.set(path, [digest]);
     during.set(path, [...new Set([...(before.files.get(path) ?? []), digest])]);
     if (old && hasDigest(old, [digest])) continue;

@@ -27,45 +27,54 @@ async function leavesWithAssertions(database: "default" | "documentation") {
     const model = { framework: framework.name, symbols: [] };
     const input = { ...(await generateInput(project, stages, job)), model };
     const leafName = `${framework.package}structs`;
-    const text = generate(input).files.get(`${leafName}/structs.gen.go`)?.toString();
-    if (!text) continue;
+    const made = [...generate(input).files].filter(([path]) => path.startsWith(`${leafName}/`));
+    if (made.length === 0) continue;
+    for (const [path, content] of made) files[`macos/${framework.package}/${path}`] = `${content}`;
 
-    const pkg = openPackage(input);
-    const leaf = new LeafPackage(
-      pkg,
-      framework.name,
-      new Map(input.imports.leaves).get(framework.name)!,
-    );
-    let assertions = "";
-    for (const entry of input.imports.types) {
-      if (entry.kind !== "record" || !pkg.owns(entry) || !entry.goName || entry.size === undefined)
-        continue;
-      const { members, accessors } = leaf.structOf(entry)!;
-      assertions += assertEqual(`unsafe.Sizeof(${entry.goName}{})`, entry.size);
-      counts.structs++;
-      for (const { name, offset } of entry.fields!.filter((field) => members.has(field.name))) {
-        const getter = accessors.find((each) => each.name === members.get(name));
-        if (getter) {
-          const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(
-            printAlone(leafName, [getter]),
-          )!;
-          // A getter may be promoted from an embedded part, and then counts from there.
-          const part = getter.receiver!.type.name;
-          const start = part === entry.goName ? "0" : `unsafe.Offsetof(${entry.goName}{}.${part})`;
-          assertions += assertEqual(`(uintptr(${byte ?? Number(bit) >> 3}) + ${start})`, offset!);
-        } else {
-          assertions += assertEqual(
-            `unsafe.Offsetof(${entry.goName}{}.${members.get(name)})`,
-            offset!,
-          );
+    const sides = { arm64: input.imports, amd64: input.imports.amd64 ?? input.imports };
+    for (const [architecture, imports] of Object.entries(sides)) {
+      const pkg = openPackage({ ...input, imports });
+      const leaf = new LeafPackage(
+        pkg,
+        framework.name,
+        new Map(imports.leaves).get(framework.name)!,
+      );
+      let assertions = "";
+      for (const entry of imports.types) {
+        if (
+          entry.kind !== "record" ||
+          !pkg.owns(entry) ||
+          !entry.goName ||
+          entry.size === undefined
+        )
+          continue;
+        const { members, accessors } = leaf.structOf(entry)!;
+        assertions += assertEqual(`unsafe.Sizeof(${entry.goName}{})`, entry.size);
+        counts.structs++;
+        for (const { name, offset } of entry.fields!.filter((field) => members.has(field.name))) {
+          const getter = accessors.find((each) => each.name === members.get(name));
+          if (getter) {
+            const [, byte, bit] = /unsafe\.Pointer\(&?s\), (?:(\d+)\)|(\d+),)/.exec(
+              printAlone(leafName, [getter]),
+            )!;
+            // A getter may be promoted from an embedded part, and then counts from there.
+            const part = getter.receiver!.type.name;
+            const start =
+              part === entry.goName ? "0" : `unsafe.Offsetof(${entry.goName}{}.${part})`;
+            assertions += assertEqual(`(uintptr(${byte ?? Number(bit) >> 3}) + ${start})`, offset!);
+          } else {
+            assertions += assertEqual(
+              `unsafe.Offsetof(${entry.goName}{}.${members.get(name)})`,
+              offset!,
+            );
+          }
+          counts[getter ? "accessors" : "fields"]++;
         }
-        counts[getter ? "accessors" : "fields"]++;
       }
+      if (!assertions) continue;
+      files[`macos/${framework.package}/${leafName}/check_${architecture}.go`] =
+        `package ${leafName}\n\nimport "unsafe"\n\n${assertions}`;
     }
-    const folder = `macos/${framework.package}/${leafName}`;
-    files[`${folder}/structs.gen.go`] = text;
-    if (assertions)
-      files[`${folder}/check.go`] = `package ${leafName}\n\nimport "unsafe"\n\n${assertions}`;
   }
   return { module: scratchFolder(files), counts };
 }
@@ -77,9 +86,8 @@ describeWithData("generated structs", () => {
       async (database) => {
         const { module, counts } = await leavesWithAssertions(database);
         process.stdout.write(`${database} database: ${JSON.stringify(counts)}\n`);
-        expect(counts.structs).toBeGreaterThan(1000);
-        // Go lays structs out alike on both architectures.
-        vet(module, "./macos/...", "arm64");
+        expect(counts.structs).toBeGreaterThan(2000);
+        for (const architecture of ["arm64", "amd64"]) vet(module, "./macos/...", architecture);
       },
       900_000,
     );

@@ -1,5 +1,4 @@
 import { join, posix } from "node:path";
-import { goImports } from "../gosource";
 import { importsOfFile, INDEX_FILE, isFullFile, isShakenFile, type SourcePackage } from "../shake";
 import { BINDINGS, type App } from "./app";
 import { withoutEditorTag } from "./editor-tag";

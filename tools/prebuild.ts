@@ -4,10 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { learnShapes } from "../lib/declparse";
-import { HOME, openProject, openStages } from "../lib/pipeline";
+import { HOME, openProject, openStages, type Project } from "../lib/pipeline";
+import { parseErrandOf, parseExports } from "../lib/pipeline/errands";
 import { PREBUILT, prebuiltDatabase } from "../lib/pipeline/prebuilt";
-import { baseShapesEntry } from "../lib/pipeline/shapes";
+import { baseShapesEntry, shapesKey } from "../lib/pipeline/shapes";
+import { storeLentSlices } from "../lib/pipeline/stored-slices";
 
+const EDITIONS = [1, 2] as const;
 const STAMP = join(PREBUILT, "key");
 
 async function prebuild(scratch: string): Promise<void> {
@@ -20,24 +23,37 @@ async function prebuild(scratch: string): Promise<void> {
 
   // Or its entries would be found, and not made again.
   fs.rmSync(PREBUILT, { recursive: true, force: true });
-  for (const edition of [1, 2] as const) {
+  for (const edition of EDITIONS) {
     const stages = await openStages(project, project.registry(), edition);
     // One framework's imports take every parse, and give every other's.
     await stages.imports(first);
     for (const name of project.registry().keys()) await stages.model(name);
   }
 
+  // With the models, nothing needs the default database's own slices.
+  const entries = join(scratch, "entries");
+  for (const name of fs.readdirSync(entries))
+    if (name.endsWith(".slice")) fs.rmSync(join(entries, name));
+  await prebuildLoans(project);
+
   project.cache().writeClone(baseShapesEntry(), learnShapes([]));
 
   fs.mkdirSync(PREBUILT, { recursive: true });
-  const entries = join(scratch, "entries");
-  // With the models, nothing needs the slices.
-  for (const name of fs.readdirSync(entries).filter((each) => !each.endsWith(".slice"))) {
+  for (const name of fs.readdirSync(entries)) {
     const content = fs.readFileSync(join(entries, name));
     if (name.endsWith(".zip")) fs.writeFileSync(prebuiltDatabase(name), content);
     else fs.writeFileSync(join(PREBUILT, `${name}.gz`), gzipSync(content, { level: 4 }));
   }
   fs.writeFileSync(STAMP, await stamp());
+}
+
+/** What spares a user's database the frameworks that it lacks, until one is generated. */
+async function prebuildLoans(project: Project): Promise<void> {
+  const common = { cache: project.cache().folder, shapes: shapesKey(""), isWanted: false };
+  for (const [slice, { entry }] of await storeLentSlices(project)) {
+    for (const edition of EDITIONS)
+      await parseExports(parseErrandOf({ ...common, slice: entry, edition }), slice);
+  }
 }
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "objcgo-prebuild-"));

@@ -69,7 +69,7 @@ test("shapes that were learnt elsewhere give the same trees", () => {
   const alone = parseAll();
   clearParseCaches();
   adoptShapes(learnt);
-  expect(learnShapes([])).toHaveLength(learnt.length);
+  expect(learnShapes(texts)).toEqual([]);
   expect(learnt.length).toBeGreaterThan(100);
   expect(parseAll()).toEqual(alone);
 });

@@ -26,6 +26,7 @@ const shapes: Record<Rule, Map<string, Known>> = {
   Fields: new Map(),
 };
 let size = 0;
+const untold: [rule: Rule, key: string, tree: object | null][] = [];
 
 /** Gives what `parseRule` gives, but runs the grammar once for each shape. */
 export function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
@@ -42,7 +43,9 @@ function knownAt(rule: Rule, key: string): Known | undefined {
   if (known) return known;
   const example = exampleOf(key);
   const tree = parseInPieces(rule, example, parseByShape) ?? parseRule(rule, example);
-  return isTooDeep(tree) ? undefined : remember(rule, key, tree ?? null);
+  if (isTooDeep(tree)) return undefined;
+  untold.push([rule, key, tree ?? null]);
+  return remember(rule, key, tree ?? null);
 }
 
 function remember(rule: Rule, key: string, tree: Known["tree"]): Known {
@@ -53,18 +56,14 @@ function remember(rule: Rule, key: string, tree: Known["tree"]): Known {
   return known;
 }
 
-/** Runs the grammar for what is new among the declarations, and gives every shape that is known. */
+/** Runs the grammar for what is new among the declarations, and gives all that it has made since the last call. */
 export function learnShapes(declarations: Iterable<string>): KnownShape[] {
   for (const text of declarations) {
     const isSafe = text.length <= LONGEST && findExcessNesting(text) === undefined;
     const shape = isSafe ? shapeOf(text) : undefined;
     if (shape) knownAt("Declaration", shape.key);
   }
-  return Object.entries(shapes).flatMap(([rule, known]) =>
-    Array.from(known, ([key, { tree }]): KnownShape => {
-      return [rule as Rule, key, typeof tree === "string" ? tree : JSON.stringify(tree)];
-    }),
-  );
+  return untold.splice(0).map(([rule, key, tree]) => [rule, key, JSON.stringify(tree)]);
 }
 
 /** Takes over what `learnShapes` gave in another thread or run. */
@@ -75,5 +74,5 @@ export function adoptShapes(learnt: readonly KnownShape[]): void {
 /** For benchmarks. Results never depend on what is cached. */
 export function clearParseCaches(): void {
   for (const each of Object.values(shapes)) each.clear();
-  size = 0;
+  size = untold.length = 0;
 }

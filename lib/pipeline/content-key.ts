@@ -10,6 +10,8 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { closure } from "../support/closure";
+import { memoize } from "../support/memoize";
 import { HOME } from "./home";
 
 /** A name for whatever is computed from exactly these parts. */
@@ -53,28 +55,27 @@ function fileKey(path: string): string {
 }
 
 /** The files that give the cache's entries their form, whichever stage fills them. */
-const ENTRY_FORMS = ["cache.ts", "errands.ts", "shapes.ts", "slices.ts", "stages.ts"];
+const ENTRY_FORMS = ["cache", "errands", "shapes", "slices", "stages", "stored-slices"];
 
-const codeKeys = new Map<string, string>();
+/** The stages have much of their code in common. */
+const sourceOf = memoize((file: string) => {
+  const text = readFileSync(file, "utf8");
+  const key = contentKey(relative(HOME, file), file.endsWith("package.json") ? pins(text) : text);
+  return { key, imports: importedFiles(file, text) };
+});
 
 /**
  * The key of a stage's code: its entry under `lib/`, all that it imports, and the pinned packages.
  * As under Bazel, a change to the emitter then leaves what was parsed in the cache.
  */
-export function codeKey(stage: string): string {
-  let key = codeKeys.get(stage);
-  if (key === undefined) {
-    const files = new Set([join(HOME, "package.json"), join(HOME, "lib", stage, "index.ts")]);
-    const parts = ENTRY_FORMS.map((name) => readFileSync(join(HOME, "lib/pipeline", name), "utf8"));
-    for (const file of files) {
-      const text = readFileSync(file, "utf8");
-      parts.push(relative(HOME, file), file.endsWith("package.json") ? pins(text) : text);
-      for (const imported of importedFiles(file, text)) files.add(imported);
-    }
-    codeKeys.set(stage, (key = contentKey(...parts)));
-  }
-  return key;
-}
+export const codeKey = memoize((stage: string): string => {
+  const entries = [join(HOME, "package.json"), join(HOME, "lib", stage, "index.ts")];
+  const files = [
+    ...ENTRY_FORMS.map((name) => join(HOME, "lib/pipeline", `${name}.ts`)),
+    ...closure(entries, (file) => sourceOf(file).imports),
+  ];
+  return contentKey(...files.map((file) => sourceOf(file).key));
+});
 
 function pins(packageJson: string): string {
   return JSON.stringify((JSON.parse(packageJson) as { dependencies: unknown }).dependencies);
@@ -86,6 +87,8 @@ function importedFiles(file: string, text: string): string[] {
   return [...text.matchAll(RELATIVE_IMPORT)].flatMap(([, specifier = ""]) => {
     const base = join(dirname(file), specifier);
     const candidates = [`${base}.ts`, `${base}.js`, join(base, "index.ts"), base];
-    return candidates.find((path) => existsSync(path) && statSync(path).isFile()) ?? [];
+    return candidates.find(isFile) ?? [];
   });
 }
+
+const isFile = memoize((path: string) => existsSync(path) && statSync(path).isFile());

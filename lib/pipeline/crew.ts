@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import { UserError } from "../support";
 import { type Errand, isAtHand, runErrand } from "./errands";
@@ -31,7 +32,7 @@ export function useThreads(script: string): void {
 /** Starts the other threads, if that many symbols are worth them. */
 export async function startCrew(symbols: number): Promise<Piscina | undefined> {
   const others = threadsFor(symbols) - 1;
-  if (others === 0) return undefined;
+  if (pool || others === 0) return pool;
   const { Piscina } = await import("piscina");
   return (pool ??= new Piscina({
     filename: threadScript,
@@ -39,7 +40,7 @@ export async function startCrew(symbols: number): Promise<Piscina | undefined> {
     minThreads: others,
     maxThreads: others,
     // This thread is too busy to dispatch a round that waited for a handed-over one to end.
-    concurrentTasksPerWorker: 2,
+    concurrentTasksPerWorker: Infinity,
     // Most of what an errand makes dies with it, and need not be copied if it fits in here.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
   }));
@@ -62,7 +63,9 @@ export function handOver(errands: Errand[]): Promise<void> | undefined {
  */
 export async function shareOut(chores: readonly Chore[]): Promise<void> {
   const crew = await startCrew(chores.reduce((sum, { symbols }) => sum + symbols, 0));
-  if (!crew) return;
+  if (!crew || chores.length === 0) return;
+  // The pool has to hear which rounds have ended, or it gives one thread two parts in this one.
+  await setImmediate();
   // The largest first, so that no thread ends up alone with one.
   const queue = chores.toSorted((a, b) => b.symbols - a.symbols);
   const round = roundOf(queue.map(({ errand }) => errand));

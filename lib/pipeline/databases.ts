@@ -58,8 +58,11 @@ async function databaseKey(path: string): Promise<string> {
   return pathKey(path);
 }
 
-function importKey(): string {
-  return contentKey(codeKey(IMPORTER), codeKey("symbols"), pathKey(FACTS));
+let knownImportKey: string | undefined;
+
+/** That of the built-in default database. */
+export function importKey(): string {
+  return (knownImportKey ??= contentKey(codeKey(IMPORTER), codeKey("symbols"), pathKey(FACTS)));
 }
 
 async function openDefaultDatabase(project: Project): Promise<Database> {

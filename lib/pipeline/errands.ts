@@ -7,21 +7,25 @@ import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { GeneratedPackage } from "../module";
 import type { Slice } from "../symbols/slice";
 import { cacheIn } from "./cache";
+import { codeKey, contentKey } from "./content-key";
 import type { EnumSource } from "./enum-values";
-import { loadShapes, type ShapeEntries, storeShapes } from "./shapes";
+import { expected } from "./results";
+import { loadShapes, storeShapes } from "./shapes";
 
 interface LearnErrand {
   stage: "learn";
   cache: string;
+  shapes: string;
+  batch: number;
   declarations: string[];
-  shapes: ShapeEntries;
 }
 
 export interface ParseErrand {
   stage: "parse";
   cache: string;
   slice: string;
-  shapes: ShapeEntries;
+  /** From `shapesKey`. */
+  shapes: string;
   edition: Edition;
   exports: string;
   model: string;
@@ -40,6 +44,13 @@ export interface GenerateErrand {
 
 export type Errand = LearnErrand | ParseErrand | GenerateErrand;
 
+export function parseErrandOf(
+  inputs: Omit<ParseErrand, "stage" | "exports" | "model">,
+): ParseErrand {
+  const key = contentKey(inputs.slice, String(inputs.edition), codeKey("model"));
+  return { stage: "parse", exports: `${key}.exports`, model: `${key}.model`, ...inputs };
+}
+
 /**
  * The wanted models that this thread has parsed, until they are taken. To store one and read it
  * back costs as much as to parse it, so the cache gets only those that a later run asks for.
@@ -53,19 +64,15 @@ export function isAtHand(errand: Errand): boolean {
 /** Leaves the result in the cache, unless that has lost an input. */
 export async function runErrand(errand: Errand): Promise<void> {
   if (errand.stage === "learn")
-    return storeShapes(cacheIn(errand.cache), errand.shapes, errand.declarations);
+    return storeShapes(cacheIn(errand.cache), errand.shapes, errand.batch, errand.declarations);
   const source = errand.stage === "parse" ? errand : errand.parse;
   const cache = cacheIn(source.cache);
-  const slice = (): Slice => cache.read<Slice>(source.slice) ?? lost(source.slice);
+  const slice = (): Slice => expected(cache.read<Slice>(source.slice), source.slice);
   if (errand.stage === "parse") await parseExports(errand, slice());
   else {
-    const imports = cache.read<Imports>(errand.imports) ?? lost(errand.imports);
+    const imports = expected(cache.read<Imports>(errand.imports), errand.imports);
     await generatePackage(errand, await takeModel(source, slice), imports);
   }
-}
-
-function lost(entry: string): never {
-  throw new Error(`the cache has lost ${entry}`);
 }
 
 async function parse({ cache, shapes, edition }: ParseErrand, slice: Slice): Promise<ParsedSlice> {

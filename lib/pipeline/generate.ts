@@ -7,6 +7,7 @@ import { enumsKey, enumSource, enumValues } from "./enum-values";
 import { type GenerateErrand, generatePackage } from "./errands";
 import { packageSources } from "./hand-written";
 import type { Project } from "./project";
+import { inTurn } from "./results";
 import type { Stages } from "./stages";
 
 export type { GenerateInput };
@@ -60,9 +61,7 @@ export async function generatePackages(
   await stages.prepare(lacking.map(({ name }) => name));
   await shareOut(lacking);
   dismissCrew();
-  const packages: GeneratedPackage[] = [];
-  for (const { result } of orders) packages.push(await result());
-  return packages;
+  return inTurn(orders, ({ result }) => result());
 }
 
 export async function generateInput(

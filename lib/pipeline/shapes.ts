@@ -4,37 +4,44 @@ import type { KnownShape } from "../declparse";
 import type { Cache } from "./cache";
 import { codeKey, contentKey } from "./content-key";
 
-export interface ShapeEntries {
-  /** Those of the default database, which are prebuilt. */
-  base: string;
-  /** Those and the user's. It is there only if a thread was idle during the split. */
-  own: string;
-}
-
+/** Those of the default database, which are prebuilt. */
 export function baseShapesEntry(): string {
   return `${codeKey("declparse")}.shapes`;
 }
 
-export function shapeEntries(databasesKey: string): ShapeEntries {
-  const base = baseShapesEntry();
-  return { base, own: `${contentKey(databasesKey, base)}.shapes` };
+export function shapesKey(databasesKey: string): string {
+  return contentKey(databasesKey, baseShapesEntry());
+}
+
+/** The new ones in a batch of the user's. They are there only if a thread was idle during the split. */
+export function batchEntry(key: string, batch: number): string {
+  return `${key}.${batch}.shapes`;
 }
 
 const loaded = new Set<string>();
 
-export async function loadShapes(cache: Cache, { base, own }: ShapeEntries): Promise<void> {
-  if (loaded.has(own)) return;
-  loaded.add(own);
+/** Takes over those that have been stored by now. */
+export async function loadShapes(cache: Cache, key: string): Promise<void> {
   const { adoptShapes } = await import("../declparse");
-  adoptShapes(cache.readClone<KnownShape[]>(own) ?? cache.readClone<KnownShape[]>(base) ?? []);
+  const isAdopted = (entry: string): boolean => {
+    const shapes = loaded.has(entry) ? [] : cache.readClone<KnownShape[]>(entry);
+    if (!shapes) return false;
+    adoptShapes(shapes);
+    loaded.add(entry);
+    return true;
+  };
+  isAdopted(baseShapesEntry());
+  for (let batch = 0; isAdopted(batchEntry(key, batch));) batch++;
 }
 
 export async function storeShapes(
   cache: Cache,
-  entries: ShapeEntries,
+  key: string,
+  batch: number,
   declarations: readonly string[],
 ): Promise<void> {
-  await loadShapes(cache, entries);
+  await loadShapes(cache, key);
   const { learnShapes } = await import("../declparse");
-  cache.writeClone(entries.own, learnShapes(declarations));
+  cache.writeClone(batchEntry(key, batch), learnShapes(declarations));
+  loaded.add(batchEntry(key, batch));
 }

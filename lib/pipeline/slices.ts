@@ -1,46 +1,39 @@
 import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
-import { preloadLayers, splitDatabases, type SymbolRecord } from "../symbols";
+import { type Loans, preloadLayers, sliceNames, splitDatabases } from "../symbols";
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
-import { handOver, startCrew } from "./crew";
 import { databasesKey, withDatabases } from "./databases";
+import { preloadAndLearn } from "./learn";
 import type { Project } from "./project";
-import { type ShapeEntries, shapeEntries } from "./shapes";
+import { lookUp } from "./results";
+import { shapesKey } from "./shapes";
+import { lentSlices, type StoredSlice, storeSlice } from "./stored-slices";
 
 /** The split stage: the slices of the named frameworks, or of all. */
 export function loadSlices(
   project: Project,
   names?: readonly string[],
   registry: Registry = project.registry(),
-  notice?: (records: readonly SymbolRecord[]) => void,
 ): Promise<Map<string, Slice>> {
   return withDatabases(project, async (databases) => {
     project.progress("reading the databases");
-    if (notice) await startCrew(databases.layers.reduce((sum, { size }) => sum + size, 0));
-    const records = await preloadLayers(databases.layers);
-    notice?.(records);
+    await preloadLayers(databases.layers);
     const only = names && new Set(names);
-    const slices = splitDatabases({ ...databases, modules: moduleMap(registry), only });
-    return new Map([...slices].filter(([name]) => only?.has(name) ?? true));
+    return splitDatabases({ ...databases, modules: moduleMap(registry), only });
   });
 }
 
 /** Every slice, in the cache. The split runs again if that has lost one. */
 export interface Slices {
   names: string[];
-  /** The slice's entry, which changes just when the slice does. */
-  entry(name: string): string;
-  /** How many symbols it has on macOS. */
-  size(name: string): number;
+  stored(name: string): StoredSlice;
   read(name: string): Promise<Slice>;
-  shapes: ShapeEntries;
+  shapes: string;
 }
 
-type Summary = [name: string, { entry: string; size: number }];
-
 /** Is told of the largest slices when they are stored, and the rest are not yet. */
-type HeadStart = (entries: Map<string, string>, shapes: ShapeEntries) => void;
+type HeadStart = (largest: Map<string, StoredSlice>, shapes: string) => void;
 
 /** About as much as another thread parses while this one stores the others. */
 const HEAD_START = 0.3;
@@ -51,56 +44,48 @@ export async function openSlices(
   headStart: HeadStart,
 ): Promise<Slices> {
   const cache = project.cache();
-  const databases = await databasesKey(project);
-  const shapes = shapeEntries(databases);
-  let learning: Promise<void> | undefined;
-  /** Another thread can run the grammar while this one splits. */
-  function learn(records: readonly SymbolRecord[]): void {
-    const declarations = records.map(({ Declaration = "" }) => Declaration);
-    learning = handOver([{ stage: "learn", cache: cache.folder, shapes, declarations }]);
-  }
+  const modules = moduleMap(registry);
+  const key = await databasesKey(project);
+  const shapes = shapesKey(key);
 
-  let fresh = new Map<string, Slice>();
-  async function split(): Promise<Summary[]> {
-    fresh = await loadSlices(
-      project,
-      undefined,
-      registry,
-      cache.has(shapes.own) ? undefined : learn,
-    );
-    const first = new Map(largest([...fresh.values()]).map((it) => [it.framework, store(it)]));
-    await learning;
-    headStart(first, shapes);
-    return [...fresh].map(([name, slice]) => {
-      const size = slice.records.filter((record) => !record.Unavailable).length;
-      return [name, { entry: first.get(name) ?? store(slice), size }];
+  function cut(loans?: Loans): Promise<Map<string, Slice>> {
+    return withDatabases(project, async (databases) => {
+      project.progress("reading the databases");
+      await preloadAndLearn(databases.layers, cache, shapes);
+      return splitDatabases({ ...databases, modules, loans });
     });
   }
 
-  function store(slice: Slice): string {
-    const json = Buffer.from(JSON.stringify(slice));
-    const entry = `${contentKey(json)}.slice`;
-    if (!cache.has(entry)) cache.writeJson(entry, json);
-    return entry;
+  let fresh = new Map<string, Slice>();
+  async function split(): Promise<[string, StoredSlice][]> {
+    const lent = lentSlices(project);
+    fresh = await cut(lent);
+    const stored = new Map(
+      largest([...fresh.values()]).map((slice) => [slice.framework, storeSlice(cache, slice)]),
+    );
+    headStart(stored, shapes);
+    for (const [name, slice] of fresh)
+      if (!stored.has(name)) stored.set(name, storeSlice(cache, slice));
+    return sliceNames(modules).map((name) => {
+      const { entry, size } = stored.get(name) ?? lookUp(lent, name);
+      return [name, { entry, size }];
+    });
   }
 
-  const modules = JSON.stringify(moduleMap(registry));
-  const index = `${contentKey(databases, modules, codeKey("symbols"))}.slices`;
-  const summaries = new Map(cache.read<Summary[]>(index) ?? cache.write(index, await split()));
-  const found = <T>(name: string, it: T | undefined): T => {
-    if (it === undefined) throw new Error(`the split gave no slice for ${name}`);
-    return it;
-  };
-  const entry = (name: string): string => found(name, summaries.get(name)).entry;
+  const index = `${contentKey(key, JSON.stringify(modules), codeKey("symbols"))}.slices`;
+  const stored = new Map(
+    cache.read<[string, StoredSlice][]>(index) ?? cache.write(index, await split()),
+  );
   return {
-    names: [...summaries.keys()],
+    names: [...stored.keys()],
     shapes,
-    entry,
-    size: (name) => found(name, summaries.get(name)).size,
+    stored: (name) => lookUp(stored, name),
     async read(name) {
-      const known = fresh.get(name) ?? cache.read<Slice>(entry(name));
-      if (!known) await split();
-      return known ?? found(name, fresh.get(name));
+      const known = fresh.get(name) ?? cache.read<Slice>(lookUp(stored, name).entry);
+      if (known) return known;
+      fresh = await cut();
+      for (const slice of fresh.values()) storeSlice(cache, slice);
+      return lookUp(fresh, name);
     },
   };
 }

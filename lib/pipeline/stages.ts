@@ -3,9 +3,15 @@ import type { Edition, Exports, Model, ParsedSlice } from "../model";
 import type { Registry } from "../registry/framework";
 import { codeKey, contentKey } from "./content-key";
 import { handOver, shareOut } from "./crew";
-import { type GenerateErrand, type ParseErrand, parseExports, takeModel } from "./errands";
+import {
+  type GenerateErrand,
+  type ParseErrand,
+  parseErrandOf,
+  parseExports,
+  takeModel,
+} from "./errands";
 import type { Project } from "./project";
-import type { ShapeEntries } from "./shapes";
+import { inTurn, lookUp } from "./results";
 import { openSlices } from "./slices";
 
 /**
@@ -34,23 +40,26 @@ export async function openStages(
   edition: Edition = 1,
 ): Promise<Stages> {
   const cache = project.cache();
-  function errandFor(slice: string, shapes: ShapeEntries, isWanted: boolean): ParseErrand {
-    const key = contentKey(slice, String(edition), codeKey("model"));
-    const results = { exports: `${key}.exports`, model: `${key}.model` };
-    return { stage: "parse", cache: cache.folder, slice, shapes, edition, isWanted, ...results };
-  }
-
   /** The frameworks that another thread has begun to parse. */
   const begun = new Map<string, Promise<void>>();
-  const slices = await openSlices(project, registry, (entries, shapes) => {
-    const errands = Array.from(entries.values(), (entry) => errandFor(entry, shapes, true));
+  const slices = await openSlices(project, registry, (largest, shapes) => {
+    const errands = Array.from(largest.values(), ({ entry: slice }) =>
+      parseErrandOf({ cache: cache.folder, slice, shapes, edition, isWanted: true }),
+    );
     const done = handOver(errands.filter(({ exports }) => !cache.has(exports)));
-    if (done) for (const name of entries.keys()) begun.set(name, done);
+    if (done) for (const name of largest.keys()) begun.set(name, done);
   });
-  const { names, size } = slices;
+  const { names, shapes } = slices;
+  const size = (name: string): number => slices.stored(name).size;
   const wanted = new Set<string>();
   const parseErrand = (name: string): ParseErrand =>
-    errandFor(slices.entry(name), slices.shapes, wanted.has(name));
+    parseErrandOf({
+      cache: cache.folder,
+      slice: slices.stored(name).entry,
+      shapes,
+      edition,
+      isWanted: wanted.has(name),
+    });
   const linkKey = contentKey(
     ...names.map((name) => parseErrand(name).exports),
     JSON.stringify([...registry]),
@@ -121,16 +130,4 @@ export async function openStages(
       }));
     },
   };
-}
-
-function lookUp<T>(results: ReadonlyMap<string, T>, name: string): T {
-  const result = results.get(name);
-  if (result === undefined) throw new Error(`a stage gave no result for ${name}`);
-  return result;
-}
-
-async function inTurn<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
-  const results: R[] = [];
-  for (const item of items) results.push(await work(item));
-  return results;
 }

@@ -34,6 +34,12 @@ export class BaseLayer {
     return records;
   }
 
+  /** The titles of its modules, as far as the folders and the zip's notes tell. */
+  titles(modules: Modules): string[] {
+    const strays = [...(this.database.strays?.values() ?? [])].flat();
+    return [...new Set([...this.folders.map((folder) => modules.titleOf(folder)), ...strays])];
+  }
+
   /** The paths at which the wanted modules' records may be: all, if the zip does not say. */
   pathsOfModules(modules: Modules, isWanted: (title: string) => boolean): Iterable<string> {
     const { paths, strays } = this.database;

@@ -1,7 +1,9 @@
 import type { BaseLayer } from "./base-layer";
-import { aliasedName, aliasesATag, definedTag, identifiersIn, namesItsBody } from "./c-text";
-import { definitionsIn } from "./identity";
-import { isMember, isType } from "./kinds";
+import { aliasedName, aliasesATag, definedTag, namesItsBody } from "./c-text";
+import { definitionsIn, groupsOf } from "./identity";
+import { isMember } from "./kinds";
+import { type Loans, validLoans } from "./loans";
+import { noteMentions } from "./mentions";
 import type { Modules } from "./modules";
 import { folderOf, parentOf, withPrefix } from "./paths";
 import { place, type Surroundings } from "./place";
@@ -11,6 +13,12 @@ import { type SliceRecord, UNREGISTERED } from "./slice";
 /** Longer chains of typedefs than this are loops, which a later stage reports. */
 const LONGEST_ALIAS_CHAIN = 8;
 
+export interface Borrowed {
+  records: SliceRecord[];
+  /** The frameworks that were borrowed unread, and so have none of the records. */
+  lent: Loans;
+}
+
 /**
  * Completes the user's records from the default database. It gives `own` the layouts that they
  * lack, and returns the frameworks and the mentioned types that they lack.
@@ -19,18 +27,23 @@ export function borrow(
   own: readonly SliceRecord[],
   base: BaseLayer,
   modules: Modules,
-): SliceRecord[] {
+  loans: Loans = new Map(),
+): Borrowed {
   const around: Surroundings = {
     modules,
     typeAt: (path) => base.typeAt(path),
     typesNamed: (name) => base.typesNamed(name),
   };
   const frameworkOf = (record: SliceRecord): string => modules.frameworkOf(record.Module);
-  const isDefined = definitionsIn(own, modules);
+  const groups = groupsOf(own);
+  const isDefined = definitionsIn(groups, modules);
+  const lent = validLoans(loans, own, groups, base, modules);
   const borrowed = new Map<string, SliceRecord>();
-  const mentioned = new Set<string>();
+  const mentioned = new Set([...lent.values()].flatMap(({ mentions }) => mentions.split("\n")));
+  const isTaken = (record: SliceRecord): boolean =>
+    borrowed.has(record.Path) || lent.has(frameworkOf(record));
   const take = (record: SliceRecord): void => {
-    if (borrowed.has(record.Path) || isDefined(record)) return;
+    if (isTaken(record) || isDefined(record)) return;
     record.Borrowed = true;
     borrowed.set(record.Path, record);
     noteMentions(record, mentioned);
@@ -46,7 +59,7 @@ export function borrow(
 
   const present = frameworksIn(own, modules);
   const isLacking = (framework: string): boolean =>
-    framework !== UNREGISTERED && !present.has(framework);
+    framework !== UNREGISTERED && !present.has(framework) && !lent.has(framework);
   const holdsLacking = (title: string): boolean => isLacking(modules.frameworkOf(title));
   for (const source of base.readAll(base.pathsOfModules(modules, holdsLacking))) {
     const record = place(source, around);
@@ -73,7 +86,7 @@ export function borrow(
     for (const source of base.typesCalled(name)) {
       const type = place(source, around);
       const isOwn = isDefined(type) || (name !== type.Name && isDefined({ ...type, Name: name }));
-      if (isOwn || borrowed.has(type.Path)) continue;
+      if (isOwn || isTaken(type)) continue;
       take(type);
       for (const member of base.readAll(base.pathsUnder(type.Path))) {
         const record = place(member, around);
@@ -82,7 +95,7 @@ export function borrow(
       }
     }
   }
-  return [...borrowed.values()];
+  return { records: [...borrowed.values()], lent };
 }
 
 /** Gives edition 2 the default database's declaration of a method that the user has only in outline. */
@@ -121,20 +134,6 @@ function frameworksIn(own: readonly SliceRecord[], modules: Modules): Set<string
     if (!isMember(record) || home === framework) present.add(framework);
   }
   return present;
-}
-
-function noteMentions(record: SliceRecord, names: Set<string>): void {
-  const { Name, Declaration = "", Layout, Owner, Edition1 } = record;
-  if (Owner) names.add(Owner.Name);
-  let text = Declaration;
-  if (Layout ?? Edition1) {
-    const fields = [Layout, Edition1?.Layout].flatMap((layout) => layout?.Fields ?? []);
-    text = [text, Edition1?.Declaration, ...fields.map((field) => field.Declaration)].join();
-  }
-  for (const name of identifiersIn(text)) {
-    // A function's or a constant's own name would only have its namesake read for nothing.
-    if (name !== Name || isType(record)) names.add(name);
-  }
 }
 
 /** The default database knows a struct by its tag, or through a typedef of the user's name. */

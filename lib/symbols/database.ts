@@ -27,11 +27,14 @@ export interface Database {
    */
   readAll(paths?: Iterable<string>): SymbolRecord[];
   /** Does the work of the next `readAll()` of everything, with another core to inflate for it. */
-  preload(): Promise<readonly SymbolRecord[]>;
+  preload(notice?: Notice): Promise<void>;
   /** As `readAll()`, with `shorten` applied to each record that its `Path` can find again. */
   readShortened(shorten: Shorten): SymbolRecord[];
   close(): void;
 }
+
+/** Is told of each record as it is read. */
+export type Notice = (record: SymbolRecord) => void;
 
 type Shorten = (record: SymbolRecord) => SymbolRecord;
 
@@ -62,13 +65,14 @@ function databaseOf(archive: Archive, listing: Listing, file: string): Database 
   const shareLists = listSharer();
 
   /** What reads the entries with these numbers, and then gives their records. */
-  function reading(numbers: number[], shorten?: Shorten): Reading {
+  function reading(numbers: number[], shorten?: Shorten, notice?: Notice): Reading {
     numbers.sort((a, b) => offsetOf(listing, a) - offsetOf(listing, b));
     const records: SymbolRecord[] = [];
     return {
       entries: entriesAt(listing, numbers),
       receive(entry, bytes) {
         const record = shareLists(recordIn(bytes, entry, file));
+        notice?.(record);
         if (!shorten || record.Path !== entry.path) return void records.push(record);
         // The same text, held once.
         paths[numbers[records.length] ?? 0] = record.Path;
@@ -105,10 +109,10 @@ function databaseOf(archive: Archive, listing: Listing, file: string): Database 
       preloaded = undefined;
       return records;
     },
-    async preload() {
-      const { entries, receive, sorted } = reading([...paths.keys()]);
+    async preload(notice) {
+      const { entries, receive, sorted } = reading([...paths.keys()], undefined, notice);
       await archive.readAhead(entries, receive);
-      return (preloaded = sorted());
+      preloaded = sorted();
     },
     readShortened: (shorten) => read([...paths.keys()], shorten),
     close: () => archive.close(),

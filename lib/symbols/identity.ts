@@ -4,20 +4,23 @@ import { isMember, isType } from "./kinds";
 import type { Modules } from "./modules";
 import type { SliceRecord } from "./slice";
 
-/**
- * Returns a test for whether `own` has a record's symbol. One that is not on macOS counts only in
- * its own framework, so that an iOS twin hides nothing.
- */
-export function definitionsIn(
-  own: readonly SliceRecord[],
-  modules: Modules,
-): (record: SliceRecord) => boolean {
+type Groups = ReadonlyMap<string, readonly SliceRecord[]>;
+
+export function groupsOf(records: readonly SliceRecord[]): Groups {
   const groups = new Map<string, SliceRecord[]>();
-  for (const record of own) {
+  for (const record of records) {
     append(groups, groupOf(record), record);
     const tag = isType(record) && definedTag(record.Declaration)?.tag;
     if (tag && tag !== record.Name) append(groups, tag, { ...record, Name: tag });
   }
+  return groups;
+}
+
+/**
+ * Returns a test for whether the groups have a record's symbol. One that is not on macOS counts only
+ * in its own framework, so that an iOS twin hides nothing.
+ */
+export function definitionsIn(groups: Groups, modules: Modules): (record: SliceRecord) => boolean {
   const placeKey = (record: SliceRecord): string =>
     `${identityOf(record)} in ${modules.frameworkOf(record.Module)}`;
   // Few groups are ever asked about, so a group's keys are made when it first is.
@@ -33,7 +36,8 @@ export function definitionsIn(
   };
 }
 
-function groupOf(record: SliceRecord): string {
+/** A name that all records of one symbol share, and those of few others. */
+export function groupOf(record: SliceRecord): string {
   if (record.Kind === "Framework") return record.Path;
   return isMember(record) && record.Owner ? record.Owner.Name : record.Name;
 }

@@ -85,8 +85,9 @@ function kindOf(raw: Fields): SymbolKind {
     stated === undefined
       ? KINDS_BY_HEADING.get(word(raw.Type, "Type")?.toLowerCase() ?? "")
       : (KINDS.get(stated) ?? KINDS.get(stated.toLowerCase()));
+  if (kind) return kind;
   const what = stated === undefined ? "is missing" : `${quote(stated)} is unknown`;
-  return kind ?? fault(`its "Kind" ${what}; the kinds are ${SYMBOL_KINDS.join(", ")}`);
+  return fault(`its "Kind" ${what}; the kinds are ${SYMBOL_KINDS.join(", ")}`);
 }
 
 function platform(json: unknown): PlatformRecord | undefined {

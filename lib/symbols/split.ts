@@ -1,7 +1,8 @@
 import { BaseLayer } from "./base-layer";
 import { borrow } from "./borrow";
-import type { Database } from "./database";
-import { definitionsIn } from "./identity";
+import type { Database, Notice } from "./database";
+import { definitionsIn, groupsOf } from "./identity";
+import { type Loan, loanOf, type Loans } from "./loans";
 import { frameworkRecords, type ModuleMap, Modules } from "./modules";
 import { byPath } from "./paths";
 import { placeLayers } from "./place-layers";
@@ -17,17 +18,17 @@ export interface SplitInput {
   modules: ModuleMap;
   /** The slices to return, if not all. Each is the same as it would be among all. */
   only?: ReadonlySet<string> | undefined;
+  /** From `lendFrameworks`. A framework whose loan holds gets no slice: that one is right. */
+  loans?: Loans | undefined;
   /** From this many records on, a lone layer is read twice to spare memory. */
   large?: number;
 }
 
 const LARGE = 500_000;
 
-/** Optional, and makes the split quicker where there is a core to spare. Gives what it has read. */
-export async function preloadLayers(layers: readonly Database[]): Promise<SymbolRecord[]> {
-  const read = [];
-  for (const layer of layers) if (layer.size < LARGE) read.push(await layer.preload());
-  return read.flat();
+/** Optional, and makes the split quicker where there is a core to spare. */
+export async function preloadLayers(layers: readonly Database[], notice?: Notice): Promise<void> {
+  for (const layer of layers) if (layer.size < LARGE) await layer.preload(notice);
 }
 
 /** Cuts layered databases into a slice for each registered framework, and one for the rest. */
@@ -52,15 +53,30 @@ function cut(input: SplitInput, read: (database: Database) => SymbolRecord[]): S
   const modules = new Modules(input.modules, [...layers, baseFolders].flatMap(frameworkRecords));
 
   const own = mergeLayers(placeLayers(layers, modules, base), modules);
-  const borrowed = base ? borrow(own, base, modules) : [];
+  const borrowed = base && borrow(own, base, modules, input.loans);
+  const names = sliceNames(input.modules).filter(
+    (name) => (input.only?.has(name) ?? true) && !borrowed?.lent.has(name),
+  );
+  return slicesOf(names, own.concat(borrowed?.records ?? []), modules);
+}
 
-  const slices = new Map<string, Slice>();
-  for (const framework of [...Object.keys(input.modules).sort(), UNREGISTERED]) {
-    if (input.only?.has(framework) ?? true) slices.set(framework, { framework, records: [] });
-  }
-  for (const record of own.concat(borrowed)) {
-    slices.get(modules.frameworkOf(record.Module))?.records.push(record);
-  }
+/** Each framework of the default database, as it is borrowed where nothing has a bearing on it. */
+export function lendFrameworks(database: Database, registered: ModuleMap): [Slice, Loan][] {
+  const base = new BaseLayer(database);
+  const modules = new Modules(registered, frameworkRecords(base.readAll(base.folders)));
+  const slices = slicesOf(Object.keys(registered), borrow([], base, modules).records, modules);
+  return slices.map((slice) => [slice, loanOf(slice, base, modules)]);
+}
+
+export function sliceNames(registered: ModuleMap): string[] {
+  return [...Object.keys(registered).sort(), UNREGISTERED];
+}
+
+function slicesOf(names: readonly string[], all: SliceRecord[], modules: Modules): Slice[] {
+  const slices = new Map<string, Slice>(
+    names.map((framework) => [framework, { framework, records: [] }]),
+  );
+  for (const record of all) slices.get(modules.frameworkOf(record.Module))?.records.push(record);
   for (const { records } of slices.values()) sortWithDistinctPaths(records);
   return [...slices.values()];
 }
@@ -68,7 +84,7 @@ function cut(input: SplitInput, read: (database: Database) => SymbolRecord[]): S
 /** The upper layer wins, symbol by symbol. Within a layer, every record stays. */
 function mergeLayers([top = [], ...lower]: SliceRecord[][], modules: Modules): SliceRecord[] {
   return lower.reduce((merged, layer) => {
-    const isCovered = definitionsIn(merged, modules);
+    const isCovered = definitionsIn(groupsOf(merged), modules);
     return merged.concat(layer.filter((record) => !isCovered(record)));
   }, top);
 }

@@ -22,6 +22,7 @@ export interface Trees {
   Fields: Field[];
 }
 export type Rule = keyof Trees;
+export type Parse = <R extends Rule>(rule: R, text: string) => Trees[R] | undefined;
 
 const OPERATIONS: { [R in Rule]: (node: Node) => Trees[R] } = {
   Declaration: declarationOf,

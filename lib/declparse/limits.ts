@@ -14,11 +14,11 @@ export const MAX_TREE_DEPTH = 256;
 const SKIPPED =
   /\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?|<<|<=|->/;
 const TOKENS = new RegExp(`${SKIPPED.source}|[()[\\]{}<>?;=]`, "g");
-const OPENER = /[([{<?]/g;
+const MANY_OPENERS = new RegExp(`^(?:[^([{<?]*[([{<?]){${MAX_NESTING_DEPTH + 1}}`);
 
 /** The offset at which nesting passes the limit. The grammar recurses, so this must come first. */
 export function findExcessNesting(text: string): number | undefined {
-  if ((text.match(OPENER)?.length ?? 0) <= MAX_NESTING_DEPTH) return undefined;
+  if (text.length <= MAX_NESTING_DEPTH || !MANY_OPENERS.test(text)) return undefined;
   const open: string[] = [];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {
     if (token.length > 1 || token === '"' || token === "'") continue;
@@ -38,5 +38,9 @@ export function findExcessNesting(text: string): number | undefined {
 
 export function isTooDeep(tree: unknown, levelsLeft = MAX_TREE_DEPTH): boolean {
   if (typeof tree !== "object" || tree === null) return false;
-  return levelsLeft === 0 || Object.values(tree).some((part) => isTooDeep(part, levelsLeft - 1));
+  if (levelsLeft === 0) return true;
+  if (Array.isArray(tree)) return tree.some((part) => isTooDeep(part, levelsLeft - 1));
+  for (const key in tree)
+    if (isTooDeep(tree[key as keyof typeof tree], levelsLeft - 1)) return true;
+  return false;
 }

@@ -7,7 +7,7 @@ import {
   MAX_NESTING_DEPTH,
   MAX_TREE_DEPTH,
 } from "./limits";
-import { parseByShape } from "./shape-cache";
+import { parseCached } from "./shape-cache";
 import type { Declaration, InterfaceDeclaration } from "./syntax";
 
 export interface ParseError {
@@ -25,15 +25,15 @@ export type ParseResult = { ok: true; declaration: Declaration } | { ok: false; 
 
 /** Trees share parts with one another, so they must not be changed. */
 export function parseDeclaration(text: string): ParseResult {
-  return parseWith(parseByShape, text);
+  return parseWith(parseCached, text);
 }
 
 /** The grammar alone, some fifty times slower: what the cached parse is tested against. */
 export function parseDeclarationUncached(text: string): ParseResult {
-  return parseWith(parseRule, text);
+  return parseWith((whole) => parseRule("Declaration", whole), text);
 }
 
-function parseWith(parse: typeof parseRule, text: string): ParseResult {
+function parseWith(parse: typeof parseCached, text: string): ParseResult {
   if (text.length > MAX_DECLARATION_LENGTH) {
     const message = `the declaration is longer than ${MAX_DECLARATION_LENGTH} characters`;
     return failure(text, MAX_DECLARATION_LENGTH, message);
@@ -42,7 +42,7 @@ function parseWith(parse: typeof parseRule, text: string): ParseResult {
   if (excess !== undefined) {
     return failure(text, excess, `the declaration nests more than ${MAX_NESTING_DEPTH} deep`);
   }
-  const declaration = parse("Declaration", text);
+  const declaration = parse(text);
   if (!declaration) return syntaxError(text);
   // No character adds more than two levels, which spares most trees the walk.
   if (2 * text.length > MAX_TREE_DEPTH && isTooDeep(declaration)) {

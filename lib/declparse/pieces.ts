@@ -2,14 +2,13 @@
 // the declaration without its parameters, then each parameter alone, and the trees are joined.
 // The cuts are guesses: where the trees do not bear one out, the text is parsed whole.
 import { annotate } from "./declarators";
-import type { Rule, Trees } from "./grammar";
+import type { Parse, Rule, Trees } from "./grammar";
 import { isTooDeep } from "./limits";
 import type { Declaration, Field, Parameter, Signature } from "./syntax";
 
-type Parse = <R extends Rule>(rule: R, text: string) => Trees[R] | undefined;
-
 /** Neither a placeholder nor a keyword, so it is in a skeleton's tree only where it was put. */
 const STAND_IN = "$$";
+export const PARAMETERS_STAND_IN = `(${STAND_IN}, ${STAND_IN})`;
 const PLAIN_PROPERTY = `int ${STAND_IN};`;
 /** Two words, or a word and a star, can be neither a declarator in parentheses nor `(void)`. */
 const LONE_PARAMETER = /^\([a-z$][a-z$\d<>]*(?: [a-z$]| ?\*)[a-z$\d *<>]*\)$/;
@@ -74,7 +73,6 @@ function parseWithParameters<R extends Rule>(
   text: string,
   parse: Parse,
 ): Trees[R] | undefined {
-  const marker = `(${STAND_IN}, ${STAND_IN})`;
   const isEnclosed = rule === "MethodType" || rule === "Parameters";
   const list = groupsOf(text, isEnclosed ? 2 : 1).findLast(
     ({ start, end, commas }) => commas.length > 0 || LONE_PARAMETER.test(text.slice(start, end)),
@@ -86,7 +84,7 @@ function parseWithParameters<R extends Rule>(
   const lists = items.map((item) => parse("Parameters", `(${item})`));
   if (!lists.every((each) => each?.parameters.length === 1 && !each.variadic)) return undefined;
   const parameters = lists.flatMap((each) => each?.parameters ?? []);
-  const skeleton = parse(rule, without(text, [list], marker));
+  const skeleton = parse(rule, without(text, [list], PARAMETERS_STAND_IN));
   return replaceOne(skeleton, "signature", ({ result, parameters: [first] }: Signature) =>
     isStandIn(first)
       ? { result, parameters, ...(variadic && { variadic: true as const }) }
@@ -107,7 +105,7 @@ function parseWithFields(text: string, parse: Parse): Declaration | undefined {
   );
 }
 
-function isStandIn(member: Parameter | undefined): boolean {
+export function isStandIn(member: Parameter | undefined): boolean {
   return member?.type.kind === "named" && member.type.name === STAND_IN;
 }
 

@@ -1,11 +1,15 @@
 import { parseRule, type Rule, type Trees } from "./grammar";
 import { findExcessNesting, isTooDeep } from "./limits";
 import { parseInPieces } from "./pieces";
+import { parsePlain } from "./plain";
 import { exampleOf, shapeOf } from "./shape";
+import type { Declaration } from "./syntax";
 import { templateOf, type Template } from "./template";
 
 /** In characters of the shapes kept. Two databases of all macOS need about half of it. */
 const CAPACITY = 2_500_000;
+/** Of each rule. Those that are shared much come up again soon. */
+const MOST_PARTS = 20_000;
 /** Longer texts hardly repeat. */
 const LONGEST = 4096;
 
@@ -28,8 +32,26 @@ const shapes: Record<Rule, Map<string, Known>> = {
 let size = 0;
 const untold: [rule: Rule, key: string, tree: object | null][] = [];
 
-/** Gives what `parseRule` gives, but runs the grammar once for each shape. */
-export function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
+/** The trees of types and parameters, by their very text. */
+const parts: Partial<Record<Rule, Map<string, unknown>>> = {};
+
+/** Gives what `parseRule` gives for a declaration, but seldom runs the grammar. */
+export function parseCached(text: string): Declaration | undefined {
+  const plain = text.length <= LONGEST ? parsePlain(text, parseByShape, parsePart) : undefined;
+  return plain ?? parseByShape("Declaration", text);
+}
+
+function parsePart<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
+  const known = (parts[rule] ??= new Map<string, unknown>());
+  let tree = known.get(text) as Trees[R] | undefined;
+  if (tree) return tree;
+  if (known.size === MOST_PARTS) known.clear();
+  if ((tree = parseByShape(rule, text))) known.set(text, tree);
+  return tree;
+}
+
+/** Runs the grammar once for each shape. */
+function parseByShape<R extends Rule>(rule: R, text: string): Trees[R] | undefined {
   const shape = text.length <= LONGEST ? shapeOf(text) : undefined;
   const known = shape && knownAt(rule, shape.key);
   if (!known) return parseRule(rule, text);
@@ -60,8 +82,7 @@ function remember(rule: Rule, key: string, tree: Known["tree"]): Known {
 export function learnShapes(declarations: Iterable<string>): KnownShape[] {
   for (const text of declarations) {
     const isSafe = text.length <= LONGEST && findExcessNesting(text) === undefined;
-    const shape = isSafe ? shapeOf(text) : undefined;
-    if (shape) knownAt("Declaration", shape.key);
+    if (isSafe) parseCached(text);
   }
   return untold.splice(0).map(([rule, key, tree]) => [rule, key, JSON.stringify(tree)]);
 }
@@ -73,6 +94,6 @@ export function adoptShapes(learnt: readonly KnownShape[]): void {
 
 /** For benchmarks. Results never depend on what is cached. */
 export function clearParseCaches(): void {
-  for (const each of Object.values(shapes)) each.clear();
+  for (const each of [...Object.values(shapes), ...Object.values(parts)]) each.clear();
   size = untold.length = 0;
 }

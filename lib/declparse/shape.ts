@@ -100,6 +100,11 @@ export function exampleOf(key: string): string {
   return placeholders.join("");
 }
 
+/** Whether the grammar takes a word for nothing but a name. */
+export function isPlainName(word: string): boolean {
+  return markOfWord(word, /[a-z]/.test(word)) === NAME;
+}
+
 function markOfWord(word: string, hasSmall: boolean): string | undefined {
   if (KEYWORDS.has(word) || (!hasSmall && MARKED.test(word))) return undefined;
   const isMacroName = word.startsWith("__") || (!hasSmall && CAPITALS_WITH_UNDERSCORE.test(word));

@@ -27,10 +27,11 @@ export function importedAmong(
     const named: GoPackage[] = [];
     const visit: Visit = (use) => {
       const home = (use.kind === "name" && use.package) || "";
-      const made = pending.get(home)?.();
-      if (!made) return;
+      const make = pending.get(home);
+      if (!make) return;
       pending.delete(home);
-      named.push(made);
+      const made = make();
+      if (made) named.push(made);
     };
     for (const { declarations } of files) {
       if (pending.size > 0) for (const each of declarations) visitUses(partsOf(each), visit);
@@ -62,7 +63,7 @@ function partsOfType(type: TypeDeclaration["type"]): Code {
 export function visitUses(code: Code | undefined, visit: Visit): void {
   if (code === undefined || typeof code === "string") return;
   if (isSequence(code)) {
-    for (const part of code) visitUses(part, visit);
+    for (const part of code) if (typeof part !== "string") visitUses(part, visit);
     return;
   }
   switch (code.kind) {
@@ -94,9 +95,17 @@ export function visitUses(code: Code | undefined, visit: Visit): void {
 function visitPlan(plan: CallPlan, visit: Visit): void {
   const { callee, leading, rest, result, after, failure } = plan;
   if (result ?? plan.arguments.length > 0) visit(UNSAFE_POINTER);
-  const parts = [callee, leading, rest, after, failure?.when, failure?.error];
-  for (const { value, receives, release } of plan.arguments)
-    parts.push(value, receives?.type, release);
-  if (result) parts.push(result.type, result.value, result.release);
-  for (const part of parts) visitUses(part, visit);
+  visitUses(callee, visit);
+  visitUses(leading, visit);
+  visitUses(rest, visit);
+  visitUses(after, visit);
+  if (failure) visitUses([failure.when, failure.error], visit);
+  for (const { value, receives, release } of plan.arguments) {
+    visitUses(value, visit);
+    visitUses(receives?.type, visit);
+    visitUses(release, visit);
+  }
+  visitUses(result?.type, visit);
+  visitUses(result?.value, visit);
+  visitUses(result?.release, visit);
 }

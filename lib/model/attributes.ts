@@ -30,7 +30,8 @@ export function followsCreateRule(name: string): boolean {
 export type Thread = "main" | "any";
 
 /** Which threads may use it, where the declaration tells Swift. */
-export function declaredThread({ attributes = [] }: Attributed): Thread | undefined {
+export function declaredThread({ attributes }: Attributed): Thread | undefined {
+  if (!attributes) return undefined;
   const said = attributes.map(({ name, arguments: args }) =>
     name === "swift_attr" ? (args?.[0] ?? "") : name,
   );

@@ -49,7 +49,7 @@ async function prebuild(scratch: string): Promise<void> {
 
 /** What spares a user's database the frameworks that it lacks, until one is generated. */
 async function prebuildLoans(project: Project): Promise<void> {
-  const common = { cache: project.cache().folder, shapes: shapesKey(""), isWanted: false };
+  const common = { cache: project.cache().folder, shapes: shapesKey(""), isHeld: false };
   for (const [slice, { entry }] of await storeLentSlices(project)) {
     for (const edition of EDITIONS)
       await parseExports(parseErrandOf({ ...common, slice: entry, edition }), slice);

@@ -1,6 +1,6 @@
 import type { Exports } from "../model/exports";
 import { visitDefinition, visitSignature } from "../model/mentions";
-import { type Method, protocolKey, type TypeKey } from "../model/model";
+import { protocolKey, type TypeKey } from "../model/model";
 import { type Framework, moduleKey, type Registry } from "../registry/framework";
 import { closure } from "../support/closure";
 import { groupBy } from "../support/group-by";
@@ -14,13 +14,14 @@ import type { Scope } from "../typing/scope";
 import type { TypeEntry, TypeTable } from "../typing/type-table";
 import type { Imports } from "./imports";
 import { leafGraph } from "./leaf-graph";
+import { MemberTable } from "./member-table";
 import { markTasks } from "./tasks";
 import { indexTypes } from "./type-index";
 
 interface Database {
   registry: Registry;
   types: TypeTable;
-  members: Map<TypeEntry, Method[]>;
+  members: MemberTable;
   /** The types that leaf packages declare, and the same by framework. */
   inLeaves: Set<TypeEntry>;
   byLeaf: Map<string | undefined, TypeEntry[]>;
@@ -69,13 +70,7 @@ function linkSome(
   frameworks: readonly Framework[],
 ): Map<string, Linked> {
   const types = indexTypes(exports, registry);
-  const members = new Map<TypeEntry, Method[]>();
-  for (const { framework, members: own } of exports) {
-    for (const [owner, methods] of own) {
-      const entry = types.find(owner);
-      if (entry?.framework === framework) members.set(entry, methods);
-    }
-  }
+  const members = new MemberTable(exports, types);
   markTasks(types, members);
   const resolver = new Resolver(types);
   const inLeaves = new Set(
@@ -110,7 +105,7 @@ function importsOf(framework: Framework, own: Exports | undefined, database: Dat
   );
   const members: Imports["members"] = [];
   for (const entry of sortedBy(inherited, ({ keys }) => keys[0])) {
-    const methods = database.members.get(entry);
+    const methods = database.members.of(entry);
     if (!methods || entry.name === ROOT_CLASS) continue;
     members.push([entry.keys[0], methods]);
     for (const method of methods) visitSignature(method.signature, use);

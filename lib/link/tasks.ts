@@ -1,28 +1,24 @@
-import type { Method } from "../model/model";
 import { closure } from "../support/closure";
 import type { TaskState, TypeEntry, TypeTable } from "../typing/type-table";
+import type { MemberTable } from "./member-table";
+
+const CONTROLS = ["cancel", "pause", "resume", "start"];
 
 /** Marks the classes that stand for an operation, since their users are not given their methods. */
-export function markTasks(types: TypeTable, members: ReadonlyMap<TypeEntry, Method[]>): void {
+export function markTasks(types: TypeTable, members: MemberTable): void {
   const parentOf = ({ superclass }: TypeEntry<"class">): TypeEntry<"class">[] => {
     const parent = superclass && types.findOfKind("class", superclass);
     return parent ? [parent] : [];
   };
-  const controls = new Map(
-    Array.from(members, ([entry, methods]) => [entry, methods.filter(isControl)]),
-  );
+  const controls = members.withSelectors(CONTROLS);
   for (const entry of types.entries) {
     if (entry.kind !== "class") continue;
-    const methods = [...closure([entry], parentOf)].flatMap((each) => controls.get(each) ?? []);
+    const methods = [...closure([entry], parentOf)]
+      .flatMap((each) => controls.get(each) ?? [])
+      .filter(({ isClass, withdrawn }) => !isClass && !withdrawn);
     const task = stateOf(new Set(methods.map(({ selector }) => selector)));
     if (task) entry.task = task;
   }
-}
-
-const CONTROLS = new Set(["cancel", "pause", "resume", "start"]);
-
-function isControl({ selector, isClass, withdrawn }: Method): boolean {
-  return CONTROLS.has(selector) && !isClass && !withdrawn;
 }
 
 function stateOf(controls: ReadonlySet<string>): TaskState | undefined {

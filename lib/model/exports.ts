@@ -1,13 +1,13 @@
 import type { CType, Expression } from "../declparse/syntax";
 import type { Thread } from "./attributes";
-import type { Method, TypeKey } from "./model";
+import type { TypeKey } from "./model";
 
 /** What other frameworks may need of this one. It has no docs, so editing those stops here. */
 export interface Exports {
   framework: string;
   types: TypeDefinition[];
-  /** The methods of the classes and protocols that it defines. */
-  members: [owner: TypeKey, methods: Method[]][];
+  /** The methods of the classes and protocols that it defines, as JSON: the link reads few. */
+  members: [owner: TypeKey, methods: string][];
   /** Each type that its macOS symbols name, with the first symbol that does. */
   mentions: [type: TypeKey, symbol: string][];
   /** All of that on Intel, if any symbol differs there, and the types that do. */

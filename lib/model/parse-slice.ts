@@ -168,5 +168,7 @@ function membersByOwner(symbols: ModelSymbol[], types: TypeDefinition[]): Export
     const member = memberOf(entity);
     if (member) members.get(member.owner)?.push(...member.methods);
   }
-  return [...members].filter(([, methods]) => methods.length > 0);
+  return [...members]
+    .filter(([, methods]) => methods.length > 0)
+    .map(([owner, methods]) => [owner, JSON.stringify(methods)]);
 }

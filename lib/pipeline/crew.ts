@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import { UserError } from "../support";
-import { type Errand, isAtHand, runErrand } from "./errands";
+import { type Errand, isAtHand, isHeld, runErrand } from "./errands";
 
 /** Each thread warms the same code up again, which fewer symbols than this do not repay. */
 const WORTH_THREADS = 80_000;
@@ -52,9 +52,9 @@ export function dismissCrew(): void {
   pool = undefined;
 }
 
-/** Has another thread, if one was started, run errands that this one need not wait for. */
-export function handOver(errands: Errand[]): Promise<void> | undefined {
-  return pool?.run(roundOf(errands)).catch(() => {});
+/** Has another thread, if one was started, run an errand that this one need not wait for. */
+export function handOver(errand: Errand): Promise<void> | undefined {
+  return pool?.run(roundOf([errand])).catch(() => {});
 }
 
 /**
@@ -87,7 +87,13 @@ async function workThrough(
   work: (errand: Errand, index: number) => Promise<unknown>,
 ): Promise<void> {
   const all = [...errands.entries()];
-  for (const [index, errand] of [...all.filter(([, each]) => isAtHand(each)), ...all]) {
+  const atHand = all.filter(([, each]) => isAtHand(each));
+  // To take over another thread's errand is to parse again, which costs least for a small one.
+  for (const [index, errand] of [
+    ...atHand,
+    ...all.filter(([, each]) => !isHeld(each)),
+    ...all.toReversed(),
+  ]) {
     if (Atomics.exchange(claims, index, 1) === 0) await work(errand, index).catch(() => {});
   }
 }

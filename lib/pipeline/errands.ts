@@ -29,8 +29,8 @@ export interface ParseErrand {
   edition: Edition;
   exports: string;
   model: string;
-  /** This run will generate from the model. */
-  isWanted: boolean;
+  /** This run parses the slice for its exports, and holds the model to generate from. */
+  isHeld: boolean;
 }
 
 export interface GenerateErrand {
@@ -52,10 +52,14 @@ export function parseErrandOf(
 }
 
 /**
- * The wanted models that this thread has parsed, until they are taken. To store one and read it
+ * The models that this thread has parsed, until they are taken. To store one and read it
  * back costs as much as to parse it, so the cache gets only those that a later run asks for.
  */
 const heldModels = new Map<string, Model>();
+
+export function isHeld(errand: Errand): boolean {
+  return errand.stage === "generate" && errand.parse.isHeld;
+}
 
 export function isAtHand(errand: Errand): boolean {
   return errand.stage === "generate" && heldModels.has(errand.parse.model);
@@ -83,7 +87,7 @@ async function parse({ cache, shapes, edition }: ParseErrand, slice: Slice): Pro
 
 export async function parseExports(errand: ParseErrand, slice: Slice): Promise<Exports> {
   const { model, exports } = await parse(errand, slice);
-  if (errand.isWanted) heldModels.set(errand.model, model);
+  if (errand.isHeld) heldModels.set(errand.model, model);
   return cacheIn(errand.cache).write(errand.exports, exports);
 }
 
@@ -94,7 +98,9 @@ export async function takeModel(
   const cache = cacheIn(errand.cache);
   const known = heldModels.get(errand.model) ?? cache.read<Model>(errand.model);
   heldModels.delete(errand.model);
-  return known ?? cache.write(errand.model, (await parse(errand, await slice())).model);
+  if (known) return known;
+  const { model } = await parse(errand, await slice());
+  return errand.isHeld ? model : cache.write(errand.model, model);
 }
 
 export async function generatePackage(

@@ -30,38 +30,52 @@ export async function generatePackages(
   jobs: readonly Job[],
 ): Promise<Made[]> {
   const cache = project.cache();
-  const orders = jobs.map((job) => {
-    const { name } = job.framework;
-    const input = smallInputs(stages, job);
-    const enums = enumSource(project, job.framework.package);
-    const inputs = JSON.stringify(input, (_, value: unknown) =>
-      value instanceof Map || value instanceof Set ? [...value] : value,
-    );
-    const key = contentKey(stages.key(name), inputs, enumsKey(enums), codeKey("generate"));
-    const entry = `${key}.package`;
-    const errand: GenerateErrand = {
-      stage: "generate",
-      ...stages.entries(name),
-      input,
-      enums,
-      package: entry,
-    };
-    let made: GeneratedPackage | undefined;
-    async function doHere(): Promise<GeneratedPackage> {
-      const { model, imports } = await largeInputs(stages, name);
-      project.progress(`generating ${name}`);
-      return (made = await generatePackage(errand, model, imports));
-    }
-    const result = async (): Promise<GeneratedPackage> =>
-      made ?? cache.readClone<GeneratedPackage>(entry) ?? doHere();
-    return { name, symbols: stages.size(name), errand, doHere, result };
-  });
+  const orders = jobs.map((job) => orderOf(project, stages, job));
+  const lacking = orders.filter((order) => !cache.has(order.package));
+  await stages.prepare(lacking.map(nameOf));
 
-  const lacking = orders.filter(({ errand }) => !cache.has(errand.package));
-  await stages.prepare(lacking.map(({ name }) => name));
-  await shareOut(lacking);
+  const errandOf = (order: Order): GenerateErrand => ({
+    stage: "generate",
+    ...stages.entries(nameOf(order)),
+    ...order,
+  });
+  const made = new Map<Order, Made>();
+  async function generate(order: Order): Promise<Made> {
+    const { model, imports } = await largeInputs(stages, nameOf(order));
+    project.progress(`generating ${nameOf(order)}`);
+    const result = await generatePackage(errandOf(order), model, imports);
+    made.set(order, result);
+    return result;
+  }
+  await shareOut(
+    lacking.map((order) => ({
+      symbols: stages.size(nameOf(order)),
+      errand: errandOf(order),
+      doHere: () => generate(order),
+    })),
+  );
   dismissCrew();
-  return inTurn(orders, ({ result }) => result());
+  return inTurn(
+    orders,
+    async (order) => made.get(order) ?? cache.readClone<Made>(order.package) ?? generate(order),
+  );
+}
+
+type Order = Pick<GenerateErrand, "input" | "enums" | "package">;
+
+function orderOf(project: Project, stages: Stages, job: Job): Order {
+  const input = smallInputs(stages, job);
+  const enums = enumSource(project, job.framework.package);
+  const inputs = JSON.stringify(input, (_, value: unknown) =>
+    value instanceof Map || value instanceof Set ? [...value] : value,
+  );
+  const code = codeKey("generate");
+  const key = contentKey(stages.key(job.framework.name), inputs, enumsKey(enums), code);
+  return { input, enums, package: `${key}.package` };
+}
+
+function nameOf({ input }: Order): string {
+  return input.framework.name;
 }
 
 export async function generateInput(

@@ -19,7 +19,7 @@ export async function preloadAndLearn(
   const pending: string[] = [];
   function send(): void {
     const declarations = pending.splice(0);
-    void handOver([{ stage: "learn", cache: cache.folder, shapes, batch: batch++, declarations }]);
+    void handOver({ stage: "learn", cache: cache.folder, shapes, batch: batch++, declarations });
   }
   await preloadLayers(layers, ({ Declaration }) => {
     if (Declaration && pending.push(Declaration) === BATCH) send();

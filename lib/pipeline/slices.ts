@@ -29,11 +29,13 @@ export interface Slices {
   names: string[];
   stored(name: string): StoredSlice;
   read(name: string): Promise<Slice>;
+  /** Lets go of those that the split has left in memory. */
+  release(): void;
   shapes: string;
 }
 
-/** Is told of the largest slices when they are stored, and the rest are not yet. */
-type HeadStart = (largest: Map<string, StoredSlice>, shapes: string) => void;
+/** Is told of each of the largest slices when it is stored, and the rest are not yet. */
+type HeadStart = (name: string, stored: StoredSlice, shapes: string) => void;
 
 /** About as much as another thread parses while this one stores the others. */
 const HEAD_START = 0.3;
@@ -60,10 +62,11 @@ export async function openSlices(
   async function split(): Promise<[string, StoredSlice][]> {
     const lent = lentSlices(project);
     fresh = await cut(lent);
-    const stored = new Map(
-      largest([...fresh.values()]).map((slice) => [slice.framework, storeSlice(cache, slice)]),
-    );
-    headStart(stored, shapes);
+    const stored = new Map<string, StoredSlice>();
+    for (const slice of largest([...fresh.values()])) {
+      stored.set(slice.framework, storeSlice(cache, slice));
+      headStart(slice.framework, lookUp(stored, slice.framework), shapes);
+    }
     for (const [name, slice] of fresh)
       if (!stored.has(name)) stored.set(name, storeSlice(cache, slice));
     return sliceNames(modules).map((name) => {
@@ -80,6 +83,7 @@ export async function openSlices(
     names: [...stored.keys()],
     shapes,
     stored: (name) => lookUp(stored, name),
+    release: () => fresh.clear(),
     async read(name) {
       const known = fresh.get(name) ?? cache.read<Slice>(lookUp(stored, name).entry);
       if (known) return known;

@@ -23,7 +23,7 @@ export interface Stages {
   model(name: string): Promise<Model>;
   /** Gets ready to generate these frameworks, on any thread. */
   prepare(frameworks: readonly string[]): Promise<void>;
-  /** Where another thread finds the model and the imports. */
+  /** Where another thread finds the model and the imports, once they are prepared. */
   entries(name: string): Pick<GenerateErrand, "parse" | "imports">;
   imports(name: string): Promise<Imports>;
   /** Every slice's, that of the unregistered modules too. */
@@ -42,23 +42,21 @@ export async function openStages(
   const cache = project.cache();
   /** The frameworks that another thread has begun to parse. */
   const begun = new Map<string, Promise<void>>();
-  const slices = await openSlices(project, registry, (largest, shapes) => {
-    const errands = Array.from(largest.values(), ({ entry: slice }) =>
-      parseErrandOf({ cache: cache.folder, slice, shapes, edition, isWanted: true }),
-    );
-    const done = handOver(errands.filter(({ exports }) => !cache.has(exports)));
-    if (done) for (const name of largest.keys()) begun.set(name, done);
+  const slices = await openSlices(project, registry, (name, { entry: slice }, shapes) => {
+    const errand = parseErrandOf({ cache: cache.folder, slice, shapes, edition, isHeld: true });
+    const done = !cache.has(errand.exports) && handOver(errand);
+    if (done) begun.set(name, done);
   });
   const { names, shapes } = slices;
   const size = (name: string): number => slices.stored(name).size;
-  const wanted = new Set<string>();
+  const [wanted, held] = [new Set<string>(), new Set<string>()];
   const parseErrand = (name: string): ParseErrand =>
     parseErrandOf({
       cache: cache.folder,
       slice: slices.stored(name).entry,
       shapes,
       edition,
-      isWanted: wanted.has(name),
+      isHeld: held.has(name) || begun.has(name),
     });
   const linkKey = contentKey(
     ...names.map((name) => parseErrand(name).exports),
@@ -81,6 +79,7 @@ export async function openStages(
     const lacking = names.filter(
       (name) => !begun.has(name) && !cache.has(parseErrand(name).exports),
     );
+    for (const name of lacking) if (wanted.has(name)) held.add(name);
     if (lacking.length > 0) cache.makeRoom();
     await shareOut(
       lacking.map((name) => ({
@@ -90,6 +89,7 @@ export async function openStages(
       })),
     );
     await Promise.all(begun.values());
+    slices.release();
     return inTurn(
       names,
       async (name) => parsed.get(name) ?? cache.read(parseErrand(name).exports) ?? parse(name),

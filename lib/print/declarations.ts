@@ -38,10 +38,10 @@ export function printDeclarations(
       printComment(printer, declaration.doc, isConstant ? "\t//" : "//");
       if (declaration.kind === "func" && declaration.noInline) text.add("//\n");
     }
-    const start = text.length;
+    const start = text.length();
     const uses = (printer.uses = []);
     printCode(printer, declaration);
-    notice?.({ declaration, start, end: text.length, uses });
+    notice?.({ declaration, start, end: text.length(), uses });
     previous = declaration;
   }
   if (previous?.kind === "const") text.add(")\n");

@@ -38,7 +38,7 @@ export class FilePrinter {
     const clause = `${text.take().toString()}package ${packageName}\n`;
     imports.clear();
     printDeclarations(printer, declarations, notice);
-    const body = text.length;
+    const body = text.length();
     const gap = body > 0 ? "\n" : "";
     const content = text.take(
       `${BANNER}\n\n${clause}${printImports(imports, this.importPaths)}${gap}`,

@@ -15,22 +15,11 @@ test("pieces come out as Node encodes them, after a head", () => {
   );
 });
 
-test("texts and numbers are written as JSON has them", () => {
-  fc.assert(
-    fc.property(texts, fc.nat(2 ** 32 - 1), (pieces, number) => {
-      const text = new Utf8Text();
-      for (const piece of pieces) text.addJson(piece);
-      text.addNumber(number);
-      const expected = [...pieces, number].map((each) => JSON.stringify(each));
-      expect(text.take().toString()).toBe(expected.join(""));
-    }),
-    { seed: 1, examples: [0, 9, 10, 100, 2 ** 32 - 1].map((number) => [[], number]) },
-  );
-});
-
-test("it grows, and a part can be copied out", () => {
-  const [text, part] = [new Utf8Text(), new Utf8Text()];
-  for (let line = 0; line < 50_000; line++) text.add("naïve\n");
-  part.addPart(text, 7, text.length);
-  expect(part.take().toString()).toBe("naïve\n".repeat(49_999));
+test("it grows, and tells its length in bytes", () => {
+  const text = new Utf8Text();
+  for (let line = 0; line < 50_000; line++) {
+    text.add("naïve\n");
+    if (line % 1000 === 0) expect(text.length()).toBe(7 * (line + 1));
+  }
+  expect(text.view().toString()).toBe("naïve\n".repeat(50_000));
 });

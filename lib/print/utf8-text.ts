@@ -1,65 +1,46 @@
-/** From this length on, a call into Node copies a text sooner than a loop does. */
-const LONG = 40;
-const QUOTE = 0x22;
-const ZERO = 0x30;
-const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
-
 /**
- * Text that grows, as UTF-8. Joined as strings, the ten million pieces of a module would each be an
- * object for the collector to move, and be encoded again for every checksum and write.
+ * Text that grows, as UTF-8. Its pieces are joined as strings, which is quickest, but only until
+ * its length is asked for. So they die young, where a package's millions would be kept and moved.
  */
 export class Utf8Text {
-  length = 0;
   private bytes = Buffer.allocUnsafeSlow(2 ** 16);
+  private size = 0;
+  private pending = "";
 
   add(text: string): void {
-    const size = text.length;
-    const bytes = this.roomFor(3 * size);
-    let end = this.length;
-    let index = 0;
-    if (size < LONG) {
-      for (let code; index < size && (code = text.charCodeAt(index)) < 0x80; index++)
-        bytes[end++] = code;
+    this.pending += text;
+  }
+
+  /** In bytes. */
+  length(): number {
+    const { pending } = this;
+    if (pending !== "") {
+      this.size += this.roomFor(3 * pending.length).write(pending, this.size);
+      this.pending = "";
     }
-    this.length = index < size ? end + bytes.write(text.slice(index), end) : end;
+    return this.size;
   }
 
-  /** A whole number, 0 or more. */
-  addNumber(value: number): void {
-    let digits = 1;
-    for (let bound = 10; bound <= value; bound *= 10) digits++;
-    const bytes = this.roomFor(digits);
-    for (let at = this.length + digits, rest = value; at > this.length; rest = (rest / 10) >>> 0)
-      bytes[--at] = ZERO + (rest % 10);
-    this.length += digits;
-  }
-
-  addJson(text: string): void {
-    if (NEEDS_ESCAPE.test(text)) return this.add(JSON.stringify(text));
-    this.roomFor(1)[this.length++] = QUOTE;
-    this.add(text);
-    this.roomFor(1)[this.length++] = QUOTE;
-  }
-
-  addPart(source: Utf8Text, start: number, end: number): void {
-    this.roomFor(end - start).set(source.bytes.subarray(start, end), this.length);
-    this.length += end - start;
+  /** The text until more is added. */
+  view(): Buffer {
+    const end = this.length();
+    return this.bytes.subarray(0, end);
   }
 
   /** Gives `head` and then the text, and starts again. */
   take(head = ""): Buffer {
     const start = Buffer.byteLength(head);
-    const whole = Buffer.allocUnsafe(start + this.length);
+    const whole = Buffer.allocUnsafe(start + this.length());
     whole.write(head);
-    this.bytes.copy(whole, start, 0, this.length);
-    this.length = 0;
+    this.bytes.copy(whole, start, 0, this.size);
+    this.size = 0;
     return whole;
   }
 
   private roomFor(size: number): Buffer {
-    if (this.length + size <= this.bytes.length) return this.bytes;
-    const larger = Buffer.allocUnsafeSlow(4 * (this.length + size));
-    this.bytes.copy(larger, 0, 0, this.length);
+    if (this.size + size <= this.bytes.length) return this.bytes;
+    const larger = Buffer.allocUnsafeSlow(4 * (this.size + size));
+    this.bytes.copy(larger, 0, 0, this.size);
     return (this.bytes = larger);
   }
 }

@@ -8,7 +8,7 @@ import {
   type TypeDeclaration,
   type Use,
 } from "../goapi";
-import { BANNER, FilePrinter, type Printed, Utf8Text } from "../print";
+import { BANNER, FilePrinter, type Printed } from "../print";
 import { sortedBy } from "../support/order";
 import { splitHandlers } from "./handlers";
 import {
@@ -19,6 +19,7 @@ import {
   type ItemKind,
   type Summary,
 } from "./index-format";
+import { IndexLines } from "./index-lines";
 import { typeHash } from "./type-hash";
 
 /** A word may be repeated, and looking back this far removes nearly all that would be. */
@@ -35,7 +36,7 @@ export function printIndexedPackage(
     file: file.name,
     ...printer.print(file, (each) => index.add(each, file, number)),
   }));
-  const lines = index.lines();
+  const lines = index.lines.sorted();
   const summary: Summary = {
     format: INDEX_FORMAT,
     package: name,
@@ -54,150 +55,127 @@ export function printIndexedPackage(
     length: lines.length,
     newest: newestVersion(index.versions),
   };
+  const head = Buffer.from(`${BANNER}\n${JSON.stringify(summary)}\n`);
   return [
     ...printed.map(({ file, content }): [string, Buffer] => [`${folder}/${file}`, content]),
-    [`${folder}/${INDEX_FILE}`, lines.take(`${BANNER}\n${JSON.stringify(summary)}\n`)],
+    [`${folder}/${INDEX_FILE}`, Buffer.concat([head, lines])],
   ];
 }
 
-/** Neighbouring rows of one top-level name, as a range of the text that has all the rows. */
-interface Run {
-  owner: string;
-  start: number;
-  end: number;
-}
-
-/** Writes each `Row` as JSON when its declaration is printed, and sorts them at the end. */
+/** Writes each `Row` as JSON when its declaration is printed. */
 class IndexWriter {
   readonly imports = new Set<string>();
   readonly versions = new Set<string>();
-  private readonly rows = new Utf8Text();
-  private readonly runs: Run[] = [];
+  readonly lines = new IndexLines();
 
   constructor(
     private readonly packageName: string,
     private readonly importPaths: Api["importPaths"],
   ) {}
 
-  add(printed: Printed, { declarations }: GoFile, file: number): void {
-    const { declaration, start, end, uses } = printed;
+  add({ declaration, start, end, uses }: Printed, { declarations }: GoFile, file: number): void {
     const receiver = declaration.kind === "func" ? declaration.receiver : undefined;
-    const run = this.runOf(receiver ? receiver.type.name : declaration.name);
-    const { rows } = this;
-    this.open(kindOf(declaration), receiver ? declaration.name : "", file, start, end - start);
+    const owner = receiver ? receiver.type.name : declaration.name;
+    const place = placeOf(
+      kindOf(declaration),
+      receiver ? declaration.name : "",
+      file,
+      start,
+      end - start,
+    );
+    const origin = this.originOf(declaration);
 
-    if (declaration.kind === "type") this.addType(declaration, uses, file);
-    else if (declaration.kind === "var") {
+    if (declaration.kind === "type") {
+      const { type } = declaration;
+      const embedded = usesIn(embeddedIn(declaration));
+      this.addRow(
+        owner,
+        place,
+        type.kind === "interface" ? embedded : uses,
+        this.wordsFor(embedded),
+        origin,
+      );
+      for (const { name, signature } of type.kind === "interface" ? type.methods : []) {
+        this.addRow(
+          owner,
+          placeOf("member", name, file, 0, 0),
+          usesIn(signature),
+          typeHash(signature),
+        );
+      }
+    } else if (declaration.kind === "var") {
       const isBound = (use: Use): boolean => this.isBound(use);
       const { handlers, rest } = splitHandlers(declaration, declarations, isBound);
-      this.addWords(handlers.length > 0 ? usesIn(rest) : uses);
-      this.close(declaration);
+      this.addRow(owner, place, handlers.length > 0 ? usesIn(rest) : uses, "", origin);
       for (const { name, label, cases, delegate, setter, has } of handlers) {
-        this.open("handler", name, file, label, 0);
-        this.addWords(usesIn(cases));
-        rows.add(`${delegate} ${setter} ${has}`);
-        this.close();
+        this.addRow(
+          owner,
+          placeOf("handler", name, file, label, 0),
+          usesIn(cases),
+          `${delegate} ${setter} ${has}`,
+        );
       }
     } else {
-      this.addWords(uses);
-      if (receiver && declaration.kind === "func") rows.addNumber(typeHash(declaration.signature));
-      this.close(declaration);
-    }
-    run.end = rows.length;
-  }
-
-  lines(): Utf8Text {
-    const lines = new Utf8Text();
-    let previous: string | undefined;
-    for (const { owner, start, end } of sortedBy(this.runs, (run) => run.owner)) {
-      if (owner !== previous) {
-        if (previous !== undefined) lines.add("]\n");
-        lines.add(owner);
-        lines.add("\t[");
-      }
-      // Each row starts with a comma.
-      lines.addPart(this.rows, owner === previous ? start : start + 1, end);
-      previous = owner;
-    }
-    if (previous !== undefined) lines.add("]\n");
-    return lines;
-  }
-
-  private runOf(owner: string): Run {
-    const last = this.runs.at(-1);
-    if (last?.owner === owner) return last;
-    const run = { owner, start: this.rows.length, end: 0 };
-    this.runs.push(run);
-    return run;
-  }
-
-  private addType(declaration: TypeDeclaration, uses: readonly Use[], file: number): void {
-    const { type } = declaration;
-    const embedded = usesIn(embeddedIn(declaration));
-    this.addWords(type.kind === "interface" ? embedded : uses);
-    this.addWords(embedded, "");
-    this.close(declaration);
-    if (type.kind !== "interface") return;
-    for (const { name, signature } of type.methods) {
-      this.open("member", name, file, 0, 0);
-      this.addWords(usesIn(signature));
-      this.rows.addNumber(typeHash(signature));
-      this.close();
+      const shape = receiver && declaration.kind === "func" ? typeHash(declaration.signature) : "";
+      this.addRow(owner, place, uses, shape, origin);
     }
   }
 
-  /** A row up to its `uses`. Go's names need no escapes. */
-  private open(kind: ItemKind, name: string, file: number, start: number, length: number): void {
-    const { rows } = this;
-    rows.add(',["');
-    rows.add(kind);
-    rows.add('","');
-    rows.add(name);
-    rows.add('",');
-    rows.addNumber(file);
-    rows.add(",");
-    rows.addNumber(start);
-    rows.add(",");
-    rows.addNumber(length);
-    rows.add(',"');
+  private addRow(
+    owner: string,
+    place: string,
+    uses: readonly Use[],
+    shape: string | number,
+    origin = "",
+  ): void {
+    this.lines.add(owner, `${place},"${this.wordsFor(uses)}","${shape}"${origin}]`);
   }
 
-  private addWords(uses: readonly Use[], ending = '","'): void {
-    const { rows } = this;
+  private wordsFor(uses: readonly Use[]): string {
+    let words = "";
     for (let index = 0; index < uses.length; index++) {
       const use = uses[index] as Use;
       if (isRecent(use, uses, index)) continue;
-      if (index > 0) rows.add(" ");
-      if (use.kind === "member") rows.add(".");
+      if (index > 0) words += " ";
+      if (use.kind === "member") words += ".";
       else if (use.package && use.package !== this.packageName) {
         this.imports.add(use.package);
-        rows.add(use.package);
-        rows.add(".");
+        words = `${words}${use.package}.`;
       }
-      rows.add(use.name);
+      words += use.name;
     }
-    rows.add(ending);
+    return words;
   }
 
-  /** A row from the end of its `shape`. */
-  private close(declaration?: Declaration): void {
-    const { rows } = this;
-    const origin = declaration?.origin;
-    if (!origin) return rows.add('"]');
-    rows.add('",');
-    rows.addJson(origin.symbol);
-    if (origin.introduced) {
-      this.versions.add(origin.introduced);
-      rows.add(",");
-      rows.addJson(origin.introduced);
-    }
-    rows.add("]");
+  /** The columns after `shape`. */
+  private originOf({ origin }: Declaration): string {
+    if (!origin) return "";
+    if (!origin.introduced) return `,${quoted(origin.symbol)}`;
+    this.versions.add(origin.introduced);
+    return `,${quoted(origin.symbol)},${quoted(origin.introduced)}`;
   }
 
   private isBound(use: Use): boolean {
     if (use.kind === "member" || !use.package) return false;
     return use.package === this.packageName || !!this.importPaths[use.package]?.includes("/");
   }
+}
+
+/** A row up to its `uses`. Go's names need no escapes. */
+function placeOf(
+  kind: ItemKind,
+  name: string,
+  file: number,
+  start: number,
+  length: number,
+): string {
+  return `["${kind}","${name}",${file},${start},${length}`;
+}
+
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
+
+function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
 function kindOf(declaration: Declaration): ItemKind {

@@ -6,8 +6,8 @@ import { FileWindow } from "./file-window";
 import { readZipDirectory } from "./zip-directory";
 import { DEFLATED, LOCAL_HEADER_SIZE, LOCAL_SIGNATURE } from "./zip-format";
 
-const BATCH_BYTES = 256 * 1024;
-const BATCHES_AHEAD = 8;
+const BATCH_BYTES = 1024 * 1024;
+const BATCHES_AHEAD = 4;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0);
 const GZIP_TRAILER_SIZE = 8;
 

@@ -89,11 +89,12 @@ export async function openStages(
       })),
     );
     await Promise.all(begun.values());
-    slices.release();
-    return inTurn(
+    const all = await inTurn<string, Exports>(
       names,
       async (name) => parsed.get(name) ?? cache.read(parseErrand(name).exports) ?? parse(name),
     );
+    slices.release();
+    return all;
   }
   let exports: Promise<Exports[]> | undefined;
   const allExports = (): Promise<Exports[]> => (exports ??= parseAll());

@@ -3,11 +3,10 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { learnShapes } from "../lib/declparse";
 import { HOME, openProject, openStages, type Project } from "../lib/pipeline";
 import { parseErrandOf, parseExports } from "../lib/pipeline/errands";
 import { PREBUILT, prebuiltDatabase } from "../lib/pipeline/prebuilt";
-import { baseShapesEntry, shapesKey } from "../lib/pipeline/shapes";
+import { shapesKey, storeBaseShapes } from "../lib/pipeline/shapes";
 import { storeLentSlices } from "../lib/pipeline/stored-slices";
 
 const EDITIONS = [1, 2] as const;
@@ -36,7 +35,7 @@ async function prebuild(scratch: string): Promise<void> {
     if (name.endsWith(".slice")) fs.rmSync(join(entries, name));
   await prebuildLoans(project);
 
-  project.cache().writeClone(baseShapesEntry(), learnShapes([]));
+  await storeBaseShapes(project.cache());
 
   fs.mkdirSync(PREBUILT, { recursive: true });
   for (const name of fs.readdirSync(entries)) {

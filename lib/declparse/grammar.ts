@@ -1,4 +1,4 @@
-import { grammar, type Grammar, type Node } from "ohm-js";
+import { grammar, type Grammar, makeRecipe, type Node } from "ohm-js";
 import { declarationActions } from "./declaration-actions";
 import source from "./declaration.ohm";
 import type { DeclarationGrammar, DeclarationSemantics } from "./declaration.ohm-bundle";
@@ -13,6 +13,14 @@ import { modifierActions } from "./modifier-actions";
 import { declarationOf, fieldsOf, parametersOf, typedOf, type ParameterList } from "./operations";
 import type { Declaration, Field, Parameter } from "./syntax";
 import { specifiersActions, typeActions } from "./type-actions";
+
+// What `ohm generateBundles` is built on, and its types leave out.
+declare module "ohm-js" {
+  interface Grammar {
+    toRecipe(): string;
+  }
+  function makeRecipe(recipe: string): Grammar;
+}
 
 /** The rules that a parse can start from, and what each gives. */
 export interface Trees {
@@ -32,11 +40,21 @@ const OPERATIONS: { [R in Rule]: (node: Node) => Trees[R] } = {
 };
 
 let loaded: { grammar: Grammar; semantics: DeclarationSemantics } | undefined;
+let recipe: string | undefined;
+
+/** The grammar as ohm has compiled it, which loads twenty times as fast as its source. */
+export function grammarRecipe(): string {
+  return load().grammar.toRecipe();
+}
+
+export function adoptGrammar(compiled: string): void {
+  recipe = compiled;
+}
 
 /** On first use, so that a command that parses nothing does not pay for it. */
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
-  const built = grammar(source) as DeclarationGrammar;
+  const built = (recipe ? makeRecipe(recipe) : grammar(source)) as DeclarationGrammar;
   const semantics = built
     .createSemantics()
     .addOperation("declaration", declarationActions)

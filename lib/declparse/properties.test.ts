@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { adoptShapes, clearParseCaches, learnShapes, parseDeclaration } from ".";
+import { grammarRecipe, parseRule } from "./grammar";
 import { parseDeclarationUncached } from "./parse";
+import { parsePlain } from "./plain";
 import { printDeclaration } from "./print";
 import { declaration } from "./testing/arbitrary";
 import { HEADER_FORMS } from "./testing/forms";
@@ -72,6 +74,54 @@ test("shapes that were learnt elsewhere give the same trees", () => {
   expect(learnShapes(texts)).toEqual([]);
   expect(learnt.length).toBeGreaterThan(100);
   expect(parseAll()).toEqual(alone);
+});
+
+test("the compiled grammar gives the trees and the errors that its source gives", async () => {
+  const texts = [
+    ...HEADER_FORMS.map(([text]) => text),
+    ...fc.sample(mutant, { seed, numRuns: 200 }),
+  ];
+  const recipe = grammarRecipe();
+  await jest.isolateModulesAsync(async () => {
+    const [fresh, parser] = [await import("./grammar"), await import("./parse")];
+    fresh.adoptGrammar(recipe);
+    expect(texts.map(parser.parseDeclarationUncached)).toEqual(texts.map(parseDeclarationUncached));
+  });
+});
+
+const word = fc.constantFrom(
+  ..."a b URL X_Y _x __y in class void NS_NOESCAPE UI_APPEARANCE_X IBOutlet nullable 1 ".split(" "),
+);
+const type = fc.constantFrom(
+  ..."int|T|T *|id<P, Q>|nullable T *|void (^)(T a, int)|NS_NOESCAPE T|void|*p|(|T T T|".split("|"),
+);
+const gap = fc.constantFrom("", " ", "  ");
+const joined = (...parts: (string | fc.Arbitrary<string>)[]) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((texts) => texts.join(""));
+const several = (item: fc.Arbitrary<string>, joint: string) =>
+  fc.array(item, { minLength: 1, maxLength: 3 }).map((items) => items.join(joint));
+/** Most are in order, or few whole texts would be. */
+const mostly = (usual: string, any: fc.Arbitrary<string>) =>
+  fc.oneof({ weight: 3, arbitrary: fc.constant(usual) }, { weight: 1, arbitrary: any });
+
+test("what looks like a plain method or function is parsed as the grammar parses it", () => {
+  const [name, typed] = [mostly("a", word), mostly("T *", type)];
+  const piece = joined(name, gap, ":", mostly("", gap), "(", typed, ")", gap, name);
+  const selector = fc.oneof(name, several(piece, " "), joined(piece, " ", word));
+  const method = joined(fc.constantFrom("-", "+"), gap, "(", typed, ")", gap, selector, gap, ";");
+  const parameter = joined(typed, " ", mostly("x", word));
+  const cFunction = joined(typed, " ", name, gap, "(", several(parameter, ", "), ");");
+  let plain = 0;
+  fc.assert(
+    fc.property(fc.oneof(method, cFunction), (text) => {
+      expect(parseDeclaration(text)).toStrictEqual(parseDeclarationUncached(text));
+      if (parsePlain(text, parseRule, parseRule)) plain++;
+    }),
+    { seed, numRuns: 1500 },
+  );
+  expect(plain).toBeGreaterThan(300);
 });
 
 test("the bytes of a tree do not depend on what was parsed before", () => {

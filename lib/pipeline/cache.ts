@@ -47,11 +47,13 @@ export function openCache(wanted: string, sizeLimit = SIZE_LIMIT): Cache {
 export function cacheIn(folder: string, makeRoom = (): void => {}): Cache {
   const path = (name: string): string => {
     const file = join(folder, name);
-    attempt(() => fs.utimesSync(file, new Date(), new Date()));
+    // To make an exception takes longer than to ask.
+    if (fs.existsSync(file)) attempt(() => fs.utimesSync(file, new Date(), new Date()));
     return file;
   };
   const load = <T>(name: string, decode: (bytes: Buffer) => unknown): T | undefined => {
-    const bytes = attempt(() => fs.readFileSync(path(name))) ?? readPrebuilt(name);
+    const file = path(name);
+    const bytes = fs.existsSync(file) ? attempt(() => fs.readFileSync(file)) : readPrebuilt(name);
     return bytes && (attempt(() => decode(bytes)) as T | undefined);
   };
   const store = <T>(name: string, value: T, encode: (value: T) => string | Buffer): T => {

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import { UserError } from "../support";
-import { type Errand, isAtHand, isHeld, runErrand } from "./errands";
+import { type Errand, isAtHand, runErrand } from "./errands";
 
 /** Each thread warms the same code up again, which fewer symbols than this do not repay. */
 const WORTH_THREADS = 80_000;
@@ -70,7 +70,10 @@ export async function shareOut(chores: readonly Chore[]): Promise<void> {
   const queue = chores.toSorted((a, b) => b.symbols - a.symbols);
   const round = roundOf(queue.map(({ errand }) => errand));
   const helping = crew.threads.map(() => crew.run(round));
-  await workThrough(round, async (_, index) => queue[index]?.doHere());
+  // This thread's young generation cannot be enlarged, so it starts on those that fit in there.
+  await workThrough(round, [...round.errands.entries()].reverse(), async (_, index) =>
+    queue[index]?.doHere(),
+  );
   await Promise.allSettled(helping);
 }
 
@@ -79,21 +82,15 @@ function roundOf(errands: Errand[]): Round {
 }
 
 export function joinRound(round: Round): Promise<void> {
-  return workThrough(round, runErrand);
+  return workThrough(round, [...round.errands.entries()], runErrand);
 }
 
 async function workThrough(
-  { errands, claims }: Round,
+  { claims }: Round,
+  queue: [index: number, errand: Errand][],
   work: (errand: Errand, index: number) => Promise<unknown>,
 ): Promise<void> {
-  const all = [...errands.entries()];
-  const atHand = all.filter(([, each]) => isAtHand(each));
-  // To take over another thread's errand is to parse again, which costs least for a small one.
-  for (const [index, errand] of [
-    ...atHand,
-    ...all.filter(([, each]) => !isHeld(each)),
-    ...all.toReversed(),
-  ]) {
+  for (const [index, errand] of [...queue.filter(([, each]) => isAtHand(each)), ...queue]) {
     if (Atomics.exchange(claims, index, 1) === 0) await work(errand, index).catch(() => {});
   }
 }

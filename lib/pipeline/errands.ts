@@ -57,10 +57,6 @@ export function parseErrandOf(
  */
 const heldModels = new Map<string, Model>();
 
-export function isHeld(errand: Errand): boolean {
-  return errand.stage === "generate" && errand.parse.isHeld;
-}
-
 export function isAtHand(errand: Errand): boolean {
   return errand.stage === "generate" && heldModels.has(errand.parse.model);
 }

@@ -1,19 +1,30 @@
-import { type Database, preloadLayers } from "../symbols";
+import { statSync } from "node:fs";
+import type { SymbolRecord } from "../symbols";
 import type { Cache } from "./cache";
 import { handOver, startCrew } from "./crew";
 import { batchEntry } from "./shapes";
 
 /** The first is sent soon enough, and each is worth the message. */
 const BATCH = 12_000;
+/** In a zip, roughly. */
+const BYTES_OF_A_RECORD = 600;
 
-/** Reads the user's databases, while another thread runs the grammar on what has been read. */
-export async function preloadAndLearn(
-  layers: readonly Database[],
+/** Has another thread run the grammar on declarations, while this one reads on. */
+export interface Learner {
+  notice: (record: SymbolRecord) => void;
+  finish: () => void;
+}
+
+/** There is none if the shapes are known, or the databases are not worth a thread. */
+export async function startLearner(
+  databases: readonly string[],
   cache: Cache,
   shapes: string,
-): Promise<void> {
-  const symbols = layers.reduce((sum, { size }) => sum + size, 0);
-  if (cache.has(batchEntry(shapes, 0)) || !(await startCrew(symbols))) return preloadLayers(layers);
+): Promise<Learner | undefined> {
+  if (cache.has(batchEntry(shapes, 0))) return undefined;
+  // The thread gets ready while their directories are read, so the count is not yet known.
+  const bytes = databases.reduce((sum, path) => sum + statSync(path).size, 0);
+  if (!(await startCrew(Math.ceil(bytes / BYTES_OF_A_RECORD)))) return undefined;
 
   let batch = 0;
   const pending: string[] = [];
@@ -21,8 +32,10 @@ export async function preloadAndLearn(
     const declarations = pending.splice(0);
     void handOver({ stage: "learn", cache: cache.folder, shapes, batch: batch++, declarations });
   }
-  await preloadLayers(layers, ({ Declaration }) => {
-    if (Declaration && pending.push(Declaration) === BATCH) send();
-  });
-  send();
+  return {
+    notice({ Declaration }) {
+      if (Declaration && pending.push(Declaration) === BATCH) send();
+    },
+    finish: send,
+  };
 }

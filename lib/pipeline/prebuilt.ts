@@ -21,6 +21,7 @@ export function hasPrebuilt(name: string): boolean {
 }
 
 export function readPrebuilt(name: string): Buffer | undefined {
+  if (!hasPrebuilt(name)) return undefined;
   try {
     return gunzipSync(readFileSync(fileOf(name)), { chunkSize: 2 ** 20 });
   } catch {

@@ -4,9 +4,15 @@ import type { KnownShape } from "../declparse";
 import type { Cache } from "./cache";
 import { codeKey, contentKey } from "./content-key";
 
-/** Those of the default database, which are prebuilt. */
-export function baseShapesEntry(): string {
-  return `${codeKey("declparse")}.shapes`;
+/** Those of the default database, which are prebuilt, as the compiled grammar is. */
+const baseShapesEntry = (): string => `${codeKey("declparse")}.shapes`;
+const grammarEntry = (): string => `${codeKey("declparse")}.grammar`;
+
+/** Stores what this thread has learnt, for the package. */
+export async function storeBaseShapes(cache: Cache): Promise<void> {
+  const { grammarRecipe, learnShapes } = await import("../declparse");
+  cache.writeClone(baseShapesEntry(), learnShapes([]));
+  cache.write(grammarEntry(), grammarRecipe());
 }
 
 export function shapesKey(databasesKey: string): string {
@@ -22,7 +28,9 @@ const loaded = new Set<string>();
 
 /** Takes over those that have been stored by now. */
 export async function loadShapes(cache: Cache, key: string): Promise<void> {
-  const { adoptShapes } = await import("../declparse");
+  const { adoptGrammar, adoptShapes } = await import("../declparse");
+  const recipe = loaded.size === 0 && cache.read<string>(grammarEntry());
+  if (recipe) adoptGrammar(recipe);
   const isAdopted = (entry: string): boolean => {
     const shapes = loaded.has(entry) ? [] : cache.readClone<KnownShape[]>(entry);
     if (!shapes) return false;

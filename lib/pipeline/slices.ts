@@ -4,7 +4,7 @@ import { type Loans, preloadLayers, sliceNames, splitDatabases } from "../symbol
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
 import { databasesKey, withDatabases } from "./databases";
-import { preloadAndLearn } from "./learn";
+import { startLearner } from "./learn";
 import type { Project } from "./project";
 import { lookUp } from "./results";
 import { shapesKey } from "./shapes";
@@ -50,10 +50,12 @@ export async function openSlices(
   const key = await databasesKey(project);
   const shapes = shapesKey(key);
 
-  function cut(loans?: Loans): Promise<Map<string, Slice>> {
+  async function cut(loans?: Loans): Promise<Map<string, Slice>> {
+    const learner = await startLearner(project.symbols, cache, shapes);
     return withDatabases(project, async (databases) => {
       project.progress("reading the databases");
-      await preloadAndLearn(databases.layers, cache, shapes);
+      await preloadLayers(databases.layers, learner?.notice);
+      learner?.finish();
       return splitDatabases({ ...databases, modules, loans });
     });
   }

@@ -25,7 +25,8 @@ export function writeFilesAtomic(
   try {
     for (const [path, data] of files) {
       current = path;
-      const old = fs.statSync(path, { throwIfNoEntry: false });
+      const isInNewFolder = dirname(path) === madeFolders.at(-1);
+      const old = isInNewFolder ? undefined : fs.statSync(path, { throwIfNoEntry: false });
       if (old && !old.isFile()) {
         const what = old.isDirectory() ? "a folder, not a file" : "not a regular file";
         throw new UserError(`cannot write ${path}: it is ${what}`);

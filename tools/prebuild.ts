@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { HOME, openProject, openStages, type Project } from "../lib/pipeline";
+import { importKey } from "../lib/pipeline/databases";
 import { parseErrandOf, parseExports } from "../lib/pipeline/errands";
 import { PREBUILT, prebuiltDatabase } from "../lib/pipeline/prebuilt";
 import { shapesKey, storeBaseShapes } from "../lib/pipeline/shapes";
@@ -17,7 +18,7 @@ async function prebuild(scratch: string): Promise<void> {
   const quiet = { progress: (): void => {}, note: console.error };
   const project = openProject({ root: HOME, symbols: [], platform: "macos", ...quiet });
   const [first = ""] = project.registry().keys();
-  const stamp = async (): Promise<string> => (await openStages(project)).key(first);
+  const stamp = async (): Promise<string> => importKey() + (await openStages(project)).key(first);
   if (fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === (await stamp())) return;
 
   // Or its entries would be found, and not made again.

@@ -1,11 +1,9 @@
 // An inline function that only hands on, drops or calls a function pointer needs no C at all.
-import { call, type Code, go } from "../goapi";
+import { call, go } from "../goapi";
 import type { FunctionEntity, ModelSymbol } from "../model/model";
-import { funcTypeOf, type GoSignature, isVoid } from "../typing/go-type";
-import { type Binding, inFile } from "./binding";
-import { docComment, originOf } from "./doc-comment";
-import { printable } from "./member-docs";
-import { bound } from "./outcomes";
+import { type GoSignature, isVoid } from "../typing/go-type";
+import type { Binding } from "./binding";
+import { bindInGo, type GoBody } from "./go-bodies";
 import type { Package } from "./package";
 import type { PackageNames } from "./package-names";
 
@@ -20,22 +18,13 @@ export function bindFunctionWrapper(
   const declared = pkg.goTypes.signature(entity.signature, "call");
   const made = declared.skipped ? undefined : wrapperOf(entity.body, declared);
   if (!made) return undefined;
-  const name = names.claimFor(entity.name);
-  const declaration = inFile("functions", {
-    kind: "func",
-    name,
-    doc: docComment(name, symbol.doc, `does what the macro ${printable(entity.name)} does`),
-    origin: originOf(entity.name, symbol),
-    signature: funcTypeOf(made.signature),
-    body: made.body,
-  });
-  return { outcome: bound(name, declared), declared: declaration };
+  return bindInGo(names, entity, symbol, "macro", made, declared);
 }
 
 function wrapperOf(
   role: string | undefined,
   { parameters, result }: GoSignature,
-): { signature: GoSignature; body: Code[] } | undefined {
+): GoBody | undefined {
   const last = parameters.at(-1);
   if (last?.type.conversion.kind !== "function") return undefined;
   if (role === "drop")

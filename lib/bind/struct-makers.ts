@@ -1,14 +1,11 @@
 // An inline function with no recorded body is bound only where its declaration shows what it does.
 import { call, type Code, go, isName, predeclared } from "../goapi";
 import type { FunctionEntity, ModelSymbol } from "../model/model";
-import { funcTypeOf } from "../typing/go-type";
 import { type Shape, underlying } from "../typing/shape";
 import type { TypeEntry } from "../typing/type-table";
-import { type Binding, inFile } from "./binding";
-import { docComment, originOf } from "./doc-comment";
+import type { Binding } from "./binding";
+import { bindInGo } from "./go-bodies";
 import type { LeafPackage } from "./leaf-packages";
-import { printable } from "./member-docs";
-import { bound } from "./outcomes";
 import type { Package } from "./package";
 import type { PackageNames } from "./package-names";
 
@@ -58,16 +55,8 @@ export function bindStructMaker(
 
   const byHand = names.claimHandWritten(entity.name);
   if (byHand) return { outcome: byHand };
-  const name = names.claimFor(entity.name);
-  const declared = inFile("functions", {
-    kind: "func",
-    name,
-    doc: docComment(name, symbol.doc, `does what the inline ${printable(entity.name)} does`),
-    origin: originOf(entity.name, symbol),
-    signature: funcTypeOf(signature),
-    body: [go`var made ${signature.result.go}`, ...assignments, "return made"],
-  });
-  return { outcome: bound(name, signature), declared };
+  const body = [go`var made ${signature.result.go}`, ...assignments, "return made"];
+  return bindInGo(names, entity, symbol, "inline", { signature, body }, signature);
 }
 
 function fieldsOf(

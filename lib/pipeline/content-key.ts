@@ -55,7 +55,15 @@ function fileKey(path: string): string {
 }
 
 /** The files that give the cache's entries their form, whichever stage fills them. */
-const ENTRY_FORMS = ["cache", "errands", "shapes", "slices", "stages", "stored-slices"];
+const ENTRY_FORMS = [
+  "cache",
+  "errands",
+  "shapes",
+  "slice-rows",
+  "slices",
+  "stages",
+  "stored-slices",
+];
 
 /** The stages have much of their code in common. */
 const sourceOf = memoize((file: string) => {

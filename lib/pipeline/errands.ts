@@ -11,6 +11,7 @@ import { codeKey, contentKey } from "./content-key";
 import type { EnumSource } from "./enum-values";
 import { expected } from "./results";
 import { loadShapes, storeShapes } from "./shapes";
+import { readSlice } from "./slice-rows";
 
 interface LearnErrand {
   stage: "learn";
@@ -67,7 +68,7 @@ export async function runErrand(errand: Errand): Promise<void> {
     return storeShapes(cacheIn(errand.cache), errand.shapes, errand.batch, errand.declarations);
   const source = errand.stage === "parse" ? errand : errand.parse;
   const cache = cacheIn(source.cache);
-  const slice = (): Slice => expected(cache.read<Slice>(source.slice), source.slice);
+  const slice = (): Slice => expected(readSlice(cache, source.slice), source.slice);
   if (errand.stage === "parse") await parseExports(errand, slice());
   else {
     const imports = expected(cache.read<Imports>(errand.imports), errand.imports);

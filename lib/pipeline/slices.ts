@@ -8,6 +8,7 @@ import { startLearner } from "./learn";
 import type { Project } from "./project";
 import { lookUp } from "./results";
 import { shapesKey } from "./shapes";
+import { readSlice } from "./slice-rows";
 import { lentSlices, type StoredSlice, storeSlice } from "./stored-slices";
 
 /** The split stage: the slices of the named frameworks, or of all. */
@@ -87,7 +88,7 @@ export async function openSlices(
     stored: (name) => lookUp(stored, name),
     release: () => fresh.clear(),
     async read(name) {
-      const known = fresh.get(name) ?? cache.read<Slice>(lookUp(stored, name).entry);
+      const known = fresh.get(name) ?? readSlice(cache, lookUp(stored, name).entry);
       if (known) return known;
       fresh = await cut();
       for (const slice of fresh.values()) storeSlice(cache, slice);

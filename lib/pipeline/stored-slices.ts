@@ -5,6 +5,7 @@ import type { Cache } from "./cache";
 import { contentKey } from "./content-key";
 import { importKey, withDatabases } from "./databases";
 import type { Project } from "./project";
+import { rowsOf } from "./slice-rows";
 
 export interface StoredSlice {
   /** Changes just when the slice does. */
@@ -17,7 +18,7 @@ export interface StoredSlice {
 type LentSlice = StoredSlice & Loan;
 
 export function storeSlice(cache: Cache, slice: Slice): StoredSlice {
-  const json = Buffer.from(JSON.stringify(slice));
+  const json = Buffer.from(JSON.stringify(rowsOf(slice)));
   const entry = `${contentKey(json)}.slice`;
   if (!cache.has(entry)) cache.writeJson(entry, json);
   return { entry, size: slice.records.filter((record) => !record.Unavailable).length };

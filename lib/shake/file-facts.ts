@@ -2,7 +2,7 @@
 import { declaredNames, goImports, mentionedNames } from "../gosource";
 import { isLiftedCopy } from "../module/awaiting";
 import { wordsOf } from "./bindings";
-import { INDEX_FILE, type Row, summaryOf } from "./index-format";
+import { INDEX_FILE, namesIn, rowsIn, summaryOf } from "./index-format";
 import { isShakenFile } from "./render";
 
 type Read = () => string | Buffer;
@@ -23,22 +23,14 @@ export function importsOfFile(name: string, read: Read): string[] {
 /** Of an index, only the top-level names. */
 export function namesOfFile(name: string, read: Read): string[] {
   if (name !== INDEX_FILE) return isHandWritten(name) ? declaredNames(read().toString()) : [];
-  return (
-    read()
-      .toString()
-      .match(/^[^\t\n]+(?=\t)/gm) ?? []
-  );
+  return namesIn(read().toString());
 }
 
 /** Each as `package.Name` or `.Method`. */
 export function mentionsOfFile(name: string, read: Read, home: string): Iterable<string> {
   if (name !== INDEX_FILE)
     return isHandWritten(name) ? mentionedNames(read().toString(), home) : [];
-  const lines =
-    read()
-      .toString()
-      .match(/(?<=\t).*/g) ?? [];
-  const rows = lines.flatMap((line) => JSON.parse(line) as Row[]);
+  const rows = rowsIn(read().toString());
   const words = new Set(rows.flatMap(([, , , , , uses]) => wordsOf(uses)));
   return Array.from(words, (word) => (word.includes(".") ? word : `${home}.${word}`));
 }

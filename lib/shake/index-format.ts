@@ -84,3 +84,11 @@ export function summaryOf(index: Buffer): Partial<Summary> {
     return {};
   }
 }
+
+export function namesIn(index: string): string[] {
+  return index.match(/^[^\t\n]+(?=\t)/gm) ?? [];
+}
+
+export function rowsIn(index: string): Row[] {
+  return (index.match(/(?<=\t).*/g) ?? []).flatMap((line) => JSON.parse(line) as Row[]);
+}

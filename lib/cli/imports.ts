@@ -2,10 +2,11 @@ import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { Option, type Command } from "commander";
 import { drawGraph, GRAPH_FORMATS, type GraphFormat } from "../graph";
-import { goImports } from "../module";
+import type { FileContent } from "../module";
 import { isGeneratedPackage } from "../module/unrecorded";
 import { isFolder, makeModule, type Project } from "../pipeline";
 import { findFramework, type Framework } from "../registry";
+import { importsIn, INDEX_FILE, tellingFiles } from "../shake";
 import { readText, UserError } from "../support";
 import { defineCommand, projectFrom, type SharedOptions } from "./command";
 import { fixImports } from "./imports-fix";
@@ -52,24 +53,35 @@ async function imports(paths: string[], options: Options): Promise<void> {
   if (options.why !== undefined) {
     return explainImport(project, framework(name), framework(basename(options.why)));
   }
-  const sources = await packageSources(project, resolve(project.root, path), name);
-  print([...new Set(sources.flatMap(goImports))].sort().join("\n"));
+  const files = await packageFiles(project, resolve(project.root, path), name);
+  const read = (file: string): FileContent => files.get(file)?.() ?? "";
+  const imports = tellingFiles([...files.keys()], read).flatMap((file) =>
+    importsIn(file, read(file)),
+  );
+  print([...new Set(imports)].sort().join("\n"));
 }
 
 /** The files on disk; of a framework that is not generated there, those that it would have. */
-async function packageSources(project: Project, folder: string, name: string): Promise<string[]> {
+async function packageFiles(
+  project: Project,
+  folder: string,
+  name: string,
+): Promise<Map<string, () => FileContent>> {
   const registry = project.registry();
   const isSource = (file: string): boolean => /^[^._].*(?<!_test)\.go$/.test(file);
   const awaitsGeneration =
     !isGeneratedPackage(folder) &&
     [...registry.values()].some((f) => folder === join(project.root, "macos", f.package));
-  const files = isFolder(folder) && !awaitsGeneration ? readdirSync(folder).filter(isSource) : [];
-  if (files.length > 0) return files.map((file) => readText(join(folder, file)));
+  const files = isFolder(folder) && !awaitsGeneration ? readdirSync(folder) : [];
+  if (files.some(isSource)) {
+    const wanted = files.filter((file) => isSource(file) || file === INDEX_FILE);
+    return new Map(wanted.map((file) => [file, () => readText(join(folder, file))]));
+  }
 
   const framework = findFramework(registry, name);
   const module = await makeModule(project, { frameworks: [framework], dir: project.root });
-  const own = (path: string): boolean => path === `macos/${framework.package}/${basename(path)}`;
-  return [...module]
-    .filter(([path]) => own(path) && path.endsWith(".go"))
-    .map(([, content]) => content.toString());
+  const own = [...module].filter(
+    ([path]) => path === `macos/${framework.package}/${basename(path)}`,
+  );
+  return new Map(own.map(([path, content]) => [basename(path), () => content]));
 }

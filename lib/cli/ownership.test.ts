@@ -87,9 +87,16 @@ describe.each([
     expect(filesIn(out)).toEqual(before);
   });
 
-  test("keeps what its other packages need", async () => {
-    const { genmod, out } = await generated();
+  test.each([
+    ["their index", (text: string) => text, () => "package easel\n"],
+    ["their Go, if the index is not whole", (text: string) => text.slice(0, -1), undefined],
+  ])("keeps what its other packages need, by %s", async (_, editIndex, editGo) => {
+    const { genmod, out, at } = await generated();
     await succeeds(...genmod("easel"));
+    for (const [name, text] of Object.entries(filesIn(at("macos/easel")))) {
+      const edit = name === "api.gen.index" ? editIndex : name === "board.gen.go" && editGo;
+      if (edit) fs.writeFileSync(at(`macos/easel/${name}`), edit(text));
+    }
     if (losesRecord) fs.rmSync(join(out, RECORD));
     const before = filesIn(out);
     expect(await fails(...genmod("--classes", "SHRuler"))).toMatch(

@@ -1,12 +1,13 @@
 // Whether a module will still build, with what its folder already holds.
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { declaredNames, mentionedNames, readHeader } from "../gosource";
+import { declaredNames, readHeader } from "../gosource";
 import { entriesOf } from "../output";
 import { isGenerated } from "../print/banner";
-import { mentionsOfFile, namesOfFile } from "../shake/file-facts";
+import { isTelling, mentionsIn, namesDeclaredIn, tellingFiles } from "../shake/file-facts";
 import { INDEX_FILE } from "../shake/index-format";
 import { readText, UserError } from "../support";
+import { groupBy } from "../support/group-by";
 import type { FileContent } from "./assemble";
 import { goRequirements } from "./go-mod";
 
@@ -74,9 +75,8 @@ function misfit(path: string, text: string, files: Files): string | undefined {
   }
   const lacking = declaredNames(replaced ?? "").filter((name) => !declared.has(name));
   const use = firstUse(
-    others,
+    tellingFilesOf(others),
     new Map(lacking.map((name) => [asMentioned(folder, name), name])),
-    (at, content) => mentionsOfFile(posix.basename(at), () => content, packageOf(at)),
   );
   return (
     use &&
@@ -88,10 +88,7 @@ function isForOneSystem(path: string): boolean {
   return /_(darwin|linux|windows|amd64|arm64)\.go$/.test(path);
 }
 
-/**
- * Checks that the files at `staying`, which an earlier run made, use nothing that this one takes
- * away. What is on disk is read as Go, since 0.1.0 wrote no index.
- */
+/** Checks that the files at `staying`, which an earlier run made, use nothing that this one takes away. */
 export function checkStayingFiles(
   dir: string,
   files: Files,
@@ -99,22 +96,17 @@ export function checkStayingFiles(
 ): void {
   if (staying.length === 0) return;
   const namesIn = ([path, content]: GoFile): [string, string][] =>
-    declaredNames(content.toString())
+    namesDeclaredIn(posix.basename(path), content)
       .filter((name) => /^\p{Lu}\w*$/u.test(name))
       .map((name) => [asMentioned(posix.dirname(path), name), name]);
-  const changed = [...goFilesAt(dir, replaced)].filter(
+  const changed = [...tellingFilesAt(dir, replaced)].filter(
     ([path, text]) => files.get(path)?.toString() !== text,
   );
   const lost = new Map(changed.flatMap(namesIn));
   const folders = new Set(changed.map(([path]) => posix.dirname(path)));
-  for (const [path, content] of files) {
-    const folder = posix.dirname(path);
-    const names = folders.has(folder) ? namesOfFile(posix.basename(path), () => content) : [];
-    for (const name of names) lost.delete(asMentioned(folder, name));
-  }
-  const use = firstUse(goFilesAt(dir, staying), lost, (at, text) =>
-    mentionedNames(text.toString(), packageOf(at)),
-  );
+  const renewed = tellingFilesOf(files).filter(([path]) => folders.has(posix.dirname(path)));
+  for (const [mention] of renewed.flatMap(namesIn)) lost.delete(mention);
+  const use = firstUse(tellingFilesAt(dir, staying), lost);
   if (use === undefined) return;
   const user = posix.dirname(use.path);
   throw new UserError(
@@ -131,11 +123,10 @@ function asMentioned(folder: string, name: string): string {
 function firstUse(
   files: Iterable<GoFile>,
   wanted: ReadonlyMap<string, string>,
-  mentionsOf: (...file: GoFile) => Iterable<string>,
 ): { path: string; mention: string; name: string } | undefined {
   if (wanted.size === 0) return undefined;
   for (const [path, content] of files) {
-    for (const mention of mentionsOf(path, content)) {
+    for (const mention of mentionsIn(posix.basename(path), content, packageOf(path))) {
       const name = wanted.get(mention);
       if (name !== undefined) return { path, mention, name };
     }
@@ -151,9 +142,16 @@ function goFilesOf(files: Files): GoFile[] {
   return [...files].filter(([path]) => path.endsWith(".go"));
 }
 
-function* goFilesAt(dir: string, paths: readonly string[]): Generator<[string, string]> {
-  for (const path of paths) {
-    const file = join(dir, path);
-    if (path.endsWith(".go") && existsSync(file)) yield [path, readText(file)];
+function tellingFilesOf(files: Files): GoFile[] {
+  return [...files].filter(([path]) => isTelling(posix.basename(path)));
+}
+
+function* tellingFilesAt(dir: string, paths: readonly string[]): Generator<[string, string]> {
+  for (const [folder, group] of groupBy(paths, (path) => posix.dirname(path))) {
+    const read = (name: string): string => readText(join(dir, folder, name));
+    const names = group
+      .filter((path) => existsSync(join(dir, path)))
+      .map((path) => posix.basename(path));
+    for (const name of tellingFiles(names, read)) yield [posix.join(folder, name), read(name)];
   }
 }

@@ -58,8 +58,9 @@ export function parseErrandOf(
  */
 const heldModels = new Map<string, Model>();
 
+/** False if this thread would have to parse again what another one holds. */
 export function isAtHand(errand: Errand): boolean {
-  return errand.stage === "generate" && heldModels.has(errand.parse.model);
+  return errand.stage !== "generate" || !errand.parse.isHeld || heldModels.has(errand.parse.model);
 }
 
 /** Leaves the result in the cache, unless that has lost an input. */

@@ -85,10 +85,23 @@ export function summaryOf(index: Buffer): Partial<Summary> {
   }
 }
 
+/** Whether it is of this format, and as long as it says. */
+export function isWhole(index: Buffer): boolean {
+  const { format, length } = summaryOf(index);
+  return format === INDEX_FORMAT && index.length === summaryRange(index)[1] + 1 + (length ?? NaN);
+}
+
 export function namesIn(index: string): string[] {
   return index.match(/^[^\t\n]+(?=\t)/gm) ?? [];
 }
 
+/** None of a line that is damaged. */
 export function rowsIn(index: string): Row[] {
-  return (index.match(/(?<=\t).*/g) ?? []).flatMap((line) => JSON.parse(line) as Row[]);
+  return (index.match(/(?<=\t).*/g) ?? []).flatMap((line) => {
+    try {
+      return JSON.parse(line) as Row[];
+    } catch {
+      return [];
+    }
+  });
 }

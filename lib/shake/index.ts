@@ -1,4 +1,4 @@
-export { importsOfFile, isFullFile } from "./file-facts";
+export { importsIn, importsOfFile, isFullFile, tellingFiles } from "./file-facts";
 export { INDEX_FILE, summaryOf } from "./index-format";
 export { isShakenFile } from "./render";
 export { shake, type KeptSymbol, type Shaken, type ShakenPackage } from "./shake";

@@ -6,7 +6,7 @@ import { exampleOf, shapeOf } from "./shape";
 import type { Declaration } from "./syntax";
 import { templateOf, type Template } from "./template";
 
-/** In characters of the shapes kept. Two databases of all macOS need about half of it. */
+/** In characters of the shapes kept. Two databases of all macOS need far less. */
 const CAPACITY = 2_500_000;
 /** Of each rule. Those that are shared much come up again soon. */
 const MOST_PARTS = 20_000;
@@ -30,6 +30,7 @@ const shapes: Record<Rule, Map<string, Known>> = {
   Fields: new Map(),
 };
 let size = 0;
+/** What the grammar has made since `learnShapes` last gave it out. */
 const untold: [rule: Rule, key: string, tree: object | null][] = [];
 
 /** The trees of types and parameters, by their very text. */
@@ -78,7 +79,7 @@ function remember(rule: Rule, key: string, tree: Known["tree"]): Known {
   return known;
 }
 
-/** Runs the grammar for what is new among the declarations, and gives all that it has made since the last call. */
+/** Runs the grammar for what is new among the declarations, and gives each new shape once. */
 export function learnShapes(declarations: Iterable<string>): KnownShape[] {
   for (const text of declarations) {
     const isSafe = text.length <= LONGEST && findExcessNesting(text) === undefined;

@@ -1,5 +1,5 @@
-// The grammar is half of a cold parse. What it made of each shape of declaration is kept, so that
-// no other thread or run has to run it again.
+// The grammar is slow. What it made of each shape of declaration is kept, so that no other thread
+// or run has to run it again.
 import type { KnownShape } from "../declparse";
 import type { Cache } from "./cache";
 import { codeKey, contentKey } from "./content-key";

@@ -99,7 +99,7 @@ export async function openStages(
   let exports: Promise<Exports[]> | undefined;
   const allExports = (): Promise<Exports[]> => (exports ??= parseAll());
 
-  /** Links all at once: reading the exports is most of the cost, and `go generate` asks for all. */
+  /** Links all at once: most of the cost is the same for one, and `go generate` asks for all. */
   async function linkAll(): Promise<Map<string, Imports>> {
     const [{ link }, every] = [await import("../link"), await allExports()];
     project.progress("linking");

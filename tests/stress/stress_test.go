@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"syscall"
 	"testing"
 	"time"
 
@@ -51,6 +52,9 @@ func TestMain(m *testing.M) {
 	number, _ := strconv.ParseUint(seed, 10, 64)
 	mix(programs[name], number)
 	fmt.Println("finished")
+	// With -race, os.Exit runs C's exit handlers under a lock of the Go runtime. GNUstep's free
+	// objects, and a dealloc in Go that has to wait for a dying thread's is then fatal.
+	syscall.Exit(0)
 }
 
 // mix starts goroutines together, so that their first calls race.
@@ -87,8 +91,8 @@ func runChild(t *testing.T, name string, seed uint64) {
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	defer cancel()
 	child := exec.CommandContext(ctx, os.Args[0])
-	// The race detector would wait a second before it exits.
-	child.Env = append(os.Environ(), fmt.Sprint(childVariable, "=", name, " ", seed), "GORACE=atexit_sleep_ms=0")
+	// The child does not ask the race detector for its verdict, so a race has to end it.
+	child.Env = append(os.Environ(), fmt.Sprint(childVariable, "=", name, " ", seed), "GORACE=halt_on_error=1")
 	// By the last line too: C code that calls exit(0) would pass for success.
 	if output, err := child.CombinedOutput(); err != nil || !strings.HasSuffix(string(output), "finished\n") {
 		t.Errorf("seed %d: %v\n%s", seed, err, output)

@@ -8,6 +8,7 @@ import { isFolder, makeModule, type Project } from "../pipeline";
 import { findFramework, type Framework } from "../registry";
 import { importsIn, INDEX_FILE, tellingFiles } from "../shake";
 import { readText, UserError } from "../support";
+import { memoize } from "../support/memoize";
 import { defineCommand, projectFrom, type SharedOptions } from "./command";
 import { fixImports } from "./imports-fix";
 import { explainImport } from "./imports-why";
@@ -53,11 +54,8 @@ async function imports(paths: string[], options: Options): Promise<void> {
   if (options.why !== undefined) {
     return explainImport(project, framework(name), framework(basename(options.why)));
   }
-  const files = await packageFiles(project, resolve(project.root, path), name);
-  const read = (file: string): FileContent => files.get(file)?.() ?? "";
-  const imports = tellingFiles([...files.keys()], read).flatMap((file) =>
-    importsIn(file, read(file)),
-  );
+  const { files, read } = await packageFiles(project, resolve(project.root, path), name);
+  const imports = tellingFiles(files, read).flatMap((file) => importsIn(file, read(file)));
   print([...new Set(imports)].sort().join("\n"));
 }
 
@@ -66,7 +64,7 @@ async function packageFiles(
   project: Project,
   folder: string,
   name: string,
-): Promise<Map<string, () => FileContent>> {
+): Promise<{ files: string[]; read: (file: string) => FileContent }> {
   const registry = project.registry();
   const isSource = (file: string): boolean => /^[^._].*(?<!_test)\.go$/.test(file);
   const awaitsGeneration =
@@ -74,14 +72,18 @@ async function packageFiles(
     [...registry.values()].some((f) => folder === join(project.root, "macos", f.package));
   const files = isFolder(folder) && !awaitsGeneration ? readdirSync(folder) : [];
   if (files.some(isSource)) {
-    const wanted = files.filter((file) => isSource(file) || file === INDEX_FILE);
-    return new Map(wanted.map((file) => [file, () => readText(join(folder, file))]));
+    return {
+      files: files.filter((file) => isSource(file) || file === INDEX_FILE),
+      read: memoize((file) => readText(join(folder, file))),
+    };
   }
 
   const framework = findFramework(registry, name);
   const module = await makeModule(project, { frameworks: [framework], dir: project.root });
-  const own = [...module].filter(
-    ([path]) => path === `macos/${framework.package}/${basename(path)}`,
-  );
-  return new Map(own.map(([path, content]) => [basename(path), () => content]));
+  const pathOf = (file: string): string => `macos/${framework.package}/${file}`;
+  const own = [...module.keys()].filter((path) => path === pathOf(basename(path)));
+  return {
+    files: own.map((path) => basename(path)),
+    read: (file) => module.get(pathOf(file)) ?? "",
+  };
 }

@@ -18,7 +18,7 @@ const MANY_OPENERS = new RegExp(`^(?:[^([{<?]*[([{<?]){${MAX_NESTING_DEPTH + 1}}
 
 /** The offset at which nesting passes the limit. The grammar recurses, so this must come first. */
 export function findExcessNesting(text: string): number | undefined {
-  if (text.length <= MAX_NESTING_DEPTH || !MANY_OPENERS.test(text)) return undefined;
+  if (!MANY_OPENERS.test(text)) return undefined;
   const open: string[] = [];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {
     if (token.length > 1 || token === '"' || token === "'") continue;

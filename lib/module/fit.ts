@@ -8,6 +8,7 @@ import { isTelling, mentionsIn, namesDeclaredIn, tellingFiles } from "../shake/f
 import { INDEX_FILE } from "../shake/index-format";
 import { readText, UserError } from "../support";
 import { groupBy } from "../support/group-by";
+import { memoize } from "../support/memoize";
 import type { FileContent } from "./assemble";
 import { goRequirements } from "./go-mod";
 
@@ -148,7 +149,7 @@ function tellingFilesOf(files: Files): GoFile[] {
 
 function* tellingFilesAt(dir: string, paths: readonly string[]): Generator<[string, string]> {
   for (const [folder, group] of groupBy(paths, (path) => posix.dirname(path))) {
-    const read = (name: string): string => readText(join(dir, folder, name));
+    const read = memoize((name) => readText(join(dir, folder, name)));
     const names = group
       .filter((path) => existsSync(join(dir, path)))
       .map((path) => posix.basename(path));

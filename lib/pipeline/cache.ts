@@ -47,13 +47,12 @@ export function openCache(wanted: string, sizeLimit = SIZE_LIMIT): Cache {
 export function cacheIn(folder: string, makeRoom = (): void => {}): Cache {
   const path = (name: string): string => {
     const file = join(folder, name);
-    // To make an exception takes longer than to ask.
-    if (fs.existsSync(file)) attempt(() => fs.utimesSync(file, new Date(), new Date()));
+    touch(file);
     return file;
   };
   const load = <T>(name: string, decode: (bytes: Buffer) => unknown): T | undefined => {
-    const file = path(name);
-    const bytes = fs.existsSync(file) ? attempt(() => fs.readFileSync(file)) : readPrebuilt(name);
+    const file = join(folder, name);
+    const bytes = touch(file) ? attempt(() => fs.readFileSync(file)) : readPrebuilt(name);
     return bytes && (attempt(() => decode(bytes)) as T | undefined);
   };
   const store = <T>(name: string, value: T, encode: (value: T) => string | Buffer): T => {
@@ -65,13 +64,20 @@ export function cacheIn(folder: string, makeRoom = (): void => {}): Cache {
     folder,
     path,
     makeRoom,
-    has: (name) => fs.existsSync(path(name)) || hasPrebuilt(name),
+    has: (name) => touch(join(folder, name)) || hasPrebuilt(name),
     read: (name) => load(name, (bytes) => JSON.parse(bytes.toString())),
     write: (name, value) => store(name, value, JSON.stringify),
     writeJson: (name, json) => void store(name, json, () => json),
     readClone: (name) => load(name, deserialize),
     writeClone: (name, value) => store(name, value, serialize),
   };
+}
+
+/** Marks an entry as used, and tells whether it is there. To ask is quicker than an exception. */
+function touch(file: string): boolean {
+  const exists = fs.existsSync(file);
+  if (exists) attempt(() => fs.utimesSync(file, new Date(), new Date()));
+  return exists;
 }
 
 /** Where the cache cannot be written, one that lasts as long as the process stands in. */

@@ -1,10 +1,10 @@
 import { moduleMap } from "../registry";
 import type { Registry } from "../registry/framework";
-import { type Loans, preloadLayers, sliceNames, splitDatabases } from "../symbols";
+import { type Loans, preloadLayers, sliceNames, splitDatabases, type SplitInput } from "../symbols";
 import type { Slice } from "../symbols/slice";
 import { codeKey, contentKey } from "./content-key";
 import { databasesKey, withDatabases } from "./databases";
-import { startLearner } from "./learn";
+import { type Learner, startLearner } from "./learn";
 import type { Project } from "./project";
 import { lookUp } from "./results";
 import { shapesKey } from "./shapes";
@@ -17,11 +17,19 @@ export function loadSlices(
   names?: readonly string[],
   registry: Registry = project.registry(),
 ): Promise<Map<string, Slice>> {
+  return splitProject(project, { modules: moduleMap(registry), only: names && new Set(names) });
+}
+
+function splitProject(
+  project: Project,
+  input: Pick<SplitInput, "modules" | "only" | "loans">,
+  learner?: Learner,
+): Promise<Map<string, Slice>> {
   return withDatabases(project, async (databases) => {
     project.progress("reading the databases");
-    await preloadLayers(databases.layers);
-    const only = names && new Set(names);
-    return splitDatabases({ ...databases, modules: moduleMap(registry), only });
+    await preloadLayers(databases.layers, learner?.notice);
+    learner?.finish();
+    return splitDatabases({ ...databases, ...input });
   });
 }
 
@@ -53,12 +61,7 @@ export async function openSlices(
 
   async function cut(loans?: Loans): Promise<Map<string, Slice>> {
     const learner = await startLearner(project.symbols, cache, shapes);
-    return withDatabases(project, async (databases) => {
-      project.progress("reading the databases");
-      await preloadLayers(databases.layers, learner?.notice);
-      learner?.finish();
-      return splitDatabases({ ...databases, modules, loans });
-    });
+    return splitProject(project, { modules, loans }, learner);
   }
 
   let fresh = new Map<string, Slice>();
@@ -67,8 +70,9 @@ export async function openSlices(
     fresh = await cut(lent);
     const stored = new Map<string, StoredSlice>();
     for (const slice of largest([...fresh.values()])) {
-      stored.set(slice.framework, storeSlice(cache, slice));
-      headStart(slice.framework, lookUp(stored, slice.framework), shapes);
+      const early = storeSlice(cache, slice);
+      stored.set(slice.framework, early);
+      headStart(slice.framework, early, shapes);
     }
     for (const [name, slice] of fresh)
       if (!stored.has(name)) stored.set(name, storeSlice(cache, slice));

@@ -49,14 +49,16 @@ export async function openStages(
   });
   const { names, shapes } = slices;
   const size = (name: string): number => slices.stored(name).size;
-  const [wanted, held] = [new Set<string>(), new Set<string>()];
+  const wanted = new Set<string>();
+  /** The frameworks whose model some thread of this run holds. */
+  const held = new Set(begun.keys());
   const parseErrand = (name: string): ParseErrand =>
     parseErrandOf({
       cache: cache.folder,
       slice: slices.stored(name).entry,
       shapes,
       edition,
-      isHeld: held.has(name) || begun.has(name),
+      isHeld: held.has(name),
     });
   const linkKey = contentKey(
     ...names.map((name) => parseErrand(name).exports),
